@@ -1,0 +1,27 @@
+namespace Gqa.Language;
+
+/// <summary>The names that one file can see, apart from the built-in ones. Terms and rules have separate name spaces.</summary>
+internal sealed class Scope
+{
+    private readonly HashSet<string> usedTerms = [];
+
+    public Dictionary<string, TermDefinition> Terms { get; } = [];
+
+    /// <summary>A rule is null when its definition has a mistake.</summary>
+    public Dictionary<string, (Origin Origin, RuleDefinition? Rule)> Rules { get; } = [];
+
+    /// <summary>Set when an import failed, after which an unknown name is no news.</summary>
+    public bool IsIncomplete { get; set; }
+
+    public IEnumerable<string> TermNames => Terms.Keys;
+
+    public TermDefinition? FindTerm(string name)
+    {
+        if (!Terms.TryGetValue(name, out TermDefinition? definition))
+            return null;
+        usedTerms.Add(name);
+        return definition;
+    }
+
+    public bool WasUsed(string name) => usedTerms.Contains(name);
+}

@@ -1,0 +1,38 @@
+namespace Gqa.Language;
+
+// The statement 'import'. The imported file has a scope of its own, whose names are then copied into this one.
+internal sealed partial class StatementBinder
+{
+    private void BindImport(ImportStatement import)
+    {
+        string alias = import.Alias is { } range ? source[range] + "." : "";
+        var bindings = new Dictionary<string, TermDefinition>();
+        foreach ((TextRange name, Expression term) in import.Bindings)
+        {
+            if (bindings.ContainsKey(source[name]))
+                Fail(name, $"'{source[name]}' is bound twice. Remove one binding.");
+            bindings[source[name]] = new TermDefinition(prefix + alias + source[name], At(name), [], Binder([]).Bind(term));
+        }
+
+        int before = errors.Count;
+        Scope? imported = reader.Import(At(import.Name), prefix + alias, bindings, name => Scope.FindTerm(alias + name) ?? importer(alias + name));
+        Scope.IsIncomplete |= imported is not { IsIncomplete: false };
+        if (imported is null)
+            return;
+
+        // A misspelt binding would leave its box uninterpreted, and the laws about it unchecked.
+        bool wasRead = errors.Count == before;
+        foreach ((TextRange name, _) in import.Bindings.Where(binding => wasRead && !imported.WasUsed(source[binding.Name])))
+            errors.AddUnknown(source, name, "name to bind", imported.TermNames.Except(bindings.Keys), $"'{source[import.Name]}' does not use it; remove the binding.");
+
+        foreach (KeyValuePair<string, TermDefinition> term in imported.Terms)
+        {
+            // 'import hopf(m = m)' passes a name on, and does not define it again.
+            if (!(bindings.ContainsKey(term.Key) && Scope.Terms.TryGetValue(alias + term.Key, out TermDefinition? own) && ReferenceEquals(own.Body?.Constant, term.Value.Body?.Constant)))
+                AddTerm(alias + term.Key, import.Name, term.Value);
+        }
+
+        foreach (KeyValuePair<string, (Origin Origin, RuleDefinition? Rule)> rule in imported.Rules)
+            AddRule(alias + rule.Key, import.Name, rule.Value);
+    }
+}

@@ -1,0 +1,145 @@
+using System.Globalization;
+
+namespace Gqa.Language;
+
+internal enum TokenKind : byte
+{
+    End, Invalid, Name, Number, String,
+    Semicolon, Plus, Minus, Star, Slash, Caret, Comma, Colon, Arrow,
+    OpenParen, CloseParen, OpenBracket, CloseBracket,
+    Equal, NotEqual, Less, LessOrEqual, Greater, GreaterOrEqual,
+
+    /// <summary><c>=:=</c>, in programs.</summary>
+    Condition,
+}
+
+internal readonly record struct Token(TokenKind Kind, TextRange Range);
+
+/// <summary>Splits theories, diagrams and programs into tokens, with one token of look-ahead.</summary>
+internal sealed class Lexer
+{
+    // Longer symbols first. "==" and "~>" are Chyp's spellings.
+    private static readonly (string Text, TokenKind Kind)[] Symbols =
+    [
+        (";", TokenKind.Semicolon), ("*", TokenKind.Star), ("(", TokenKind.OpenParen), (")", TokenKind.CloseParen), (",", TokenKind.Comma),
+        ("=:=", TokenKind.Condition), ("==", TokenKind.Equal), ("=", TokenKind.Equal), ("->", TokenKind.Arrow), ("-", TokenKind.Minus),
+        ("+", TokenKind.Plus), ("/", TokenKind.Slash), ("^", TokenKind.Caret), (":", TokenKind.Colon), ("[", TokenKind.OpenBracket), ("]", TokenKind.CloseBracket),
+        ("!=", TokenKind.NotEqual), ("<=", TokenKind.LessOrEqual), ("~>", TokenKind.LessOrEqual), ("<", TokenKind.Less),
+        (">=", TokenKind.GreaterOrEqual), (">", TokenKind.Greater),
+        ("→", TokenKind.Arrow), ("≠", TokenKind.NotEqual), ("≤", TokenKind.LessOrEqual), ("≥", TokenKind.GreaterOrEqual),
+    ];
+
+    private readonly string text;
+
+    public Lexer(SourceFile source)
+    {
+        Source = source;
+        text = source.Text;
+        Current = Scan(0);
+    }
+
+    public SourceFile Source { get; }
+
+    public Token Current { get; private set; }
+
+    public Token Previous { get; private set; }
+
+    public TokenKind Kind => Current.Kind;
+
+    public Token Peek() => Scan(Current.Range.End);
+
+    public Token Next()
+    {
+        Previous = Current;
+        Current = Scan(Current.Range.End);
+        return Previous;
+    }
+
+    public bool Accept(TokenKind kind) => Kind == kind && Next().Kind == kind;
+
+    public bool Accept(string word) => Is(word) && Accept(TokenKind.Name);
+
+    public bool Is(string word) =>
+        Kind == TokenKind.Name && Current.Range.End - Current.Range.Start == word.Length && string.CompareOrdinal(text, Current.Range.Start, word, 0, word.Length) == 0;
+
+    /// <summary>The value of a number token.</summary>
+    public static Number ValueOf(SourceFile source, TextRange range) => Numbers.DecimalText.Parse(new string([.. source[range].Select(Plain)]));
+
+    /// <summary>The current token as a message names it.</summary>
+    public string Describe()
+    {
+        if (Kind == TokenKind.End)
+            return "the end of the text";
+        char first = text[Current.Range.Start];
+        return Kind == TokenKind.Invalid && (char.IsControl(first) || first > '~')
+            ? $"the character U+{((int)first).ToString("X4", CultureInfo.InvariantCulture)}"
+            : $"'{Source.Quote(Current.Range)}'";
+    }
+
+    /// <summary>Undoes what word processors do to hyphens and quotation marks.</summary>
+    private static char Plain(char c) => c switch
+    {
+        '\u2212' or '\u2010' or '\u2011' or '\u2012' or '\u2013' => '-',
+        '\u201C' or '\u201D' => '"',
+        _ => c,
+    };
+
+    private static bool IsBlank(char c) => char.IsWhiteSpace(c) || c is '\uFEFF' or '\u200B' or '\u2060' or '\u001A';
+
+    private static bool IsDigit(char c) => c is >= '0' and <= '9';
+
+    private static bool StartsName(char c) => c == '_' || char.IsLetter(c);
+
+    private static bool ContinuesName(char c) => StartsName(c) || IsDigit(c) || c is '.' or '\'' || (c > '~' && char.GetUnicodeCategory(c) == UnicodeCategory.NonSpacingMark);
+
+    private char At(int offset) => offset < text.Length ? Plain(text[offset]) : '\n';
+
+    private int Skip(int offset, Func<char, bool> skipped)
+    {
+        while (offset < text.Length && skipped(At(offset)))
+            offset++;
+        return offset;
+    }
+
+    private Token Scan(int from)
+    {
+        int start = Skip(from, IsBlank);
+        while (At(start) == '#')
+            start = Skip(Skip(start, c => !SourceFile.IsLineBreak(c)), IsBlank);
+        if (start >= text.Length)
+            return new Token(TokenKind.End, new TextRange(from, from));
+        (TokenKind kind, int end) = Measure(start);
+        return new Token(kind, new TextRange(start, end));
+    }
+
+    private (TokenKind Kind, int End) Measure(int start)
+    {
+        char first = At(start);
+        if (StartsName(first))
+            return (TokenKind.Name, Skip(start, ContinuesName));
+        if (IsDigit(first) || (first == '.' && IsDigit(At(start + 1))))
+            return (TokenKind.Number, EndOfNumber(start));
+        if (first == '"')
+        {
+            int close = Skip(start + 1, c => c != '"' && !SourceFile.IsLineBreak(c));
+            return At(close) == '"' ? (TokenKind.String, close + 1) : (TokenKind.Invalid, start + 1);
+        }
+
+        foreach ((string symbol, TokenKind kind) in Symbols)
+        {
+            if (symbol[0] == first && (symbol.Length < 2 || symbol[1] == At(start + 1)) && (symbol.Length < 3 || symbol[2] == At(start + 2)))
+                return (kind, start + symbol.Length);
+        }
+
+        return (TokenKind.Invalid, start + (char.IsSurrogatePair(first, At(start + 1)) ? 2 : 1));
+    }
+
+    private int EndOfNumber(int start)
+    {
+        int end = Skip(start, IsDigit);
+        if (At(end) == '.')
+            end = Skip(end + 1, IsDigit);
+        int exponent = end + (At(end + 1) is '+' or '-' ? 2 : 1);
+        return At(end) is 'e' or 'E' && IsDigit(At(exponent)) ? Skip(exponent, IsDigit) : end;
+    }
+}

@@ -1,0 +1,260 @@
+namespace Gqa.Language;
+
+/// <summary>
+/// Parses theory files.
+/// <code>
+/// statement = 'let' name [parameters] '=' term
+///           | 'rule' name [parameters] ':' term ('=' | '&lt;=') term ['where' comparison,…] ['in' model,…]
+///           | 'gen' name ':' term '->' term [colour [colour]]
+///           | 'def' name '=' term [colour [colour]]
+///           | 'rewrite' name ':' term (('=' | '&lt;=') term ['by' reason])+
+///           | 'import' name ['as' name] ['(' name '=' term,… ')']
+///           | 'show' name
+/// parameter = name [':' ('real' | 'angle' | 'nat' | [class] term '->' term)]
+/// reason    = use | 'refl' ['()'] | 'affine()' | 'rule(' use ')' | 'simp(' (use | '+' flag),… ')'
+/// use       = ['-'] name ['(' term,… ')']
+/// </code>
+/// </summary>
+internal sealed class TheoryParser
+{
+    private static readonly string[] Keywords = ["let", "rule", "gen", "def", "rewrite", "import", "show", "theorem"];
+
+    private readonly Lexer lexer;
+    private TextRange? name;
+
+    private TheoryParser(SourceFile source) => lexer = new Lexer(source);
+
+    public static bool AtStatement(Lexer lexer)
+    {
+        foreach (string keyword in Keywords)
+        {
+            if (lexer.Is(keyword))
+                return true;
+        }
+
+        return false;
+    }
+
+    public static IEnumerable<Statement> Parse(SourceFile source, ErrorList errors)
+    {
+        var parser = new TheoryParser(source);
+        while (parser.lexer.Kind != TokenKind.End && !errors.IsFull)
+        {
+            if (parser.ReadOrRecover(errors) is { } statement)
+                yield return statement;
+        }
+    }
+
+    private Statement? ReadOrRecover(ErrorList errors)
+    {
+        Token first = lexer.Current;
+        string keyword = lexer.Source[first.Range];
+        name = null;
+        try
+        {
+            Statement statement = ReadStatement(keyword);
+
+            // A misspelt keyword is the next statement's mistake; anything else is this one's.
+            if (lexer.Kind != TokenKind.End && !AtStatement(lexer) && MisspeltKeyword() is null)
+                throw Expected("an operator or the next statement");
+            return statement;
+        }
+        catch (SyntaxException error)
+        {
+            errors.Add(lexer.Source, error.Range, ErrorIds.InvalidText, error.Message, error.Suggestion);
+            if (lexer.Current == first)
+                lexer.Next();
+            while (lexer.Kind != TokenKind.End && !(AtStatement(lexer) && lexer.Peek().Kind is TokenKind.Name or TokenKind.Minus))
+                lexer.Next();
+            return name is { } defined ? new BrokenStatement(defined, error.Suggestion ?? keyword) : null;
+        }
+    }
+
+    private string? MisspeltKeyword() =>
+        lexer.Kind == TokenKind.Name && lexer.Peek().Kind == TokenKind.Name ? Spelling.Nearest(lexer.Source[lexer.Current.Range], Keywords) : null;
+
+    private Statement ReadStatement(string keyword)
+    {
+        TextRange range = lexer.Current.Range;
+        if (!AtStatement(lexer) && keyword is not ("lemma" or "proposition"))
+        {
+            if (MisspeltKeyword() is not { } meant)
+                throw Expected("a statement (let, rule, gen, def, rewrite, import or show)");
+            name = lexer.Peek().Range;
+            throw new SyntaxException(range, $"Unknown statement '{keyword}'. Did you mean '{meant}'?", meant);
+        }
+
+        lexer.Next();
+        if (keyword == "rewrite" && lexer.Kind == TokenKind.Minus)
+            throw new SyntaxException(lexer.Current.Range, "Chyp's proofs of a converse are not supported. Give the rewrite a name of its own.");
+        TextRange defined = ReadName($"a name after '{keyword}'");
+        name = defined;
+        return keyword switch
+        {
+            "let" => new LetStatement(defined, ReadParameters(), After(TokenKind.Equal, "'='")),
+            "def" => new DefStatement(defined, After(TokenKind.Equal, "'='"), ReadColours()),
+            "gen" => new GenStatement(defined, After(TokenKind.Colon, "':'"), After(TokenKind.Arrow, "'->'"), ReadColours()),
+            "rule" => ReadRule(defined),
+            "rewrite" => ReadRewrite(defined),
+            "import" => new ImportStatement(defined, lexer.Accept("as") ? ReadName("a name after 'as'") : null, ReadList(() => (ReadName("a name to bind"), After(TokenKind.Equal, "'='"))) ?? []),
+            "show" => new ShowStatement(defined),
+            _ => throw new SyntaxException(range, $"Chyp's '{keyword} … proof … qed' is not supported. State the proof as a 'rewrite'."),
+        };
+    }
+
+    private RuleStatement ReadRule(TextRange defined)
+    {
+        List<ParameterSyntax> parameters = ReadParameters();
+        Expression left = After(TokenKind.Colon, "':'");
+        if (lexer.Kind is not (TokenKind.Equal or TokenKind.LessOrEqual))
+            throw Expected("an operator, '=' or '<='");
+        var claim = new ComparisonSyntax(left, lexer.Next(), ReadTerm());
+        var conditions = new List<ComparisonSyntax>();
+        var models = new List<TextRange>();
+        while (true)
+        {
+            if (conditions.Count == 0 && lexer.Accept("where"))
+                conditions.AddRange(ReadSeparated(ReadComparisons).SelectMany(chain => chain));
+            else if (models.Count == 0 && lexer.Accept("in"))
+                models.AddRange(ReadSeparated(() => ReadName("a model")));
+            else
+                return new RuleStatement(defined, parameters, claim, conditions, models);
+        }
+    }
+
+    /// <summary>One comparison, or a chain such as <c>0 &lt; k &lt; 1</c>.</summary>
+    private List<ComparisonSyntax> ReadComparisons()
+    {
+        Expression left = ReadTerm();
+        var chain = new List<ComparisonSyntax>();
+        while (lexer.Kind is >= TokenKind.Equal and <= TokenKind.GreaterOrEqual)
+        {
+            chain.Add(new ComparisonSyntax(left, lexer.Next(), ReadTerm()));
+            left = chain[chain.Count - 1].Right;
+        }
+
+        return chain.Count > 0 ? chain : throw Expected("a comparison (=, !=, <, <=, > or >=)");
+    }
+
+    private RewriteStatement ReadRewrite(TextRange defined)
+    {
+        if (lexer.Kind == TokenKind.OpenParen)
+            throw new SyntaxException(lexer.Current.Range, "A rewrite takes no parameters. State the schema as a 'rule', or derive one instance of it.");
+        Expression start = After(TokenKind.Colon, "':'");
+        var steps = new List<StepSyntax>();
+        while (lexer.Kind is TokenKind.Equal or TokenKind.LessOrEqual)
+        {
+            var step = new StepSyntax(lexer.Next(), ReadTerm(), Tactic.Reflexivity, [], [], null);
+            if (lexer.Accept("by"))
+            {
+                TextRange from = lexer.Current.Range;
+                step = ReadReason(step) with { Reason = from.Through(lexer.Previous.Range) };
+            }
+
+            steps.Add(step);
+        }
+
+        return steps.Count > 0 ? new RewriteStatement(defined, start, steps) : throw Expected("an operator, or '=' and the next term");
+    }
+
+    private StepSyntax ReadReason(StepSyntax step)
+    {
+        bool called = lexer.Peek().Kind == TokenKind.OpenParen;
+        if (lexer.Accept("refl") || (called && lexer.Accept("affine")))
+        {
+            Tactic tactic = lexer.Source[lexer.Previous.Range] == "refl" ? Tactic.Reflexivity : Tactic.Affine;
+            ReadList<Token>(() => throw Expected("')'"));
+            return step with { Tactic = tactic };
+        }
+
+        if (called && lexer.Accept("simp"))
+        {
+            var flags = new List<string>();
+            var rules = new List<RuleUseSyntax>();
+            ReadList(() =>
+            {
+                if (lexer.Accept(TokenKind.Plus))
+                    flags.Add(lexer.Is("nodefs") || lexer.Is("nobound") ? lexer.Source[lexer.Next().Range] : throw Expected("'nodefs' or 'nobound'"));
+                else
+                    rules.Add(ReadRuleUse());
+                return true;
+            });
+            return step with { Tactic = Tactic.Simplify, Rules = rules, Flags = flags };
+        }
+
+        bool wrapped = called && lexer.Accept("rule") && lexer.Accept(TokenKind.OpenParen);
+        RuleUseSyntax use = ReadRuleUse();
+        if (wrapped)
+            Expect(TokenKind.CloseParen, "')'");
+        return step with { Tactic = Tactic.Rule, Rules = [use] };
+    }
+
+    private RuleUseSyntax ReadRuleUse()
+    {
+        bool reversed = lexer.Accept(TokenKind.Minus);
+        return new RuleUseSyntax(ReadName("the name of a rule"), reversed, ReadList(ReadTerm));
+    }
+
+    private List<ParameterSyntax> ReadParameters() => ReadList(ReadParameter) ?? [];
+
+    private ParameterSyntax ReadParameter()
+    {
+        TextRange parameter = ReadName("the name of a parameter");
+        if (!lexer.Accept(TokenKind.Colon))
+            return new ParameterSyntax(parameter, null, null, null);
+        TokenKind following = lexer.Peek().Kind;
+        if (lexer.Kind == TokenKind.Name && following is TokenKind.Comma or TokenKind.CloseParen)
+            return new ParameterSyntax(parameter, lexer.Next().Range, null, null);
+        TextRange? sort = lexer.Kind == TokenKind.Name && following is TokenKind.Name or TokenKind.Number or TokenKind.OpenParen ? lexer.Next().Range : null;
+        return new ParameterSyntax(parameter, sort, ReadTerm(), After(TokenKind.Arrow, "'->'"));
+    }
+
+    private List<string> ReadColours()
+    {
+        var colours = new List<string>();
+        while (lexer.Kind == TokenKind.String && colours.Count < 2)
+        {
+            TextRange range = lexer.Next().Range;
+            string colour = lexer.Source[new TextRange(range.Start + 1, range.End - 1)];
+            colours.Add(colour.Length == 6 && colour.All(Uri.IsHexDigit) ? colour : throw new SyntaxException(range, "A colour is six hexadecimal digits, as in \"ffdddd\"."));
+        }
+
+        return colours;
+    }
+
+    /// <summary>Items in parentheses, or null when no parenthesis opens.</summary>
+    private List<T>? ReadList<T>(Func<T> readItem)
+    {
+        if (!lexer.Accept(TokenKind.OpenParen))
+            return null;
+        List<T> items = lexer.Kind == TokenKind.CloseParen ? [] : ReadSeparated(readItem);
+        Expect(TokenKind.CloseParen, "',' or ')'");
+        return items;
+    }
+
+    private List<T> ReadSeparated<T>(Func<T> readItem)
+    {
+        var items = new List<T> { readItem() };
+        while (lexer.Accept(TokenKind.Comma))
+            items.Add(readItem());
+        return items;
+    }
+
+    private TextRange ReadName(string what) => lexer.Kind == TokenKind.Name && !AtStatement(lexer) ? lexer.Next().Range : throw Expected(what);
+
+    private Expression ReadTerm() => ExpressionParser.Parse(lexer);
+
+    private Expression After(TokenKind kind, string what)
+    {
+        Expect(kind, what);
+        return ReadTerm();
+    }
+
+    private void Expect(TokenKind kind, string what)
+    {
+        if (!lexer.Accept(kind))
+            throw Expected(what);
+    }
+
+    private SyntaxException Expected(string what) => ExpressionParser.Expected(lexer, what);
+}

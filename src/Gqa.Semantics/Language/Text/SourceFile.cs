@@ -1,0 +1,45 @@
+namespace Gqa.Language;
+
+/// <summary>Characters <c>Start</c> up to, but not including, <c>End</c>.</summary>
+internal readonly record struct TextRange(int Start, int End)
+{
+    public TextRange Through(TextRange other) => new(Math.Min(Start, other.Start), Math.Max(End, other.End));
+}
+
+/// <summary>Text with the name that errors give for it.</summary>
+internal sealed class SourceFile(string path, string text)
+{
+    private readonly Lazy<int[]> lineStarts = new(() => FindLineStarts(text));
+
+    public string Path { get; } = path;
+
+    public string Text { get; } = text;
+
+    public string this[TextRange range] => Text.Substring(range.Start, range.End - range.Start);
+
+    public static bool IsLineBreak(char c) => c is '\n' or '\r' or '\u0085' or '\u2028' or '\u2029';
+
+    /// <summary>The line and column of an offset, counting from 1.</summary>
+    public (int Line, int Column) Locate(int offset)
+    {
+        int line = Array.BinarySearch(lineStarts.Value, offset);
+        line = line < 0 ? ~line - 1 : line;
+        return (line + 1, offset - lineStarts.Value[line] + 1);
+    }
+
+    /// <summary>The text of a range on one short line, to quote in a message.</summary>
+    public string Quote(TextRange range) =>
+        Numbers.NumberText.Shorten(string.Join(" ", this[range].Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)));
+
+    private static int[] FindLineStarts(string text)
+    {
+        var starts = new List<int> { 0 };
+        for (int i = 0; i < text.Length; i++)
+        {
+            if (IsLineBreak(text[i]) && !(text[i] == '\r' && i + 1 < text.Length && text[i + 1] == '\n'))
+                starts.Add(i + 1);
+        }
+
+        return [.. starts];
+    }
+}

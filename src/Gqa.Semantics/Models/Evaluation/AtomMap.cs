@@ -1,0 +1,54 @@
+using Gqa.Resources;
+using Gqa.Syntax;
+
+namespace Gqa.Models;
+
+/// <summary>
+/// What an atom says: y = Matrix·x + Offset + noise of the given variance on each output, at a constant cost.
+/// When <paramref name="Mirrored"/>, x is on the right and y on the left.
+/// </summary>
+internal sealed record AtomMap(ExactMatrix Matrix, ExactMatrix Offset, Number Variance = default, Number Score = default, bool Mirrored = false)
+{
+    private static readonly AtomMap[] Generators = BuildGenerators();
+
+    public ExactMatrix Covariance => new(Matrix.Rows, Matrix.Rows, (i, j) => i == j ? Variance : default);
+
+    public int Inputs => Mirrored ? Matrix.Rows : Matrix.Columns;
+
+    public int Outputs => Mirrored ? Matrix.Columns : Matrix.Rows;
+
+    /// <summary>The coefficients of y − Matrix·x on the joint vector: the left wires, then the right ones.</summary>
+    public ExactMatrix Equations => Mirrored ? ExactMatrix.Identity(Matrix.Rows).Beside(-Matrix) : (-Matrix).Beside(ExactMatrix.Identity(Matrix.Rows));
+
+    public static AtomMap Linear(ExactMatrix matrix) => new(matrix, ExactMatrix.Zero(matrix.Rows, 1));
+
+    public static AtomMap Of(Atom atom, bool mirrored) => atom switch
+    {
+        Primitive { Info.TakesScalar: true } scalar => Linear(new ExactMatrix(1, 1, (_, _) => scalar.Factor)) with { Mirrored = scalar.Generator == Generator.Coscalar },
+        Primitive primitive => Generators[(int)primitive.Generator],
+        MatrixAtom matrix => Linear(matrix.Matrix) with { Mirrored = mirrored },
+        ConstAtom constant => Point([.. constant.Values]) with { Mirrored = mirrored },
+        GaussianAtom gaussian => Point(gaussian.Mean) with { Variance = gaussian.Variance, Mirrored = mirrored },
+        _ => Point() with { Score = ((ScoreAtom)atom).Cost },
+    };
+
+    private static AtomMap Point(params Number[] values) => new(ExactMatrix.Zero(values.Length, 0), ExactMatrix.Column(values));
+
+    private static AtomMap[] BuildGenerators()
+    {
+        using var unmetered = Work.Suspend();
+        return [.. GeneratorInfo.All.Select(info => Causal(info.Generator) ?? Causal(info.Mirror)! with { Mirrored = true })];
+    }
+
+    private static AtomMap? Causal(Generator generator) => generator switch
+    {
+        Generator.Copy => Linear(ExactMatrix.FromRows([1], [1])),
+        Generator.Discard => Linear(ExactMatrix.Zero(0, 1)),
+        Generator.Add => Linear(ExactMatrix.FromRows([1, 1])),
+        Generator.Scalar => Linear(ExactMatrix.Zero(1, 1)),
+        Generator.Zero => Point(0),
+        Generator.One => Point(1),
+        Generator.Normal => Point(0) with { Variance = 1 },
+        _ => null,
+    };
+}

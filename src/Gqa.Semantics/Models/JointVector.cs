@@ -1,0 +1,23 @@
+namespace Gqa.Models;
+
+/// <summary>Places two relations' coefficients, each on its own inputs and then outputs, on the variables of a composite.</summary>
+internal static class JointVector
+{
+    /// <summary>For first(x, y) and second(y, z): the columns y, x, z, so that elimination takes y first.</summary>
+    public static ExactMatrix InSequence(ExactMatrix first, ExactMatrix second, int middle)
+    {
+        int inputs = first.Columns - middle;
+        return new ExactMatrix(first.Rows + second.Rows, inputs + second.Columns, (i, j) => i < first.Rows
+            ? (j < middle ? first[i, inputs + j] : j < first.Columns ? first[i, j - middle] : default)
+            : (j < middle ? second[i - first.Rows, j] : j < first.Columns ? default : second[i - first.Rows, j - inputs]));
+    }
+
+    /// <summary>For top(x₁, y₁) and bottom(x₂, y₂): the columns x₁, x₂, y₁, y₂.</summary>
+    public static ExactMatrix InParallel(ExactMatrix top, int topInputs, ExactMatrix bottom, int bottomInputs) =>
+        top.ColumnRange(0, topInputs).DirectSum(bottom.ColumnRange(0, bottomInputs))
+            .Beside(top.ColumnRange(topInputs, top.Columns - topInputs).DirectSum(bottom.ColumnRange(bottomInputs, bottom.Columns - bottomInputs)));
+
+    /// <summary>Moves the first columns to the end.</summary>
+    public static ExactMatrix Rotate(ExactMatrix coefficients, int first) =>
+        new(coefficients.Rows, coefficients.Columns, (i, j) => coefficients[i, (j + first) % coefficients.Columns]);
+}

@@ -1,0 +1,42 @@
+using System.Globalization;
+using System.Numerics;
+
+namespace Gqa.Numbers;
+
+/// <summary>Reads decimal notation exactly.</summary>
+internal static class DecimalText
+{
+    public static Number From(decimal value) => Parse(value.ToString(CultureInfo.InvariantCulture));
+
+    public static Number From(float value) => From(double.Parse(value.ToString("R", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture));
+
+    public static Number From(double value) => double.IsNaN(value) || double.IsInfinity(value)
+        ? throw new ArgumentOutOfRangeException(nameof(value), "An exact number is finite.")
+        : Parse(value.ToString("R", CultureInfo.InvariantCulture));
+
+    /// <summary>Reads well-formed text: an optional sign, digits with at most one point, and an optional exponent.</summary>
+    public static Number Parse(string text)
+    {
+        int mark = text.IndexOfAny(['e', 'E']);
+        string digits = mark < 0 ? text : text.Substring(0, mark);
+        Limits.Digits.Check(digits.Length - 2);
+        long exponent = 0;
+        if (mark >= 0 && !(long.TryParse(text.Remove(0, mark + 1), NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out exponent) && Math.Abs((double)exponent) <= Limits.Exponent.Maximum))
+            throw new LimitExceededException(Limits.Exponent);
+
+        if (digits.IndexOf('.') is >= 0 and var point)
+        {
+            exponent -= digits.Length - point - 1;
+            digits = digits.Remove(point, 1);
+        }
+
+        Number mantissa = long.TryParse(digits, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out long small)
+            ? (Number)small
+            : BigInteger.Parse(digits, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture);
+        if (exponent == 0)
+            return mantissa;
+        Resources.Work.Charge(exponent * exponent / 4000);
+        Number scale = BigInteger.Pow(10, (int)Math.Abs(exponent));
+        return exponent > 0 ? mantissa * scale : mantissa / scale;
+    }
+}

@@ -1,0 +1,24 @@
+namespace Gqa.Numbers;
+
+/// <summary>
+/// A function of a law's parameters that stands in for a <see cref="Number"/>. The prover runs the ordinary
+/// evaluator on such numbers, and each question about a zero or a sign becomes a case split.
+/// </summary>
+internal abstract class SymbolicValue
+{
+    public abstract Number Add(Number other);
+
+    public abstract Number Multiply(Number other);
+
+    public abstract Number Invert();
+
+    public abstract Number Sqrt();
+
+    public abstract bool IsZero();
+
+    public abstract int Sign();
+
+    /// <summary>Records that code asked a question which no case split answers, so the run proves nothing.</summary>
+    /// <returns>The exception that ends the run.</returns>
+    public abstract Exception Inspected();
+}

@@ -1,0 +1,47 @@
+namespace Gqa;
+
+/// <summary>
+/// Every limit of the library, the tool and the analyzers. Past one, a call throws
+/// <see cref="LimitExceededException"/>, a file is refused, or a law is undecided.
+/// </summary>
+public static class Limits
+{
+    /// <summary>Bytes in a theory or program file, and characters in diagram text.</summary>
+    public static Limit FileSize { get; } = new("file size", 64_000_000, "bytes");
+
+    /// <summary>Brackets open at once.</summary>
+    public static Limit Nesting { get; } = new("nesting", 500_000, "open brackets");
+
+    /// <summary>Inputs, or outputs, of a diagram.</summary>
+    public static Limit Width { get; } = new("width", 1_000_000, "wires");
+
+    /// <summary>Generators in a diagram once abbreviations, bundles and matrices are expanded.</summary>
+    public static Limit Generators { get; } = new("generators", 16_000_000, "generators after expansion");
+
+    /// <summary>Entries of one exact matrix, which bounds a printed meaning to about 2,000 wires.</summary>
+    public static Limit MatrixEntries { get; } = new("matrix size", 4_200_000, "entries");
+
+    /// <summary>Decimal digits of a numerator, a denominator or a radicand.</summary>
+    public static Limit Digits { get; } = new("digits", 200_000, "digits in a number");
+
+    /// <summary>Absolute value of the exponent in <c>a^n</c> and <c>1eN</c>.</summary>
+    public static Limit Exponent { get; } = new("exponent", 100_000, "in an exponent");
+
+    /// <summary>Distinct square roots summed in one number.</summary>
+    public static Limit Roots { get; } = new("distinct roots", 1_024, "distinct roots in a number");
+
+    /// <summary>Independent square roots in a divisor; each one doubles the length of the quotient.</summary>
+    public static Limit RootsInDivisor { get; } = new("distinct roots in a divisor", 8, "independent roots");
+
+    /// <summary>Files on one chain of imports.</summary>
+    public static Limit ImportDepth { get; } = new("import depth", 100, "nested imports");
+
+    /// <summary>Imports that one theory makes, directly or not.</summary>
+    public static Limit Imports { get; } = new("imports", 10_000, "imports");
+
+    /// <summary>Steps of exact arithmetic to read one file or evaluate one diagram. A step is about one operation on small numbers.</summary>
+    public static Limit EvaluationWork { get; } = new("evaluation work", 600_000_000, "steps of exact arithmetic");
+
+    /// <summary>Steps that the prover spends on one law in one model.</summary>
+    public static Limit ProverWork { get; } = new("prover work", 30_000_000, "steps");
+}

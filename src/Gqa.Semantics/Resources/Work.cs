@@ -1,0 +1,56 @@
+namespace Gqa.Resources;
+
+/// <summary>
+/// Counts the steps of the computation on this thread, so that a limit gives the same answer on every machine.
+/// The meter is ambient because the arithmetic operators, which take no arguments to spare, do the spending.
+/// </summary>
+internal sealed class Work : IDisposable
+{
+    [ThreadStatic]
+    private static Work? current;
+
+    private readonly Work? outer;
+    private readonly Limit limit;
+    private readonly CancellationToken cancellation;
+    private long spent;
+
+    private Work(Limit limit, CancellationToken cancellation)
+    {
+        outer = current;
+        this.limit = limit;
+        this.cancellation = cancellation.CanBeCanceled || outer is null ? cancellation : outer.cancellation;
+        current = this;
+    }
+
+    public long Spent => spent;
+
+    /// <summary>Starts a fresh budget, which lasts until it is disposed.</summary>
+    public static Work Begin(Limit limit, CancellationToken cancellation = default)
+    {
+        cancellation.ThrowIfCancellationRequested();
+        return new Work(limit, cancellation);
+    }
+
+    /// <summary>Starts a budget for evaluation unless the caller is already spending one.</summary>
+    public static Work? Ensure(CancellationToken cancellation = default) =>
+        current is null || (cancellation.CanBeCanceled && cancellation != current.cancellation) ? Begin(Limits.EvaluationWork, cancellation) : null;
+
+    /// <summary>Stops counting while a shared table is built, which must not cost whichever law comes first, nor be cancelled halfway.</summary>
+    public static Work Suspend()
+    {
+        var pause = new Work(Limits.EvaluationWork, default);
+        current = null;
+        return pause;
+    }
+
+    public static void Charge(long steps)
+    {
+        if (current is not { } work)
+            return;
+        work.spent += steps;
+        work.limit.Check(work.spent);
+        work.cancellation.ThrowIfCancellationRequested();
+    }
+
+    public void Dispose() => current = outer;
+}

@@ -1,0 +1,74 @@
+using Gqa.Syntax;
+
+namespace Gqa;
+
+/// <summary>
+/// An immutable string diagram. Build one from <see cref="Diagrams"/> with <c>&gt;&gt;</c> and <c>*</c>, or parse it.
+/// Two diagrams are equal when they print alike; to compare what they mean, interpret them in a model.
+/// </summary>
+public abstract partial class Diagram : IEquatable<Diagram>
+{
+    internal const string NoDualOfOne = "The colour swap, dual, is defined only on diagrams without one. Remove each one, coone, const, score and non-zero mean from it.";
+
+    private protected Diagram(long inputs, long outputs, long size, Usage usage)
+    {
+        Limits.Width.Check(Math.Max(inputs, outputs));
+        Limits.Generators.Check(size);
+        Inputs = (int)inputs;
+        Outputs = (int)outputs;
+        Size = (int)size;
+        Usage = usage;
+    }
+
+    /// <summary>The number of wires on the left.</summary>
+    public int Inputs { get; }
+
+    /// <summary>The number of wires on the right.</summary>
+    public int Outputs { get; }
+
+    /// <summary>The smallest fragment that has all its generators, once mirror images and duals are pushed down to them.</summary>
+    public Fragment Fragment => Usage.Fragment;
+
+    /// <summary>The leaves of the expanded term, identities included; at least 1.</summary>
+    internal int Size { get; }
+
+    internal Usage Usage { get; }
+
+    /// <summary>Sequential composition; see <see cref="Then"/>.</summary>
+    public static Diagram operator >>(Diagram left, Diagram right) => left.Then(right);
+
+    /// <summary>Parallel composition; see <see cref="Tensor"/>.</summary>
+    public static Diagram operator *(Diagram top, Diagram bottom) => top.Tensor(bottom);
+
+    /// <summary>This diagram, then the next.</summary>
+    /// <exception cref="WidthMismatchException">The outputs of this one are not as many as the inputs of the next.</exception>
+    public Diagram Then(Diagram next) => Outputs == next.Inputs ? new Sequence(this, next) : throw WidthMismatchException.Between(this, next);
+
+    /// <summary>This diagram above the other.</summary>
+    public Diagram Tensor(Diagram below) => new Stacked(this, below);
+
+    /// <summary>Each wire becomes a bundle: <c>Add.Thick(2)</c> adds two 2-vectors.</summary>
+    /// <exception cref="UndefinedValueException">The count is negative.</exception>
+    public Diagram Thick(int count) => new Thickened(this, Diagrams.CheckWidth(count));
+
+    /// <summary>The converse, in which inputs and outputs trade places.</summary>
+    public Diagram Mirror() => new Turned(this, Orientation.Mirror);
+
+    /// <summary>The colour swap, which means the convex conjugate.</summary>
+    /// <exception cref="UndefinedValueException">The diagram holds <c>one</c>, alone or in a constant, a mean or a score.</exception>
+    public Diagram Dual() => Usage.Turned(Orientation.Dual).HasDualOfOne
+        ? throw new UndefinedValueException("the dual of one", NoDualOfOne)
+        : new Turned(this, Orientation.Dual);
+
+    /// <inheritdoc/>
+    public bool Equals(Diagram? other) => ReferenceEquals(this, other) || (other is not null && DiagramPrinter.Pieces(this).SequenceEqual(DiagramPrinter.Pieces(other)));
+
+    /// <inheritdoc/>
+    public sealed override bool Equals(object? obj) => Equals(obj as Diagram);
+
+    /// <inheritdoc/>
+    public sealed override int GetHashCode() => DiagramPrinter.Pieces(this).Aggregate(0, (hash, piece) => unchecked((hash * 31) + StringComparer.Ordinal.GetHashCode(piece)));
+
+    /// <summary>Text that parses back to this diagram.</summary>
+    public sealed override string ToString() => string.Concat(DiagramPrinter.Pieces(this));
+}
