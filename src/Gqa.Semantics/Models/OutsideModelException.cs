@@ -11,9 +11,13 @@ public sealed class OutsideModelException : ArgumentException
 
     internal static void ThrowIfOutside(string model, Fragment fragment, Diagram diagram)
     {
-        if (diagram.Usage.HasBox || diagram.Fragment > fragment)
-            throw new OutsideModelException(Describe(model, fragment, diagram));
+        if (Problem(model, fragment, diagram) is { } problem)
+            throw new OutsideModelException(problem);
     }
+
+    /// <summary>Why the model does not interpret the diagram, or null when it does.</summary>
+    internal static string? Problem(string model, Fragment fragment, Diagram diagram) =>
+        diagram.Usage.HasBox || diagram.Fragment > fragment ? Describe(model, fragment, diagram) : null;
 
     private static string Describe(string model, Fragment fragment, Diagram diagram)
     {

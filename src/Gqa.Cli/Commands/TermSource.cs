@@ -1,0 +1,42 @@
+using System.CommandLine;
+using Gqa.Files;
+using Gqa.Language;
+
+namespace Gqa.Cli.Commands;
+
+/// <summary>The arguments <c>(FILE | -e TERM)</c>.</summary>
+internal sealed class TermSource
+{
+    private readonly Argument<string?> file = new("FILE") { Description = "A theory file (.gqa or .chyp)", Arity = ArgumentArity.ZeroOrOne };
+    private readonly Option<string?> term = new("--expression", "-e") { Description = "A diagram, in place of a file", HelpName = "TERM" };
+
+    public TermSource(Command command)
+    {
+        command.Add(file);
+        command.Add(term);
+    }
+
+    /// <summary>The file's theory, or a theory whose one <c>let</c> is the term, under the name <c>term</c>.</summary>
+    public TheoryModule Read(ParseResult arguments, CancellationToken cancellation)
+    {
+        (string? path, string? text) = (arguments.GetValue(file), arguments.GetValue(term));
+        if (path is null == text is null)
+            throw new UsageException("Give either a file or -e TERM, with the term in quotes.");
+        if (path is not null)
+            return TextFiles.ReadTheory(TextFiles.Read(path), cancellation);
+
+        var source = new SourceFile("<term>", text!);
+        var errors = new ErrorList();
+        Template? body = TheoryReader.ReadExpression(source, Sort.Diagram, [], errors, cancellation);
+        errors.ThrowIfAny();
+        return new TheoryModule(source, [new TermDefinition("term", new Origin(source, body!.Range), [], body)], []);
+    }
+
+    /// <summary>Each <c>let</c> without parameters that is a diagram; there is at least one.</summary>
+    public List<(TermDefinition Let, Diagram Diagram)> ReadDiagrams(ParseResult arguments, CancellationToken cancellation)
+    {
+        TheoryModule theory = Read(arguments, cancellation);
+        List<(TermDefinition, Diagram)> diagrams = [.. theory.Lets.Where(let => let.Parameters.Count == 0 && let.Body!.Constant is Diagram).Select(let => (let, (Diagram)let.Body!.Constant!))];
+        return diagrams.Count > 0 ? diagrams : throw new UsageException($"'{theory.Source.Path}' has no 'let' without parameters. Add one, as in: let noise = normal * normal ; add");
+    }
+}

@@ -1,0 +1,14 @@
+using System.CommandLine;
+
+namespace Gqa.Cli.Commands;
+
+/// <summary>A command of the tool. <see cref="Tool"/> reports the exceptions that bad input causes.</summary>
+internal abstract class ToolCommand(string name, string description, params string[] examples) : Command(name, description)
+{
+    /// <summary>Whole command lines for <c>--help</c>; at least one.</summary>
+    public IReadOnlyList<string> Examples { get; } = examples;
+
+    public abstract ExitCode Run(ParseResult arguments, Terminal terminal);
+
+    protected static Option<bool> JsonOption() => new("--json") { Description = "Print JSON, and nothing else, on standard output" };
+}

@@ -1,0 +1,40 @@
+using System.Buffers;
+using System.Text;
+using System.Text.Encodings.Web;
+using System.Text.Json;
+
+namespace Gqa.Testing.Reports;
+
+/// <summary>Writes JSON in memory, so that it is printed whole or not at all. Exact numbers are strings.</summary>
+internal static class Json
+{
+    public static string Write(Action<Utf8JsonWriter> write)
+    {
+        var buffer = new ArrayBufferWriter<byte>();
+        using (var writer = new Utf8JsonWriter(buffer, new JsonWriterOptions { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }))
+            write(writer);
+        return Encoding.UTF8.GetString(buffer.WrittenSpan);
+    }
+
+    public static void WriteNumbers(this Utf8JsonWriter writer, string key, IEnumerable<Number> values)
+    {
+        writer.WritePropertyName(key);
+        WriteRow(writer, values);
+    }
+
+    public static void WriteMatrix(this Utf8JsonWriter writer, string key, ExactMatrix matrix)
+    {
+        writer.WriteStartArray(key);
+        for (int row = 0; row < matrix.Rows; row++)
+            WriteRow(writer, matrix.Row(row));
+        writer.WriteEndArray();
+    }
+
+    private static void WriteRow(Utf8JsonWriter writer, IEnumerable<Number> values)
+    {
+        writer.WriteStartArray();
+        foreach (Number value in values)
+            writer.WriteStringValue(value.ToString());
+        writer.WriteEndArray();
+    }
+}

@@ -1,0 +1,51 @@
+namespace Gqa.Testing;
+
+/// <summary>Whether a <c>rewrite</c> follows from the rules that it cites.</summary>
+public sealed class DerivationResult
+{
+    internal DerivationResult(string name, string file, int line, IReadOnlyList<StepResult> steps) => (Name, File, Line, Steps) = (name, file, line, steps);
+
+    /// <summary>Its name, with the name spaces of its imports.</summary>
+    public string Name { get; }
+
+    /// <summary>The file that states it.</summary>
+    public string File { get; }
+
+    /// <summary>The line of its name.</summary>
+    public int Line { get; }
+
+    /// <summary>Its steps, in order.</summary>
+    public IReadOnlyList<StepResult> Steps { get; }
+
+    /// <summary>Whether every step holds.</summary>
+    public bool IsValid => Steps.All(step => step.IsValid);
+}
+
+/// <summary>Whether one step of a <c>rewrite</c> holds for the reason given.</summary>
+public sealed class StepResult
+{
+    internal StepResult(Language.Step step, string? problem = null, bool undecided = false) => (Step, Problem, IsUndecided) = (step, problem, undecided);
+
+    /// <summary>The line of its <c>=</c>.</summary>
+    public int Line => Step.Origin.Line;
+
+    /// <summary>The term before it.</summary>
+    public Diagram From => Step.From;
+
+    /// <summary>The term after it.</summary>
+    public Diagram To => Step.To;
+
+    /// <summary>The text after <c>by</c>, or an empty string.</summary>
+    public string Reason => Step.Reason;
+
+    /// <summary>Whether it holds.</summary>
+    public bool IsValid => Problem is null;
+
+    /// <summary>Whether the checker stopped at a limit, so that the step is neither accepted nor known to be wrong.</summary>
+    public bool IsUndecided { get; }
+
+    /// <summary>Why it is not accepted, what its rule could have produced, and whether it is true in the models; a sentence a line. Null when it holds.</summary>
+    public string? Problem { get; }
+
+    internal Language.Step Step { get; }
+}
