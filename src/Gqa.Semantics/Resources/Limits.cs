@@ -33,6 +33,15 @@ public static class Limits
     /// <summary>Independent square roots in a divisor; each one doubles the length of the quotient.</summary>
     public static Limit RootsInDivisor { get; } = new("distinct roots in a divisor", 8, "independent roots");
 
+    /// <summary>Steps spent on one step of a derivation to match its rules, or to pair its normals.</summary>
+    public static Limit MatchingWork { get; } = new("matching work", 40_000_000, "steps");
+
+    /// <summary>Rules that <c>simp</c> applies to one side, unless it has <c>+nobound</c>.</summary>
+    public static Limit Simplifications { get; } = new("simplifications", 400, "rewrites of one side");
+
+    /// <summary>Generators and matrix entries in all the terms of one derivation that the library writes.</summary>
+    public static Limit DerivationSize { get; } = new("derivation size", 2_000_000, "generators and matrix entries");
+
     /// <summary>Files on one chain of imports.</summary>
     public static Limit ImportDepth { get; } = new("import depth", 100, "nested imports");
 
