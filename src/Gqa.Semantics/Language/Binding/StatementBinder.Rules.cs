@@ -85,6 +85,8 @@ internal sealed partial class StatementBinder
             Template? term = binder.Bind(step.Term, Sort.Diagram);
             CheckSameArity(reference, term, step.Relation);
             List<RuleUse?> uses = [.. step.Rules.Select(use => BindRuleUse(binder, use))];
+            if (step.Tactic == Tactic.Simplify && !step.Flags.Contains("nodefs"))
+                uses.AddRange(StatedDefinitions());
             if (previous?.Constant is Diagram from && term?.Constant is Diagram to && !uses.Contains(null))
             {
                 string reason = step.Reason is { } range ? source.Quote(range) : "";
@@ -99,6 +101,11 @@ internal sealed partial class StatementBinder
             ? null
             : new RuleDefinition(prefix + source[statement.Name], At(statement.Name), RuleKind.Derived, first!, previous!) { Steps = steps, IsInequality = steps.Exists(step => step.IsInequality) };
     }
+
+    /// <summary>As in Chyp, <c>simp</c> takes every equation named <c>…_def</c> for a definition. It unfolds the boxes of <c>def</c> without a rule.</summary>
+    private IEnumerable<RuleUse> StatedDefinitions() => Scope.Rules.Values.Select(entry => entry.Rule).OfType<RuleDefinition>()
+        .Where(rule => rule.Name.EndsWith("_def", StringComparison.Ordinal) && rule is { Kind: not RuleKind.Definition, IsInequality: false, Parameters.Count: 0 })
+        .Select(rule => new RuleUse(rule, false, []));
 
     private RuleUse? BindRuleUse(ExpressionBinder binder, RuleUseSyntax use)
     {

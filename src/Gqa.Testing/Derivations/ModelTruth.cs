@@ -1,0 +1,58 @@
+using Gqa.Language;
+using Gqa.Models;
+using Gqa.Resources;
+
+namespace Gqa.Testing.Derivations;
+
+/// <summary>Whether steps are true, whatever their reasons. What holds in QuadRel holds in every model that interprets it.</summary>
+internal sealed class ModelTruth(CancellationToken cancellation)
+{
+    // A step's right side is the next one's left.
+    private (Diagram Term, QuadRel Meaning)? last;
+
+    /// <summary>Null when a box has no meaning, or a limit is reached.</summary>
+    public bool? Holds(Diagram left, Diagram right, bool inequality) => left.Usage.HasBox || right.Usage.HasBox
+        ? null
+        : WithinLimits<bool?>(() => inequality ? Meaning(left).IsBelow(Meaning(right)) : Meaning(left).Equals(Meaning(right)));
+
+    /// <summary>A sentence on the truth of a step that was not accepted.</summary>
+    public string Describe(Step step, bool? holds) => holds switch
+    {
+        true => $"The step is true in the models{(step.Tactic != Tactic.Affine && WithinLimits(() => AffineStep.Check(step.From, step.To) is null) ? ", and affine() justifies it" : "")}.",
+        false => $"The step is false in quadrel{WithinLimits(() => Witness(step))}.{(WithinLimits(() => HoldsInAffRel(step)) ? " It is true in affrel." : "")}",
+        _ when step.From.Usage.HasBox || step.To.Usage.HasBox => "No model can test the step, since it has boxes without a meaning.",
+        _ => "The step is too large to test in the models.",
+    };
+
+    private static bool HoldsInAffRel(Step step) => step.IsInequality ? AffRel.Of(step.From).IsBelow(AffRel.Of(step.To)) : AffRel.Of(step.From).Equals(AffRel.Of(step.To));
+
+    private static string Tuple(IEnumerable<Number> values) => Numbers.NumberText.Shorten($"({string.Join(", ", values)})");
+
+    private string Witness(Step step)
+    {
+        QuadRel left = Meaning(step.From), right = Meaning(step.To);
+        Number[] point = (step.IsInequality ? CostComparison.FindCheaperPoint(left, right) : CostComparison.FindDifference(left, right))!;
+        string[] place = [.. left.Inputs > 0 ? [$"input {Tuple(point[..left.Inputs])}"] : (string[])[], .. left.Outputs > 0 ? [$"output {Tuple(point[left.Inputs..])}"] : (string[])[]];
+        return $": {(place.Length == 0 ? "" : $"at {string.Join(" and ", place)} ")}the left side costs {left.CostAt(point)?.Describe() ?? "inf"} and the right side {right.CostAt(point)?.Describe() ?? "inf"}";
+    }
+
+    private QuadRel Meaning(Diagram term)
+    {
+        if (!ReferenceEquals(last?.Term, term))
+            last = (term, QuadRel.Of(term));
+        return last!.Value.Meaning;
+    }
+
+    private T? WithinLimits<T>(Func<T> compute)
+    {
+        try
+        {
+            using var work = Work.Begin(Limits.EvaluationWork, cancellation);
+            return compute();
+        }
+        catch (LimitExceededException)
+        {
+            return default;
+        }
+    }
+}

@@ -1,0 +1,77 @@
+using Gqa.Algebra;
+using Gqa.Language;
+
+namespace Gqa.Testing.Derivations;
+
+/// <summary>A rule at values of its parameters that it claims something for, in the direction in which it is used.</summary>
+internal sealed class RuleInstance
+{
+    private RuleInstance(RuleDefinition rule, string name, Diagram left, Diagram right) => (Rule, Name, Left, Right) = (rule, name, left, right);
+
+    public RuleDefinition Rule { get; }
+
+    /// <summary>As a step would cite it, such as <c>-times(2, 3)</c>.</summary>
+    public string Name { get; }
+
+    public Diagram Left { get; }
+
+    public Diagram Right { get; }
+
+    /// <summary>The instance, or why the rule has none here. The arguments may be guesses, so only their sorts are taken on trust.</summary>
+    public static (RuleInstance? Instance, string? Problem) Create(RuleUse use, object[] arguments)
+    {
+        RuleDefinition rule = use.Rule;
+        string name = Cite(use with { Arguments = arguments });
+        try
+        {
+            if (rule.Parameters.Where((parameter, i) => !Admits(parameter, arguments[i], rule, arguments)).FirstOrDefault() is { } misfit)
+                return (null, $"{name} is no instance of the rule: {misfit.Name} must be {(misfit.Sort == Sort.Nat ? "a whole number" : $"{misfit.ClassName} and {misfit.Inputs} -> {misfit.Outputs}")}.");
+            if (rule.Conditions.FirstOrDefault(condition => !condition.Holds(arguments)) is { } unmet)
+                return (null, $"{name} does not meet the rule's condition {unmet.Text}.");
+            Diagram left = (Diagram)rule.Left.Evaluate(arguments), right = (Diagram)rule.Right.Evaluate(arguments);
+            return (use.Reversed ? new RuleInstance(rule, name, right, left) : new RuleInstance(rule, name, left, right), null);
+        }
+        catch (Exception undefined) when (undefined is UndefinedValueException or DivideByZeroException)
+        {
+            return (null, $"{name} is undefined. {undefined.Message}");
+        }
+    }
+
+    public static string Cite(RuleUse use) =>
+        $"{(use.Reversed ? "-" : "")}{use.Rule.Name}{(use.Arguments is null or [] ? "" : $"({string.Join(", ", use.Arguments.Select(Excerpt))})")}";
+
+    /// <summary>The value of a width at these arguments.</summary>
+    public static long WidthAt(Width width, RuleDefinition rule, object[] arguments) =>
+        width.Substitute(name => Builtins.AsCount(arguments[rule.Parameters.TakeWhile(parameter => parameter.Name != name).Count()])).Constant;
+
+    /// <summary>This instance and, for a definition, what it says of the mirror image and the dual of its box.</summary>
+    public IEnumerable<(Diagram Left, Diagram Right)> Orientations()
+    {
+        yield return (Left, Right);
+        if (Rule.Kind != RuleKind.Definition)
+            yield break;
+        yield return (Left.Mirror(), Right.Mirror());
+        if (Left.Usage.Turned(Syntax.Orientation.Dual).HasDualOfOne)
+            yield break;
+        yield return (Left.Dual(), Right.Dual());
+        yield return (Left.Dual().Mirror(), Right.Dual().Mirror());
+    }
+
+    private static string Excerpt(object argument) => argument is Diagram diagram ? Syntax.DiagramPrinter.Start(diagram) : Numbers.NumberText.Shorten(argument.ToString()!);
+
+    private static bool Admits(Parameter parameter, object argument, RuleDefinition rule, object[] arguments) => argument switch
+    {
+        Number number => parameter.Sort != Sort.Nat || (number.IsInteger && number.Sign >= 0),
+        Diagram diagram => diagram.Inputs == WidthAt(parameter.Inputs, rule, arguments) && diagram.Outputs == WidthAt(parameter.Outputs, rule, arguments) && IsInClass(diagram, parameter),
+        _ => true,
+    };
+
+    private static bool IsInClass(Diagram diagram, Parameter parameter) => parameter.Class switch
+    {
+        DiagramClass.Any => true,
+        _ when (diagram.Usage.Plain & ~parameter.Features) != 0 => false,
+        DiagramClass.Orthogonal when Gauss.Of(diagram).Matrix is var matrix => (matrix * matrix.Transpose()).Equals(ExactMatrix.Identity(matrix.Rows)),
+        DiagramClass.Invertible => Echelon.Of(Gauss.Of(diagram).Matrix).Rank == diagram.Inputs,
+        _ => true,
+    };
+}

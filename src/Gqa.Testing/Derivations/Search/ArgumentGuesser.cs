@@ -1,0 +1,93 @@
+using Gqa.Language;
+using Gqa.Resources;
+using Gqa.Syntax;
+
+namespace Gqa.Testing.Derivations;
+
+/// <summary>Proposes arguments for a rule that is cited without them. A wrong proposal costs only time, since each one is verified.</summary>
+internal static class ArgumentGuesser
+{
+    private const int MostShapes = 2_000;
+    private const int MostSubterms = 400;
+    private const int LongestRun = 12;
+
+    /// <summary>The arguments given, or else guesses that fit the graph before the step and, if known, the one after it.</summary>
+    /// <param name="use">The rule as cited.</param>
+    /// <param name="reading">How the graphs were read.</param>
+    /// <param name="from">The graph before the step.</param>
+    /// <param name="to">The graph after it.</param>
+    /// <param name="terms">Where to look for the values of diagram variables and widths.</param>
+    public static IEnumerable<object[]> Guess(RuleUse use, Reading reading, Net from, Net? to, Diagram[] terms) =>
+        use.Arguments is { } given ? [given] : Shapes(use.Rule, terms, from).SelectMany(shape => ScalarSolver.Solve(use, reading, shape, from, to));
+
+    /// <summary>Values for the widths and the diagram variables, which fix the shape of the rule. The other places are left empty.</summary>
+    private static IEnumerable<object[]> Shapes(RuleDefinition rule, Diagram[] terms, Net from)
+    {
+        int[] places = [.. Enumerable.Range(0, rule.Parameters.Count).Where(i => rule.Parameters[i].Sort is Sort.Nat or Sort.Diagram).OrderBy(i => rule.Parameters[i].Sort)];
+        IEnumerable<object[]> shapes = [new object[rule.Parameters.Count]];
+        if (places.Length == 0)
+            return shapes;
+
+        Diagram[] subterms = [.. Subterms(terms).Concat([Diagrams.Id, Diagrams.Empty]).Distinct().Take(MostSubterms)];
+        int widest = subterms.Max(term => Math.Max(term.Inputs, term.Outputs));
+        Number[] counts =
+        [
+            .. Enumerable.Range(1, Math.Min(widest, 16)).Append(0).Concat(subterms.SelectMany(term => (int[])[term.Inputs, term.Outputs])).Select(count => (Number)count)
+                .Concat(from.Nodes.SelectMany(NodeLabel.Numbers).Where(number => number.IsInteger && number.Sign > 0 && number <= 1000).Take(16)).Distinct(),
+        ];
+        foreach (int place in places)
+        {
+            Parameter parameter = rule.Parameters[place];
+            shapes = shapes.SelectMany(shape => (parameter.Sort == Sort.Nat ? counts.Cast<object>() : Fitting(parameter, shape)).Select(value => ScalarSolver.With(shape, place, value)));
+        }
+
+        return shapes.Take(MostShapes);
+
+        IEnumerable<object> Fitting(Parameter parameter, object[] shape)
+        {
+            Work.Charge(subterms.Length);
+            long inputs = RuleInstance.WidthAt(parameter.Inputs, rule, shape), outputs = RuleInstance.WidthAt(parameter.Outputs, rule, shape);
+            return subterms.Where(term => term.Inputs == inputs && term.Outputs == outputs);
+        }
+    }
+
+    /// <summary>The terms and their parts, outermost first, with each short run of neighbours in a chain or a stack.</summary>
+    private static IEnumerable<Diagram> Subterms(Diagram[] terms)
+    {
+        var pending = new Queue<Diagram>(terms);
+        while (pending.TryDequeue(out Diagram? term))
+        {
+            Work.Charge(term.Size);
+            yield return term;
+            List<Diagram> parts = Parts(term);
+            parts.ForEach(pending.Enqueue);
+            for (int first = 0; first < parts.Count; first++)
+            {
+                Diagram run = parts[first];
+                foreach (Diagram next in parts.Skip(first + 1).Take(LongestRun))
+                    yield return run = term is Sequence ? run >> next : run * next;
+            }
+        }
+    }
+
+    private static List<Diagram> Parts(Diagram term)
+    {
+        if (term is not (Sequence or Stacked))
+            return term switch { Thickened thick => [thick.Body], Turned turned => [turned.Body], Abbreviation named => [named.Body], _ => [] };
+        var parts = new List<Diagram>();
+        var pending = new Stack<Diagram>([term]);
+        while (pending.TryPop(out Diagram? next))
+        {
+            if (next.GetType() != term.GetType())
+            {
+                parts.Add(next);
+                continue;
+            }
+
+            pending.Push(next is Sequence chain ? chain.Second : ((Stacked)next).Bottom);
+            pending.Push(next is Sequence same ? same.First : ((Stacked)next).Top);
+        }
+
+        return parts;
+    }
+}

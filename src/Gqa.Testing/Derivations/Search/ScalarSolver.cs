@@ -1,0 +1,138 @@
+using Gqa.Algebra;
+using Gqa.Language;
+using Gqa.Resources;
+
+namespace Gqa.Testing.Derivations;
+
+/// <summary>
+/// Guesses a rule's real and angle parameters. Each number in the rule's graphs is a slot, and a function of the parameters that
+/// can be evaluated but not inspected. A match that ignores numbers gives the slots their targets, which are then solved for.
+/// </summary>
+internal sealed class ScalarSolver
+{
+    private const int MostMatches = 5_000;
+
+    private readonly RuleUse use;
+    private readonly Reading reading;
+    private readonly object[] probe;
+    private readonly int[] unknowns;
+    private readonly Number[] probed;
+
+    // For each slot, the parameters that move it.
+    private readonly int[][] movers;
+
+    private ScalarSolver(RuleUse use, Reading reading, object[] probe, int[] unknowns)
+    {
+        (this.use, this.reading, this.probe, this.unknowns) = (use, reading, probe, unknowns);
+        probed = Slots(use, reading, probe)!;
+        Number[]?[] moved = [.. unknowns.Select(place => SlotsAt(With(probe, place, Nudge(probe[place], 1))))];
+        movers = [.. probed.Select((value, slot) => unknowns.Where((_, i) => moved[i]?[slot] != value).ToArray())];
+    }
+
+    /// <summary>Completions of the arguments, whose widths and diagram variables are set.</summary>
+    public static IEnumerable<object[]> Solve(RuleUse use, Reading reading, object[] shape, Net from, Net? to)
+    {
+        int[] unknowns = [.. Enumerable.Range(0, shape.Length).Where(place => use.Rule.Parameters[place].Sort is Sort.Number or Sort.Angle)];
+        if (unknowns.Length == 0)
+            return [shape];
+        return Probes(use.Rule, shape, unknowns).FirstOrDefault(probe => Slots(use, reading, probe) is not null) is { } found
+            ? new ScalarSolver(use, reading, found, unknowns).Solve(from, to)
+            : [];
+    }
+
+    public static object[] With(object[] arguments, int place, object value)
+    {
+        object[] copy = [.. arguments];
+        copy[place] = value;
+        return copy;
+    }
+
+    /// <summary>Points in general position, of several sizes and orders, since the rule may be undefined at some.</summary>
+    private static IEnumerable<object[]> Probes(RuleDefinition rule, object[] shape, int[] unknowns) =>
+        from scale in (Number[])[Number.Fraction(1, 101), 7, -7, Number.Fraction(-1, 101), 1009]
+        from rising in (bool[])[true, false]
+        select unknowns.Aggregate(shape, (probe, place) =>
+        {
+            int rank = 2 + (rising ? place : shape.Length - place);
+            return With(probe, place, rule.Parameters[place].Sort == Sort.Angle ? rank * rank * Angle.Atan2(3, 4) : (object)(scale * ((rank * rank) + 1)));
+        });
+
+    private static object Nudge(object value, int steps) => value is Angle angle ? angle + (steps * Angle.Atan2(5, 12)) : (object)((Number)value * Number.Fraction(64 + steps, 64));
+
+    private static Net Side(RuleUse use, Reading reading, object[] arguments, bool before) => reading.Read((Diagram)(before != use.Reversed ? use.Rule.Left : use.Rule.Right).Evaluate(arguments));
+
+    /// <summary>The numbers of the side that is matched, then those of the other; null where the rule is undefined.</summary>
+    private static Number[]? Slots(RuleUse use, Reading reading, object[] arguments) =>
+        Inversion.OrDefault<Number[]>(() => [.. Side(use, reading, arguments, true).Nodes.Concat(Side(use, reading, arguments, false).Nodes).SelectMany(NodeLabel.Numbers)]);
+
+    private Number[]? SlotsAt(object[] arguments) => Slots(use, reading, arguments) is { } slots && slots.Length == probed.Length ? slots : null;
+
+    private IEnumerable<object[]> Solve(Net from, Net? to)
+    {
+        Net left = Side(use, reading, probe, true), right = Side(use, reading, probe, false);
+        int split = left.Nodes.Sum(node => NodeLabel.Numbers(node).Count);
+        IEnumerable<Dictionary<int, Number>> before = Targets(left, from, 0), after = to is null ? [[]] : Targets(right, to, split);
+        IEnumerable<Dictionary<int, Number>> targets =
+            to is null || Determines(movers[..split]) ? before
+            : Determines(movers[split..]) ? after
+            : before.SelectMany(first => after.Select(second => first.Concat(second).ToDictionary()));
+        return targets.SelectMany(target => Complete(probe, unknowns, target));
+    }
+
+    /// <summary>Whether these slots give the parameters one after the other.</summary>
+    private bool Determines(int[][] slots)
+    {
+        var open = unknowns.ToHashSet();
+        while (slots.FirstOrDefault(slot => slot.Count(open.Contains) == 1) is { } next)
+            open.ExceptWith(next);
+        return open.Count == 0;
+    }
+
+    /// <summary>The distinct ways in which the host fills the slots of one side.</summary>
+    private IEnumerable<Dictionary<int, Number>> Targets(Net side, Net host, int firstSlot) => side.Nodes.All(node => NodeLabel.Numbers(node).Count == 0)
+        ? [[]]
+        : Embedding.All(side, host, ignoreNumbers: true)
+            .Select(match => ExactMatrix.Column([.. side.Nodes.SelectMany((_, node) => NodeLabel.Numbers(host.Nodes[match.NodeImage(node)]))]))
+            .Distinct().Take(MostMatches)
+            .Select(values => values.Entries.Select((value, slot) => (firstSlot + slot, value)).ToDictionary())
+            .Where(target => target.All(slot => movers[slot.Key].Length > 0 || probed[slot.Key] == slot.Value));
+
+    private IEnumerable<object[]> Complete(object[] arguments, int[] open, Dictionary<int, Number> target)
+    {
+        if (open.Length == 0)
+            return [arguments];
+        int slot = target.Keys.FirstOrDefault(each => movers[each].Count(open.Contains) == 1, -1);
+        int place = slot < 0 ? open[0] : movers[slot].First(open.Contains);
+        int[] rest = [.. open.Where(other => other != place)];
+        return Candidates(arguments, place, slot, open, target).Distinct()
+            .Select(value => With(arguments, place, value))
+            .Where(next => SlotsAt(next) is not { } slots
+                ? slot >= 0 && target[slot].Equals(next[place])
+                : target.All(each => movers[each.Key].Any(rest.Contains) || slots[each.Key] == each.Value))
+            .SelectMany(next => Complete(next, rest, target));
+    }
+
+    private IEnumerable<object> Candidates(object[] arguments, int place, int slot, int[] open, Dictionary<int, Number> target)
+    {
+        Work.Charge(target.Count);
+        Number[] seen = [.. target.Where(each => movers[each.Key].Contains(place)).Select(each => each.Value).Distinct().Take(8)];
+        if (arguments[place] is Angle)
+            return Inversion.Angles(seen).Cast<object>();
+        IEnumerable<Number> solved = slot < 0
+            ? SolveLinear(arguments, [.. open.Where(other => arguments[other] is Number)], target)
+            : Inversion.Preimages(x => SlotsAt(With(arguments, place, x))?[slot], [.. Enumerable.Range(0, 3).Select(steps => (Number)Nudge(arguments[place], steps))], target[slot]);
+        return solved.Concat(seen).Concat([1, 2, 0, -1, 3, -2]).Cast<object>();
+    }
+
+    /// <summary>The first of the open parameters, if the slots are affine in them all.</summary>
+    private IEnumerable<Number> SolveLinear(object[] arguments, int[] open, Dictionary<int, Number> target)
+    {
+        Number[]?[] moved = [.. open.Select(place => SlotsAt(With(arguments, place, (Number)arguments[place] + 1)))];
+        if (SlotsAt(arguments) is not { } here || moved.Contains(null))
+            yield break;
+        int[] slots = [.. target.Keys];
+        var system = Echelon.Of(new ExactMatrix(slots.Length, open.Length + 1, (i, j) => (j < open.Length ? moved[j]![slots[i]] : target[slots[i]]) - here[slots[i]]), open.Length);
+        if (system.Rank == open.Length)
+            yield return (Number)arguments[open[0]] + system.Matrix[0, open.Length];
+    }
+}

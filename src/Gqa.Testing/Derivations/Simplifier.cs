@@ -1,0 +1,101 @@
+using Gqa.Language;
+
+namespace Gqa.Testing.Derivations;
+
+/// <summary>The reason <c>simp(…)</c>: rewrites each side with the rules for as long as they match, and compares.</summary>
+internal sealed class Simplifier
+{
+    private readonly Step step;
+    private readonly Reading reading;
+    private readonly Dictionary<RuleUse, Oriented?> fixedRules = [];
+    private bool reachedBound;
+
+    private Simplifier(Step step, Reading reading) => (this.step, this.reading) = (step, reading);
+
+    private List<RuleInstance> Used { get; } = [];
+
+    /// <summary>Checks the step, and then each instance that it used.</summary>
+    public static Objection? Check(Step step, Func<RuleInstance, Objection?> distrust)
+    {
+        Objection? first = null;
+        foreach (Reading reading in Reading.Both(unfoldsDefinitions: !step.Flags.Contains("nodefs")))
+        {
+            var simplifier = new Simplifier(step, reading);
+            if (simplifier.Compare() is not { } objection)
+                return simplifier.Used.Distinct().Select(distrust).OfType<Objection>().MinBy(found => found.IsUndecided);
+            first ??= objection;
+        }
+
+        return first;
+    }
+
+    private static bool IsDefinition(RuleUse use) => use.Rule.Name.EndsWith("_def", StringComparison.Ordinal);
+
+    private Objection? Compare()
+    {
+        RuleUse[] rules = [.. step.Rules.OrderByDescending(IsDefinition)];
+        Net right = reading.Read(step.To), left = Simplify(reading.Read(step.From), rules, goal: right);
+
+        // An inequality may raise the left side, but on the right it would prove the converse.
+        right = Simplify(right, [.. rules.Where(use => !use.Rule.IsInequality)], goal: left);
+        if (Embedding.Isomorphic(left, right))
+            return null;
+        return reachedBound
+            ? new Objection($"simp stopped at {Limits.Simplifications}. Leave out a rule that applies forever, or add +nobound.", IsUndecided: true)
+            : new Objection($"simp ends in different diagrams.\nThe left side becomes: {StepAdvice.Print(left)}\nThe right side becomes: {StepAdvice.Print(right)}");
+    }
+
+    private Net Simplify(Net net, RuleUse[] rules, Net? goal)
+    {
+        // Each rule runs until it no longer matches; the round ends when none has matched.
+        for (int index = 0, idle = 0, count = 0; idle < rules.Length && (goal is null || !Embedding.Isomorphic(net, goal));)
+        {
+            if (Apply(rules[index], net) is not var (instance, next))
+            {
+                (index, idle) = ((index + 1) % rules.Length, idle + 1);
+                continue;
+            }
+
+            if (++count > Limits.Simplifications.Maximum && !step.Flags.Contains("nobound"))
+            {
+                reachedBound = true;
+                break;
+            }
+
+            Used.Add(instance);
+            (net, idle) = (next, 0);
+        }
+
+        return net;
+    }
+
+    private (RuleInstance Instance, Net Result)? Apply(RuleUse use, Net net)
+    {
+        if (use.Arguments is not null && !fixedRules.ContainsKey(use))
+            fixedRules[use] = Orient(use, use.Arguments);
+        IEnumerable<Oriented?> rules = use.Arguments is not null
+            ? [fixedRules[use]]
+            : ArgumentGuesser.Guess(use, reading, net, null, [step.From, step.To]).Select(arguments => Orient(use, arguments));
+        foreach (Oriented rule in rules.OfType<Oriented>())
+        {
+            if (Rewriting.Results(rule.Left, rule.Right, net).FirstOrDefault() is { } result)
+                return (rule.Instance, result);
+        }
+
+        return null;
+    }
+
+    /// <summary>Null when there is no such instance, or when it changes nothing.</summary>
+    private Oriented? Orient(RuleUse use, object[] arguments)
+    {
+        if (RuleInstance.Create(use, arguments).Instance is not { } instance)
+            return null;
+
+        // Definitions are applied first, so another rule must look for what they leave.
+        Net left = Simplify(reading.Read(instance.Left), IsDefinition(use) ? [] : [.. step.Rules.Where(rule => IsDefinition(rule) && !rule.Rule.IsInequality)], null);
+        Net right = reading.Read(instance.Right);
+        return Embedding.Isomorphic(left, right) ? null : new Oriented(instance, left, right);
+    }
+
+    private sealed record Oriented(RuleInstance Instance, Net Left, Net Right);
+}

@@ -1,0 +1,67 @@
+using Gqa.Language;
+using Gqa.Resources;
+
+namespace Gqa.Testing.Derivations;
+
+/// <summary>Tells the user what a rule could have done at a step that it does not justify. No verdict depends on this.</summary>
+internal static class StepAdvice
+{
+    private const int MostResults = 3;
+    private const int LongestTerm = 400;
+
+    public static string ExplainMismatch(Step step, CancellationToken cancellation)
+    {
+        RuleUse use = step.Rules[0], converse = use with { Reversed = !use.Reversed };
+        string name = RuleInstance.Cite(use);
+        var lines = new List<string> { $"One application of {name} does not give this term." };
+        try
+        {
+            using var work = Work.Begin(Limits.MatchingWork, cancellation);
+            lines.AddRange(Outcomes(use, step).DefaultIfEmpty($"Its {(use.Reversed ? "right" : "left")} side matches nowhere in the term before."));
+            if (!use.Rule.IsInequality && RuleStep.Applications(converse, step.From, step.To).Any())
+                lines.Add($"The other direction fits: write 'by {RuleInstance.Cite(converse)}'.");
+            else if (use.Arguments is null && use.Rule.Kind != RuleKind.Axiom)
+                lines.Add($"If the inference of parameters missed an instance, give them: {name}({string.Join(", ", use.Rule.Parameters.Select(parameter => parameter.Name))}).");
+        }
+        catch (Exception stop) when (stop is LimitExceededException or UnrepresentableNumberException)
+        {
+            lines.Add($"The search for what it could give stopped. {stop.Message}");
+        }
+
+        return string.Join('\n', lines);
+    }
+
+    public static string Print(Net net)
+    {
+        string text = TermBuilder.Of(net.Wiring).ToString();
+        return text.Length <= LongestTerm ? text : text[..LongestTerm] + " …";
+    }
+
+    /// <summary>The first few distinct results, or else why the instances that would match do not exist.</summary>
+    private static List<string> Outcomes(RuleUse use, Step step)
+    {
+        var results = new List<Net>();
+        var lines = new List<string>();
+        string? refusal = null;
+        foreach (Reading reading in Reading.Both().TakeWhile(_ => results.Count == 0))
+        {
+            Net from = reading.Read(step.From);
+            foreach (object[] arguments in ArgumentGuesser.Guess(use, reading, from, null, [step.From, step.To]))
+            {
+                (RuleInstance? instance, string? problem) = RuleInstance.Create(use, arguments);
+                refusal ??= problem;
+                foreach (Net result in instance is null ? [] : Rewriting.Results(reading.Read(instance.Left), reading.Read(instance.Right), from).Take(100))
+                {
+                    if (results.Exists(known => Embedding.Isomorphic(known, result)))
+                        continue;
+                    if (results.Count == MostResults)
+                        return [.. lines, "It could give other terms too."];
+                    results.Add(result);
+                    lines.Add($"{instance!.Name} could give: {Print(result)}");
+                }
+            }
+        }
+
+        return lines.Count == 0 && refusal is not null ? [refusal] : lines;
+    }
+}
