@@ -13,7 +13,7 @@ internal sealed class TheoryReader
 
     private readonly ImportResolver resolver;
     private readonly List<string> importChain = [];
-    private readonly Dictionary<(string Path, string Prefix), Scope> plainImports = [];
+    private readonly Dictionary<(string Path, string Prefix), (Scope Scope, Dictionary<string, TermDefinition?> Found)> plainImports = [];
     private int imports;
 
     private TheoryReader(SourceFile source, ErrorList errors, ImportResolver resolver)
@@ -77,27 +77,24 @@ internal sealed class TheoryReader
         if (importChain.Count > Limits.ImportDepth.Maximum)
             return Refuse(import, $"This passes {Limits.ImportDepth}.");
 
-        // Two files that import a third share its definitions, unless the second has bound one of them otherwise.
-        if (bindings.Count == 0 && plainImports.TryGetValue((file.Path, prefix), out Scope? known) && known.Terms.All(term => importer(term.Key) is not { } bound || ReferenceEquals(bound, term.Value)))
-            return known;
+        // Two files that import a third share its definitions, unless they have bound one of its boxes differently.
+        if (bindings.Count == 0 && plainImports.TryGetValue((file.Path, prefix), out (Scope Scope, Dictionary<string, TermDefinition?> Found) known)
+            && known.Found.All(then => importer(then.Key) is { } now ? known.Scope.Defines(then.Key, now) : then.Value is null))
+        {
+            return known.Scope;
+        }
+
         Limits.Imports.Check(++imports);
-        bool plain = bindings.Count == 0;
-        var binder = new StatementBinder(this, file, prefix, FindOutside);
+        var found = new Dictionary<string, TermDefinition?>();
+        var binder = new StatementBinder(this, file, prefix, name => found[name] = importer(name));
         foreach (KeyValuePair<string, TermDefinition> binding in bindings)
             binder.Scope.Terms[binding.Key] = binding.Value;
         importChain.Add(file.Path);
         binder.BindAll();
         importChain.RemoveAt(importChain.Count - 1);
-        if (plain)
-            plainImports[(file.Path, prefix)] = binder.Scope;
+        if (bindings.Count == 0)
+            plainImports[(file.Path, prefix)] = (binder.Scope, found);
         return binder.Scope;
-
-        TermDefinition? FindOutside(string name)
-        {
-            TermDefinition? bound = importer(name);
-            plain &= bound is null;
-            return bound;
-        }
     }
 
     private static void Guard(Func<Origin> position, ErrorList errors, Action read, CancellationToken cancellation)

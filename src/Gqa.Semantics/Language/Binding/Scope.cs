@@ -23,5 +23,9 @@ internal sealed class Scope
         return definition;
     }
 
+    /// <summary>Whether the name already stands for this definition, or for its very value, as after <c>import hopf(m = m)</c>.</summary>
+    public bool Defines(string name, TermDefinition definition) => Terms.TryGetValue(name, out TermDefinition? own)
+        && (ReferenceEquals(own, definition) || (own.Body?.Constant is { } value && own.Parameters.Count + definition.Parameters.Count == 0 && ReferenceEquals(value, definition.Body?.Constant)));
+
     public bool WasUsed(string name) => usedTerms.Contains(name);
 }

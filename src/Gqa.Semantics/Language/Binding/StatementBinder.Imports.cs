@@ -27,8 +27,7 @@ internal sealed partial class StatementBinder
 
         foreach (KeyValuePair<string, TermDefinition> term in imported.Terms)
         {
-            // 'import hopf(m = m)' passes a name on, and does not define it again.
-            if (!(bindings.ContainsKey(term.Key) && Scope.Terms.TryGetValue(alias + term.Key, out TermDefinition? own) && ReferenceEquals(own.Body?.Constant, term.Value.Body?.Constant)))
+            if (!Scope.Defines(alias + term.Key, term.Value))
                 AddTerm(alias + term.Key, import.Name, term.Value);
         }
 

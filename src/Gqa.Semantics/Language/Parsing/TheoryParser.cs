@@ -45,6 +45,8 @@ internal sealed class TheoryParser
         }
     }
 
+    private static bool IsTheorem(string word) => word is "theorem" or "lemma" or "proposition";
+
     private Statement? ReadOrRecover(ErrorList errors)
     {
         Token first = lexer.Current;
@@ -55,7 +57,7 @@ internal sealed class TheoryParser
             Statement statement = ReadStatement(keyword);
 
             // A misspelt keyword is the next statement's mistake; anything else is this one's.
-            if (lexer.Kind != TokenKind.End && !AtStatement(lexer) && MisspeltKeyword() is null)
+            if (lexer.Kind != TokenKind.End && !AtStatement(lexer) && !IsTheorem(lexer.Source[lexer.Current.Range]) && MisspeltKeyword() is null)
                 throw Expected("an operator or the next statement");
             return statement;
         }
@@ -64,8 +66,15 @@ internal sealed class TheoryParser
             errors.Add(lexer.Source, error.Range, ErrorIds.InvalidText, error.Message, error.Suggestion);
             if (lexer.Current == first)
                 lexer.Next();
-            while (lexer.Kind != TokenKind.End && !(AtStatement(lexer) && lexer.Peek().Kind is TokenKind.Name or TokenKind.Minus))
+
+            // A proof has 'rewrite' steps of its own, which are no statements.
+            bool inProof = false;
+            while (lexer.Kind != TokenKind.End && (inProof || !(AtStatement(lexer) && lexer.Peek().Kind is TokenKind.Name or TokenKind.Minus)))
+            {
+                inProof = IsTheorem(keyword) && !lexer.Is("qed") && (inProof || lexer.Is("proof"));
                 lexer.Next();
+            }
+
             return name is { } defined ? new BrokenStatement(defined, error.Suggestion ?? keyword) : null;
         }
     }
@@ -76,7 +85,7 @@ internal sealed class TheoryParser
     private Statement ReadStatement(string keyword)
     {
         TextRange range = lexer.Current.Range;
-        if (!AtStatement(lexer) && keyword is not ("lemma" or "proposition"))
+        if (!AtStatement(lexer) && !IsTheorem(keyword))
         {
             if (MisspeltKeyword() is not { } meant)
                 throw Expected("a statement (let, rule, gen, def, rewrite, import or show)");
