@@ -62,7 +62,8 @@ internal sealed record NoiseCut(AffRel Relation, IReadOnlyList<Number> Variances
         _ => null,
     };
 
-    private static Number? Root(Number square)
+    /// <summary>The square root, or null when it is nested.</summary>
+    public static Number? Root(Number square)
     {
         try
         {
