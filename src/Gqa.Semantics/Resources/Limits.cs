@@ -51,6 +51,12 @@ public static class Limits
     /// <summary>Steps of exact arithmetic to read one file or evaluate one diagram. A step is about one operation on small numbers.</summary>
     public static Limit EvaluationWork { get; } = new("evaluation work", 600_000_000, "steps of exact arithmetic");
 
+    /// <summary>Nodes and permutations in one drawn diagram, and wires side by side in it.</summary>
+    public static Limit DrawingSize { get; } = new("drawing size", 2_000, "nodes, or wires side by side");
+
+    /// <summary>Cells of one drawn diagram: each node, each wire in each column that it passes, and each character of a label.</summary>
+    public static Limit DrawingArea { get; } = new("drawing area", 100_000, "cells");
+
     /// <summary>Steps that the prover spends on one law in one model.</summary>
     public static Limit ProverWork { get; } = new("prover work", 30_000_000, "steps");
 }
