@@ -42,6 +42,12 @@ public static class Limits
     /// <summary>Generators and matrix entries in all the terms of one derivation that the library writes.</summary>
     public static Limit DerivationSize { get; } = new("derivation size", 2_000_000, "generators and matrix entries");
 
+    /// <summary>Characters in one row of a table. A table may have any number of rows.</summary>
+    public static Limit RowLength { get; } = new("row length", 1_000_000, "characters");
+
+    /// <summary>Coefficients of one least-squares fit.</summary>
+    public static Limit Terms { get; } = new("terms", 1_000, "terms in a fit");
+
     /// <summary>Files on one chain of imports.</summary>
     public static Limit ImportDepth { get; } = new("import depth", 100, "nested imports");
 

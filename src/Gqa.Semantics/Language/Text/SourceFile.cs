@@ -6,8 +6,8 @@ internal readonly record struct TextRange(int Start, int End)
     public TextRange Through(TextRange other) => new(Math.Min(Start, other.Start), Math.Max(End, other.End));
 }
 
-/// <summary>Text with the name that errors give for it.</summary>
-internal sealed class SourceFile(string path, string text)
+/// <summary>Text with the name that errors give for it. An excerpt of a file says on which line it starts.</summary>
+internal sealed class SourceFile(string path, string text, int firstLine = 1)
 {
     private readonly Lazy<int[]> lineStarts = new(() => FindLineStarts(text));
 
@@ -24,7 +24,7 @@ internal sealed class SourceFile(string path, string text)
     {
         int line = Array.BinarySearch(lineStarts.Value, offset);
         line = line < 0 ? ~line - 1 : line;
-        return (line + 1, offset - lineStarts.Value[line] + 1);
+        return (line + firstLine, offset - lineStarts.Value[line] + 1);
     }
 
     /// <summary>The text of a range on one short line, to quote in a message.</summary>
