@@ -1,0 +1,90 @@
+using Gqa.Inference.Tables;
+
+namespace Gqa.Inference.Fitting;
+
+/// <summary>Turns the rows of a table into those of [A y], for either solver.</summary>
+internal sealed class TableDesign : IDisposable
+{
+    private readonly Regression regression;
+    private readonly CancellationToken cancellation;
+    private readonly TableReader table;
+    private readonly string[] terms;
+
+    public TableDesign(Regression regression, Stream stream, string name, CancellationToken cancellation)
+    {
+        this.regression = regression;
+        this.cancellation = cancellation;
+        Limits.Terms.Check(regression.Degree);
+        table = new TableReader(stream, name, regression.Response, regression.Degree == 0 ? [] : regression.Predictors, regression.DecimalMark, cancellation);
+        string[] predictors = [.. table.Names.SkipLast(1)];
+        if (regression.Degree > 1 && predictors.Length != 1)
+            throw table.HeaderError($"A polynomial needs one predictor, but there are {predictors.Length}. Choose it with --predictors.");
+        if (predictors.Length == 0 && !regression.Intercept)
+            throw table.HeaderError("There is nothing to fit: no predictor and no intercept. Add a predictor, or drop --no-intercept.");
+        IEnumerable<string> powers = predictors.SelectMany(predictor => Enumerable.Range(1, regression.Degree).Select(power => power == 1 ? predictor : $"{predictor}^{power}"));
+        terms = [.. regression.Intercept ? powers.Prepend("intercept") : powers];
+    }
+
+    public LeastSquaresFit<Number> Fit() => ExactSolver.Solve(ExactRows(), terms, table.Warnings, cancellation);
+
+    public LeastSquaresFit<double> FitFloat()
+    {
+        var sums = new FloatSums(terms.Length, cancellation);
+        var row = new DoubleDouble[terms.Length + 1];
+
+        // A polynomial's rank is the number of distinct points, up to the number of its terms. That shows when rounding has cost some.
+        var points = new HashSet<double>();
+        while (table.MoveNext())
+        {
+            Fill(row, ToFloat, static (a, b) => a * b, 1.0);
+            if (regression.Degree > 1)
+            {
+                double point = row[regression.Intercept ? 1 : 0].High;
+                if (double.IsFinite(point) && !double.IsFinite(row[^2].High))
+                    table.Reject(0, $"its power {regression.Degree} is beyond the range of floating point. Change its unit, or fit without --float.");
+                if (points.Count < terms.Length && (regression.Intercept || point != 0))
+                    points.Add(point);
+            }
+
+            if (!table.HasErrors)
+                sums.Add(row);
+        }
+
+        return FloatSolver.Solve(sums, terms, table.Warnings, points.Count, cancellation);
+    }
+
+    public void Dispose() => table.Dispose();
+
+    private static DoubleDouble ToFloat(TableReader table, int column)
+    {
+        DoubleDouble value = DoubleDouble.From(table.Values[column]);
+        if (!double.IsNormal(value.High) && !table.Values[column].IsZero)
+            table.Reject(column, "the number is beyond the range of floating point. Change its unit, or fit without --float.");
+        return value;
+    }
+
+    private IEnumerable<Number[]> ExactRows()
+    {
+        while (table.MoveNext())
+        {
+            var row = new Number[terms.Length + 1];
+            Fill(row, static (table, column) => table.Values[column].ToNumber(), static (a, b) => a * b, 1);
+            yield return row;
+        }
+    }
+
+    private void Fill<T>(T[] row, Func<TableReader, int, T> read, Func<T, T, T> multiply, T one)
+    {
+        int at = 0, response = table.Values.Length - 1;
+        if (regression.Intercept)
+            row[at++] = one;
+        for (int column = 0; column < response; column++)
+        {
+            T value = row[at++] = read(table, column);
+            for (int power = 2; power <= regression.Degree; power++, at++)
+                row[at] = multiply(row[at - 1], value);
+        }
+
+        row[at] = read(table, response);
+    }
+}

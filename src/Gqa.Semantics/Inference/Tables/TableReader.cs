@@ -1,0 +1,180 @@
+using Gqa.Language;
+
+namespace Gqa.Inference.Tables;
+
+/// <summary>Streams the numbers in some columns of a CSV file. No row with content below the header is ever skipped: it is read, or it is an error.</summary>
+internal sealed class TableReader : IDisposable
+{
+    // Kinds of mistake that belong to no one column.
+    private const int BadQuote = -1, BadLength = -2, BadPlace = -3;
+
+    private static readonly HashSet<string>.AlternateLookup<ReadOnlySpan<char>> SummaryLabels =
+        new HashSet<string>(["total", "totals", "subtotal", "grand total", "sum", "mean", "average"], StringComparer.OrdinalIgnoreCase).GetAlternateLookup<ReadOnlySpan<char>>();
+
+    private readonly string file;
+    private readonly TableText text;
+    private readonly TableHeader header;
+    private readonly int[] columns;
+    private readonly int[] unused;
+    private readonly bool usesAllNamed;
+    private readonly NumberReader numbers;
+    private readonly Numeral[] values;
+    private readonly TableErrors errors = new();
+    private readonly List<string> warnings = [];
+    private readonly RowParser row;
+    private int firstRowCells;
+    private bool warnedOfLabels, warnedOfSummary, warnedOfHiddenRows;
+
+    /// <summary>Finds the header and the columns; see <see cref="ColumnChoice.Of"/>. The stream stays open.</summary>
+    public TableReader(Stream stream, string file, string response, IReadOnlyList<string>? predictors, DecimalMark mark, CancellationToken cancellation)
+    {
+        this.file = file;
+        text = new TableText(stream, file, cancellation);
+        header = TableHeader.Find(file, text.Sample, response);
+        columns = ColumnChoice.Of(header, response, predictors);
+        unused = [.. Enumerable.Range(0, header.Names.Length).Except(columns)];
+        usesAllNamed = predictors is null;
+        values = new Numeral[columns.Length];
+        row = new RowParser(file, text, Delimiter);
+        numbers = new NumberReader(mark, Delimiter, warnings);
+        if (columns.All(header.Row.HasNumberAt))
+            warnings.Add($"Row {header.Row.Number} is taken for the header, although it holds numbers. If it is data, add a row that names the columns.");
+
+        foreach (TableRow ahead in RowParser.Split(file, text.Sample, Delimiter).Where(each => each.Number > header.Row.Number).TakeWhile(_ => !numbers.IsSettled))
+        {
+            foreach (int column in columns.Where(column => column < ahead.Raw.Length))
+                numbers.Observe(Cells.Content(ahead.Raw[column]), ahead.Number);
+        }
+    }
+
+    /// <summary>The names of the predictors, then that of the response.</summary>
+    public IReadOnlyList<string> Names => [.. columns.Select(column => header.Names[column])];
+
+    /// <summary>The current row, in the order of <see cref="Names"/>.</summary>
+    public ReadOnlySpan<Numeral> Values => values;
+
+    /// <summary>The guesses made so far that the user should know of.</summary>
+    public IReadOnlyList<string> Warnings => warnings;
+
+    public bool HasErrors => errors.Any;
+
+    private char Delimiter => header.Row.Delimiter;
+
+    public static string TooLong(int row) => $"Row {row} passes {Limits.RowLength}. Look for a quote that is never closed, or missing line breaks.";
+
+    /// <summary>Moves to the next row of numbers. After a mistake it only looks for more.</summary>
+    /// <exception cref="InvalidTextException">The table has mistakes, or no data.</exception>
+    public bool MoveNext()
+    {
+        while (!errors.IsFull && NextRow())
+        {
+            if (row.IsEmptyFrom(0) || !HasSoundQuotes())
+                continue;
+            if (row.Number < header.Row.Number)
+                CheckTitle(row.Copy());
+            else if (row.Number > header.Row.Number && FitsHeader() && ReadCells())
+                return true;
+        }
+
+        errors.ThrowIfAny();
+        return firstRowCells > 0 ? false : throw HeaderError("The table has a header but no rows. Add the data below it.");
+    }
+
+    public InvalidTextException HeaderError(string message) => new([header.Row.Error(0, message)]);
+
+    /// <summary>Reports one of the current <see cref="Values"/> as a mistake, which <see cref="MoveNext"/> will throw.</summary>
+    public void Reject(int value, string problem)
+    {
+        int column = columns[value];
+        if (errors.Count(column))
+            errors.Add(column, row.Copy().Error(column, $"Row {row.Number}, column {Cells.Show(header.Names[column])}: {problem}"));
+    }
+
+    public void Dispose()
+    {
+        row.Dispose();
+        text.Dispose();
+    }
+
+    private bool NextRow()
+    {
+        try
+        {
+            text.StartRow();
+            return row.MoveNext(Limits.RowLength);
+        }
+        catch (LimitExceededException)
+        {
+            errors.Count(BadLength);
+            errors.Add(BadLength, new TextError(new SourceFile(file, "", row.NextLine), default, ErrorIds.InvalidText, TooLong(row.Number + 1)));
+            return false;
+        }
+    }
+
+    private bool HasSoundQuotes()
+    {
+        for (int i = row.Text.Contains('"') ? 0 : row.Count; i < row.Count; i++)
+        {
+            if (!Cells.HasStrayQuote(row[i], Delimiter))
+                continue;
+            if (errors.Count(BadQuote))
+                errors.Add(BadQuote, row.Copy().StrayQuoteError());
+            return false;
+        }
+
+        return true;
+    }
+
+    private void CheckTitle(TableRow title)
+    {
+        if (title.Width <= header.Names.Length && columns.All(title.HasNumberAt) && errors.Count(BadPlace))
+            errors.Add(BadPlace, title.Error(0, $"Row {title.Number} looks like data, but is above the header in row {header.Row.Number}. Move it below, or delete it."));
+    }
+
+    private bool FitsHeader()
+    {
+        int width = header.Names.Length, cells = row.Count;
+        firstRowCells = firstRowCells == 0 ? cells : firstRowCells;
+
+        // Empty cells at the end are harmless, unless a stray delimiter may have pushed an empty last cell there.
+        if (cells == width || (cells > width && row.IsEmptyFrom(width) && (cells == firstRowCells || cells == header.Row.Raw.Length || !unused.Contains(width - 1))))
+            return true;
+        if (!errors.Count(BadLength))
+            return false;
+        string remedy = cells < width
+            ? $"It has no cell for {Cells.Show(header.Names.Skip(cells).First(name => name.Length > 0))}. Complete the row or delete it."
+            : $"Name every column, and put quotes round a cell that holds {(Delimiter == ',' ? "a comma, such as a decimal comma" : "the delimiter")}.";
+        errors.Add(BadLength, row.Copy().Error(Math.Min(cells, width), $"Row {row.Number} has {cells} {(cells == 1 ? "cell" : "cells")}, but the header has {width}. {remedy}"));
+        return false;
+    }
+
+    private bool ReadCells()
+    {
+        for (int i = 0; i < columns.Length; i++)
+        {
+            if (numbers.Read(Cells.Content(row[columns[i]]), row.Number, out values[i]) is { } problem)
+                Reject(i, problem);
+        }
+
+        foreach (int column in unused)
+            CheckUnused(column, row[column]);
+        return !errors.Any;
+    }
+
+    private void CheckUnused(int column, ReadOnlySpan<char> raw)
+    {
+        ReadOnlySpan<char> cell = Cells.Content(raw);
+
+        // pandas and R write row labels in a first column that has no name.
+        if (!warnedOfLabels && (warnedOfLabels = usesAllNamed && column == 0 && !cell.IsEmpty))
+            warnings.Add("The first column has no name, so it is taken for row labels and left out. Name it to use it.");
+        if (usesAllNamed && column > 0 && !cell.IsEmpty && errors.Count(column))
+            errors.Add(column, row.Copy().Error(column, $"Row {row.Number} has a value in column {column + 1}, which has no name. Name the column, or choose the others with --predictors."));
+        if (!warnedOfSummary && (warnedOfSummary = SummaryLabels.Contains(cell.TrimEnd(':'))))
+            warnings.Add($"Row {row.Number} is labelled '{cell}' and is fitted like any other. If it sums up other rows, delete it.");
+
+        // Two lone quotes, such as ditto marks, make one well-formed cell of all that lies between them.
+        if (!warnedOfHiddenRows && (warnedOfHiddenRows = raw.ContainsAny('\r', '\n') && raw.Count(Delimiter) >= header.Names.Length - 1))
+            warnings.Add($"Row {row.Number} has a quoted cell whose lines may be rows of the table. If they are, remove the quotes.");
+    }
+}
