@@ -82,7 +82,7 @@ internal sealed class GaussianAtom(Number mean, Number variance) : DerivedAtom(0
     public override Diagram Expand()
     {
         Diagram noise = Normal >> Scalar(Number.Sqrt(Variance));
-        return Mean.IsPlainZero ? noise : (noise * Const(Mean)) >> Add;
+        return Mean.IsZero ? noise : (noise * Const(Mean)) >> Add;
     }
 
     // normal ; coscalar(√v) has variance 1/v, and leaves its output free when v = 0.

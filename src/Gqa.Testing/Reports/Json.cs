@@ -16,6 +16,33 @@ internal static class Json
         return Encoding.UTF8.GetString(buffer.WrittenSpan);
     }
 
+    public static void WriteIfAny(this Utf8JsonWriter writer, string key, string? value)
+    {
+        if (value is not null)
+            writer.WriteString(key, value);
+    }
+
+    public static void WriteObject(this Utf8JsonWriter writer, string key, Action writeMembers)
+    {
+        writer.WriteStartObject(key);
+        writeMembers();
+        writer.WriteEndObject();
+    }
+
+    /// <summary>An array with an object for each item.</summary>
+    public static void WriteObjects<T>(this Utf8JsonWriter writer, string key, IEnumerable<T> items, Action<T> writeMembers)
+    {
+        writer.WriteStartArray(key);
+        foreach (T item in items)
+        {
+            writer.WriteStartObject();
+            writeMembers(item);
+            writer.WriteEndObject();
+        }
+
+        writer.WriteEndArray();
+    }
+
     public static void WriteNumbers(this Utf8JsonWriter writer, string key, IEnumerable<Number> values)
     {
         writer.WritePropertyName(key);

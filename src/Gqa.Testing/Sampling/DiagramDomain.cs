@@ -10,8 +10,8 @@ internal sealed record DiagramDomain
 {
     private static readonly Diagram[] Small =
     [
-        Empty, Normal, One, Scalar(0), Scalar(2), Scalar(-1), Swap, Add, Copy, Codiscard, Cozero, Conormal, Cocopy, Coadd, Coone, Coscalar(0),
-        One >> Cozero, One >> Conormal, (Id * One) >> Add, (Id * Normal) >> Add, Discard >> Normal, Discard >> Codiscard, Cozero >> Zero, Normal >> Copy,
+        Empty, Scalar(0), Scalar(2), Discard >> One, Discard >> Normal, Normal, One, Scalar(-1), Swap, Add, Copy, Codiscard, Cozero, Conormal, Cocopy, Coadd, Coone, Coscalar(0),
+        One >> Cozero, One >> Conormal, (Id * One) >> Add, (Id * Normal) >> Add, Discard >> Codiscard, Cozero >> Zero, Normal >> Copy,
         Matrix([1, 1], [0, 1]), Rotate(Angle.PiTimes(1, 4)),
     ];
 

@@ -41,7 +41,7 @@ public static class Gens
     public static Gen<ExactMatrix> OrthogonalMatrices(int size) => OrthogonalMatrices(size, Numbers);
 
     /// <summary>
-    /// Well-typed diagrams of one arity. As the generator of a law's variable, the class
+    /// Well-typed diagrams of one arity. As the generator of a <see cref="Law"/>'s variable, the class
     /// <see cref="DiagramClass.Any"/> narrows to what each model interprets, and counterexamples shrink structurally.
     /// </summary>
     /// <param name="inputs">The number of inputs.</param>

@@ -1,0 +1,34 @@
+using Gqa.Language;
+using Gqa.Testing.Sampling;
+
+namespace Gqa.Testing.Laws;
+
+/// <summary>The <see cref="Instantiation"/> of a rule in a theory file.</summary>
+internal static class RuleInstance
+{
+    public static Claim? Build(RuleDefinition rule, Func<Variable, object> valueOf)
+    {
+        // Diagrams come last: their widths depend on the nats, and no condition can mention them.
+        object[] arguments = new object[rule.Parameters.Count];
+        foreach ((int i, Parameter parameter) in rule.Parameters.Index().Where(entry => entry.Item.Sort != Sort.Diagram))
+        {
+            arguments[i] = valueOf(parameter.Sort switch
+            {
+                Sort.Nat => new Variable.Nat(parameter.Name, i),
+                Sort.Angle => new Variable.Rotation(parameter.Name, i),
+                _ => new Variable.Real(parameter.Name, i),
+            });
+        }
+
+        if (!rule.Conditions.All(condition => condition.Holds(arguments)))
+            return null;
+        foreach ((int i, Parameter parameter) in rule.Parameters.Index().Where(entry => entry.Item.Sort == Sort.Diagram))
+            arguments[i] = valueOf(new Variable.Shaped(parameter.Name, new DiagramDomain(Count(parameter.Inputs), Count(parameter.Outputs), parameter.Class), Rank: i));
+        return new Claim((Diagram)rule.Left.Evaluate(arguments), (Diagram)rule.Right.Evaluate(arguments), rule.IsInequality);
+
+        int Count(Width width) => Builtins.AsCount(width.Terms.Aggregate(
+            (Number)width.Constant, (sum, term) => sum + term.Monomial.Split('*').Aggregate((Number)term.Coefficient, (product, name) => product * Argument(name))));
+
+        Number Argument(string name) => (Number)arguments[rule.Parameters.TakeWhile(parameter => parameter.Name != name).Count()];
+    }
+}

@@ -1,0 +1,43 @@
+using System.Globalization;
+using CsCheck;
+using Gqa.Testing.Sampling;
+
+namespace Gqa.Testing.Laws;
+
+/// <summary>Something that a law quantifies over. <paramref name="Rank"/> orders the variables in a report.</summary>
+internal abstract record Variable(string Name, int Rank)
+{
+    /// <summary>Its value is a <see cref="Number"/>.</summary>
+    public sealed record Real(string Name, int Rank = 0) : Variable(Name, Rank);
+
+    /// <summary>Its value is a whole <see cref="Number"/> of at least 0.</summary>
+    public sealed record Nat(string Name, int Rank = 0) : Variable(Name, Rank);
+
+    /// <summary>Its value is an <see cref="Angle"/>.</summary>
+    public sealed record Rotation(string Name, int Rank = 0) : Variable(Name, Rank);
+
+    /// <summary>Its value is a <see cref="Diagram"/>.</summary>
+    public sealed record Shaped(string Name, DiagramDomain Domain, int MostPieces = DiagramGen.UsualSize, int Rank = 0) : Variable(Name, Rank);
+
+    /// <summary>Its value is a <see cref="Draw"/> from the user's own generator.</summary>
+    public sealed record Drawn(string Name, Func<PCG, object?> Generate) : Variable(Name, 0)
+    {
+        public Draw At(uint stream, ulong seed) => new(Generate(new PCG(stream, seed)), stream, seed);
+    }
+}
+
+/// <summary>A value with the randomness that gave it. Only by drawing again can a replay stay among the values of the user's generator.</summary>
+internal sealed record Draw(object? Value, uint Stream, ulong Seed)
+{
+    public override string ToString() => Value is IFormattable value ? value.ToString(null, CultureInfo.InvariantCulture) : Check.Print(Value);
+}
+
+internal sealed record Binding(Variable Variable, object Value);
+
+/// <summary>One instance of a law. <paramref name="Models"/> is null unless the law names its models.</summary>
+internal sealed record Claim(Diagram Left, Diagram Right, bool IsInequality, ModelKinds? Models = null);
+
+/// <summary>
+/// Builds an instance, asking for each variable in turn; a later variable may depend on earlier values. Null when a condition excludes them.
+/// </summary>
+internal delegate Claim? Instantiation(Func<Variable, object> valueOf);

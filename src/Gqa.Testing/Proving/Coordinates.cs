@@ -1,0 +1,40 @@
+using Gqa.Testing.Checking;
+using Gqa.Testing.Laws;
+
+namespace Gqa.Testing.Proving;
+
+/// <summary>
+/// Lays a law's variables out as real coordinates, in the order in which it asks for them. An angle takes two:
+/// it is π where the first is zero, and elsewhere the second is the tangent of its half.
+/// </summary>
+internal sealed class Coordinates
+{
+    private readonly Dictionary<int, (string Name, bool IsNat)> met = [];
+
+    public bool HasNat => met.Values.Any(coordinate => coordinate.IsNat);
+
+    public string NameOf(int coordinate) => met[coordinate].Name;
+
+    public bool IsNat(int coordinate) => met.GetValueOrDefault(coordinate).IsNat;
+
+    /// <summary>Chooses from the coordinates' values, and leaves diagrams and generated values, and the nats if so told, to another chooser.</summary>
+    public Chooser Choose(Func<int, Number> valueOf, Chooser others, bool includingNats = true)
+    {
+        int next = 0;
+        return (variable, position) => variable switch
+        {
+            Variable.Real => Take(variable.Name),
+            Variable.Nat when includingNats => Take(variable.Name, isNat: true),
+            Variable.Rotation => ToAngle(Take($"[{variable.Name} != pi]"), Take($"tan({variable.Name}/2)")),
+            _ => others(variable, position),
+        };
+
+        Number Take(string name, bool isNat = false)
+        {
+            met[next] = (name, isNat);
+            return valueOf(next++);
+        }
+    }
+
+    private static Angle ToAngle(Number isNotPi, Number t) => isNotPi.IsZero ? Angle.Pi : new Angle((1 - (t * t)) / (1 + (t * t)), 2 * t / (1 + (t * t)));
+}

@@ -1,0 +1,54 @@
+namespace Gqa.Testing.Proving;
+
+/// <summary>Decides, exactly, questions about polynomials in one and the same variable.</summary>
+internal static class RealLine
+{
+    /// <summary>The signs that a polynomial takes where the facts hold.</summary>
+    public static Signs SignsOf(Polynomial polynomial, IReadOnlyList<Fact> facts)
+    {
+        if (facts.Any(fact => fact.IsEquation))
+            return Solutions(facts).Aggregate(Signs.None, (signs, root) => signs | SignRules.Of(root.SignOf(polynomial)));
+
+        // The other facts leave an open set, and removing single points from it takes away no sign but zero.
+        Fact[] signed = [.. facts.Where(fact => fact.Signs != Signs.NonZero)];
+        if (signed.Length == 0 && polynomial.Degree == 1)
+            return Hold(facts, -polynomial.Monic().At(0)) ? Signs.Any : Signs.NonZero;
+        return OpenCells(signed.Select(fact => fact.Polynomial).Append(polynomial))
+            .Where(point => Hold(signed, point))
+            .Aggregate(Solutions([new Fact(polynomial, Signs.Zero), .. facts]).Any() ? Signs.Zero : Signs.None, (signs, point) => signs | SignRules.Of(polynomial.At(point).Sign));
+    }
+
+    public static bool Hold(IEnumerable<Fact> facts, Number point) => facts.All(fact => fact.Allows(fact.Polynomial.At(point).Sign));
+
+    /// <summary>The points where the facts hold, when at least one is an equation.</summary>
+    public static IEnumerable<RealRoot> Solutions(IReadOnlyList<Fact> facts) =>
+        RealRoot.Of(CommonEquation(facts)).Where(root => facts.All(fact => fact.IsEquation || fact.Allows(root.SignOf(fact.Polynomial))));
+
+    public static Polynomial CommonEquation(IEnumerable<Fact> facts) => Polynomial.Gcd(facts.Where(fact => fact.IsEquation).Select(fact => fact.Polynomial));
+
+    /// <summary>A simple rational in each interval into which the roots of some non-zero polynomials cut the line, nearest zero first.</summary>
+    public static IEnumerable<Number> OpenCells(IEnumerable<Polynomial> polynomials)
+    {
+        RealRoot[] roots = [.. RealRoot.Of(Polynomial.Product(Factoring.CoprimeBasis(polynomials))).Select(root => root.Narrowed(1))];
+        return Enumerable.Range(0, roots.Length + 1).Select(i => Between(roots.ElementAtOrDefault(i - 1), roots.ElementAtOrDefault(i))).OrderBy(point => (point.Abs(), -point));
+    }
+
+    private static Number Between(RealRoot? below, RealRoot? above)
+    {
+        Number[] whole = [0, .. WholeNear(below, 1), .. WholeNear(above, -1)];
+        foreach (Number point in whole.OrderBy(point => point.Abs()))
+        {
+            if (IsBeyond(below, point, 1) && IsBeyond(above, point, -1))
+                return point;
+        }
+
+        return below!.High;
+    }
+
+    private static Number[] WholeNear(RealRoot? root, int side) => root is not null && ExactRoots.Floor(root.High) is var near ? [near, near + side, near + (2 * side)] : [];
+
+    // Within the interval, the polynomial has the sign of one end on that end's side of the root.
+    private static bool IsBeyond(RealRoot? root, Number point, int side) => root is null || (point > root.Low && point < root.High
+        ? root.Polynomial.At(point).Sign == root.Polynomial.At(side > 0 ? root.High : root.Low).Sign
+        : point >= root.High == side > 0);
+}

@@ -1,0 +1,78 @@
+using System.Text.Json;
+
+namespace Gqa.Testing.Reports;
+
+internal static class JsonReport
+{
+    public static string Of(TheoryResult theory) => Json.Write(writer =>
+    {
+        writer.WriteStartObject();
+        writer.WriteNumber("seed", theory.Options.Seed);
+        writer.WriteObjects("laws", theory.Laws, law => WriteLaw(writer, law));
+        writer.WriteObjects("derivations", theory.Derivations, derivation => WriteDerivation(writer, derivation));
+        writer.WriteEndObject();
+    });
+
+    private static void WriteLaw(Utf8JsonWriter writer, LawResult law)
+    {
+        WritePlace(writer, law.Law.Name, law.Law.File, law.Law.Line);
+        writer.WriteString("verdict", Findings.NameOf(law.Verdict));
+        writer.WriteIfAny("note", law.Note);
+        writer.WriteObject("models", () =>
+        {
+            foreach (ModelResult model in law.Models)
+                writer.WriteObject(model.Model, () => WriteModel(writer, model));
+        });
+    }
+
+    private static void WriteModel(Utf8JsonWriter writer, ModelResult model)
+    {
+        writer.WriteString("verdict", Findings.NameOf(model.Verdict));
+        if (model.Verdict == Verdict.Tested)
+            writer.WriteNumber("cases", model.Cases);
+        writer.WriteIfAny("reason", model.Reason);
+        if (model.Counterexample is { } counterexample)
+            writer.WriteObject("counterexample", () => WriteCounterexample(writer, counterexample));
+    }
+
+    private static void WriteCounterexample(Utf8JsonWriter writer, Counterexample counterexample)
+    {
+        writer.WriteObject("bindings", () =>
+        {
+            foreach ((string name, string value) in counterexample.Bindings)
+                writer.WriteString(name, value);
+        });
+        if (counterexample.Point is { } point)
+        {
+            writer.WriteNumbers("input", point.Input);
+            writer.WriteNumbers("output", point.Output);
+            writer.WriteString("left", point.Left?.ToString() ?? "inf");
+            writer.WriteString("right", point.Right?.ToString() ?? "inf");
+        }
+
+        writer.WriteString("leftMeaning", counterexample.LeftMeaning);
+        writer.WriteString("rightMeaning", counterexample.RightMeaning);
+        writer.WriteIfAny("rule", counterexample.IsSmall ? counterexample.ToRule() : null);
+    }
+
+    private static void WriteDerivation(Utf8JsonWriter writer, DerivationResult derivation)
+    {
+        WritePlace(writer, derivation.Name, derivation.File, derivation.Line);
+        writer.WriteBoolean("valid", derivation.IsValid);
+        writer.WriteObjects("steps", derivation.Steps, step =>
+        {
+            writer.WriteNumber("line", step.Line);
+            writer.WriteBoolean("valid", step.IsValid);
+            if (step.IsUndecided)
+                writer.WriteBoolean("undecided", true);
+            writer.WriteIfAny("problem", step.Problem);
+        });
+    }
+
+    private static void WritePlace(Utf8JsonWriter writer, string name, string? file, int line)
+    {
+        writer.WriteString("name", name);
+        writer.WriteString("file", file);
+        writer.WriteNumber("line", line);
+    }
+}

@@ -1,0 +1,69 @@
+using Gqa.Testing.Reports;
+
+namespace Gqa.Testing;
+
+/// <summary>The verdict on a law in one model.</summary>
+public sealed class ModelResult
+{
+    internal ModelResult(string model, Verdict verdict) => (Model, Verdict) = (model, verdict);
+
+    /// <summary>The model's name, such as <c>quadrel</c>.</summary>
+    public string Model { get; }
+
+    /// <summary>The verdict.</summary>
+    public Verdict Verdict { get; }
+
+    /// <summary>When tested, the number of instances that held; otherwise 0.</summary>
+    public int Cases { get; internal init; }
+
+    /// <summary>When tested or undecided, why there is no proof.</summary>
+    public string? Reason { get; internal init; }
+
+    /// <summary>When refuted, the instance that fails.</summary>
+    public Counterexample? Counterexample { get; internal init; }
+}
+
+/// <summary>The verdicts on a law.</summary>
+public sealed class LawResult
+{
+    internal LawResult(Law law, CheckOptions options, IReadOnlyList<ModelResult> models, IReadOnlyCollection<string> undefinedKinds)
+    {
+        (Law, Options) = (law, options);
+        bool assumed = law.Rule is { Usage.HasBox: true };
+        Models = assumed ? [] : models;
+        Verdict = assumed ? Verdict.Assumed : models.Max(model => model.Verdict);
+        Note = undefinedKinds.Count == 0 ? null : $"The law claims nothing where it has {string.Join(" or ", undefinedKinds)}.";
+    }
+
+    /// <summary>The law.</summary>
+    public Law Law { get; }
+
+    /// <summary>The worst of the models' verdicts.</summary>
+    public Verdict Verdict { get; }
+
+    /// <summary>The result in each model; none for an assumed law.</summary>
+    public IReadOnlyList<ModelResult> Models { get; }
+
+    /// <summary>Says where an expression of the law is undefined, if the checker met such values.</summary>
+    public string? Note { get; }
+
+    /// <summary>Whether a gate lets it through: it is proved or assumed, or tested while no proof is required.</summary>
+    public bool Passed => Verdict is Verdict.Proved or Verdict.Assumed || (Verdict == Verdict.Tested && !Options.RequireProof);
+
+    /// <summary>The counterexample of the first model that refutes the law, or null.</summary>
+    public Counterexample? Counterexample => Models.Select(model => model.Counterexample).FirstOrDefault(found => found is not null);
+
+    internal CheckOptions Options { get; }
+
+    /// <summary>The result in one of the four models.</summary>
+    /// <exception cref="KeyNotFoundException">The law was not checked there, or more than one model is named.</exception>
+    public ModelResult this[ModelKinds model] =>
+        Models.FirstOrDefault(result => Syntax.ModelInfo.Find(result.Model)?.Kind == model) ?? throw new KeyNotFoundException($"There is no result for {model}.");
+
+    /// <summary>Throws unless the law passed.</summary>
+    /// <exception cref="LawException">It did not.</exception>
+    public LawResult Assert() => Passed ? this : throw new LawException(ToString(), new TheoryResult(Options, [this], []));
+
+    /// <summary>The verdict, with its counterexamples and reasons.</summary>
+    public override string ToString() => Findings.Of(this).ToString();
+}

@@ -1,0 +1,69 @@
+using Gqa.Files;
+using Gqa.Language;
+using Gqa.Testing.Checking;
+using Gqa.Testing.Derivations;
+
+namespace Gqa.Testing;
+
+/// <summary>The laws and derivations of one or more theory files, with those of the files that they import. Immutable.</summary>
+public sealed class Theory
+{
+    private Theory(IReadOnlyList<TheoryModule> modules)
+    {
+        Modules = modules;
+        Laws = [.. modules.SelectMany(module => module.Rules).Where(IsLaw).Select(Law.Of)];
+    }
+
+    /// <summary>Each <c>rule</c>, and each <c>rewrite</c> whose boxes all have a meaning, in the order read.</summary>
+    public IReadOnlyList<Law> Laws { get; }
+
+    internal IReadOnlyList<TheoryModule> Modules { get; }
+
+    /// <summary>The first law of this name.</summary>
+    /// <exception cref="KeyNotFoundException">There is none.</exception>
+    public Law this[string name] => Laws.FirstOrDefault(law => law.Name == name) ?? throw new KeyNotFoundException(
+        $"The theory has no law '{name}'.{(Spelling.Nearest(name, Laws.Select(law => law.Name)) is { } nearest ? $" Did you mean '{nearest}'?" : "")}");
+
+    /// <summary>Reads a file, or every <c>.gqa</c> and <c>.chyp</c> file under a folder.</summary>
+    /// <exception cref="InvalidTextException">A file has mistakes; all are listed.</exception>
+    /// <exception cref="IOException">The path cannot be read, or holds no law and no derivation.</exception>
+    public static Theory Load(string path, CancellationToken cancellation = default) => Load([path], cancellation);
+
+    /// <summary>Reads files and folders.</summary>
+    /// <inheritdoc cref="Load(string, CancellationToken)" path="/exception"/>
+    public static Theory Load(IEnumerable<string> paths, CancellationToken cancellation = default)
+    {
+        var errors = new ErrorList();
+        var modules = new Dictionary<string, TheoryModule>();
+        (string Path, TheoryModule[] Modules)[] read = [.. paths.Select(path => (path, TheoryFiles.Under(path).Select(Read).ToArray()))];
+        errors.ThrowIfAny();
+        foreach ((string path, TheoryModule[] found) in read)
+        {
+            if (!found.SelectMany(module => module.Rules).Any(rule => rule.Kind != RuleKind.Definition))
+                throw new IOException($"'{path}' holds no laws. {(found.Length == 0 ? "Put a .gqa or .chyp file in it." : "State one with 'rule' or 'rewrite'.")}");
+        }
+
+        return new Theory([.. read.SelectMany(entry => entry.Modules).Distinct()]);
+
+        TheoryModule Read(string file) => modules.TryGetValue(Path.GetFullPath(file), out TheoryModule? known)
+            ? known
+            : modules[Path.GetFullPath(file)] = TheoryReader.Read(TextFiles.Read(file), TextFiles.ResolveImport, errors, cancellation);
+    }
+
+    /// <summary>Reads a theory from text. Reports name it by the path, and its imports are looked for beside that.</summary>
+    /// <exception cref="InvalidTextException">The text has mistakes; all are listed.</exception>
+    public static Theory Parse(string text, string path = "<text>") => new([TextFiles.ReadTheory(new SourceFile(path, text))]);
+
+    /// <summary>Checks every law in the four models, on all cores, and then every derivation.</summary>
+    public TheoryResult Check(CheckOptions? options = null, CancellationToken cancellation = default)
+    {
+        options ??= new CheckOptions();
+        LawResult[] laws = Workers.Map(Laws, law => law.Check(options, cancellation), options.Threads, options.Progress);
+        Dictionary<RuleDefinition, Verdict> verdicts = laws.ToDictionary(result => result.Law.Rule!, result => result.Verdict);
+        IEnumerable<DerivationResult> derivations = Modules.SelectMany(module => DerivationChecker.Check(module, rule => verdicts.GetValueOrDefault(rule, Verdict.Assumed), cancellation));
+        return new TheoryResult(options, laws, [.. derivations]);
+    }
+
+    private static bool IsLaw(RuleDefinition rule) =>
+        rule.Kind == RuleKind.Stated || (rule.Kind == RuleKind.Derived && !rule.Usage.HasBox && !rule.Steps.Any(step => step.To.Usage.HasBox));
+}
