@@ -63,6 +63,12 @@ public static class Limits
     /// <summary>Cells of one drawn diagram: each node, each wire in each column that it passes, and each character of a label.</summary>
     public static Limit DrawingArea { get; } = new("drawing area", 100_000, "cells");
 
+    /// <summary>Steps of the floating-point engine on one model. A step is about one operation on one entry.</summary>
+    public static Limit FloatWork { get; } = new("floating-point work", 50_000_000_000, "steps");
+
+    /// <summary>Entries of the sparse triangular factor that inference keeps for one model.</summary>
+    public static Limit FactorEntries { get; } = new("factor size", 100_000_000, "entries");
+
     /// <summary>Steps that the prover spends on one law in one model.</summary>
     public static Limit ProverWork { get; } = new("prover work", 30_000_000, "steps");
 }
