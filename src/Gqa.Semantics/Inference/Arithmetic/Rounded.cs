@@ -1,0 +1,130 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using Gqa.Numbers;
+
+namespace Gqa.Inference.Engine;
+
+/// <summary>
+/// The numbers of the floating-point engine: <see cref="High"/> + <see cref="Low"/> holds about 32 digits (Dekker's double-double).
+/// <see cref="Drift"/> follows, to first order and with its sign, the error that plain doubles would have made; the error here is
+/// some 10¹⁶ times less. A sum that is far below its drift is what rounding left of a zero, and becomes one.
+/// No other test decides a rank, and as this one compares a number with its own history, units have no say in it.
+/// </summary>
+internal readonly partial struct Rounded(double high, double low, double drift) : IScalar<Rounded>
+{
+    public const string OutOfRange = "A number in this model leaves the range of floating point, about 1e-280 to 1e280; variances are squares, and leave it first. Change the units, or use exact arithmetic.";
+
+    // A sum is zero below this share of a term, whatever its drift; and never above the second share.
+    private const double AlwaysZero = 1e-28, NeverZero = 1e-13;
+
+    // Between the two it is zero below this share of its drift, which is a million times the error expected.
+    private const double ZeroBelowDrift = 1e-10;
+
+    // Under this the low part would be subnormal, which is inexact and slow.
+    private const double Smallest = 1e-290;
+
+    public static Rounded One => new(1, 0, 0);
+
+    public static bool IsRounded => true;
+
+    public double High { get; } = high;
+
+    public double Low { get; } = low;
+
+    public double Drift { get; } = drift;
+
+    public bool IsZero => High == 0;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Rounded operator +(Rounded left, Rounded right)
+    {
+        double sum = left.High + right.High, part = sum - left.High;
+        Rounded result = Normalise(sum, (left.High - (sum - part)) + (right.High - part) + (left.Low + right.Low), left.Drift + right.Drift);
+        double size = Math.Abs(result.High), term = Math.Abs(left.High);
+        return size < Smallest || (size < NeverZero * term && (size < AlwaysZero * term || size < ZeroBelowDrift * Math.Abs(result.Drift))) ? default : result;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Rounded operator -(Rounded left, Rounded right) => left + -right;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Rounded operator -(Rounded value) => new(-value.High, -value.Low, -value.Drift);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Rounded operator *(Rounded left, Rounded right)
+    {
+        double product = left.High * right.High;
+        double rest = Math.FusedMultiplyAdd(left.High, right.High, -product) + ((left.High * right.Low) + (left.Low * right.High));
+        return Normalise(product, rest, (left.High * right.Drift) + (left.Drift * right.High));
+    }
+
+    public static Rounded operator /(Rounded left, Rounded right)
+    {
+        double quotient = left.High / right.High;
+        double remainder = Math.FusedMultiplyAdd(-quotient, right.High, left.High) + (left.Low - (quotient * right.Low));
+        return Normalise(quotient, remainder / right.High, (left.Drift - (quotient * right.Drift)) / right.High);
+    }
+
+    public static Rounded From(Number value, ref Doubts doubts)
+    {
+        if (value.IsPlainZero)
+            return default;
+        Rounded nearest = Nearest(value, out bool isLong);
+        doubts |= isLong ? Doubts.LongInput : Doubts.None;
+        return Math.Abs(nearest.High) is >= 1e-280 and <= 1e280 ? nearest : throw new OverflowException(OutOfRange);
+    }
+
+    public static Rounded Nearest(Number value) => Nearest(value, out _);
+
+    /// <exception cref="OverflowException">The computation left the range of double.</exception>
+    public double ToDouble() => double.IsFinite(High) ? High + 0.0 : throw new OverflowException(OutOfRange);
+
+    public Rounded Sqrt()
+    {
+        double root = Math.Sqrt(High);
+        return IsZero ? default : Normalise(root, (Math.FusedMultiplyAdd(-root, root, High) + Low) / (2 * root), Drift / (2 * root));
+    }
+
+    /// <summary>A decision is close when plain doubles would have kept fewer than six digits of the number.</summary>
+    public void CheckNotZero(ref Doubts doubts) => doubts |= Math.Abs(Drift) > 1e-6 * Math.Abs(ToDouble()) ? Doubts.CloseRank : Doubts.None;
+
+    /// <summary>Whether the error may reach the tenth digit of a quantity of this size.</summary>
+    public bool IsInaccurate(double size) => !(Math.Abs(Drift) <= 1e6 * size);
+
+    public Rounded Round() => this;
+
+    private static Rounded Nearest(Number value, out bool isLong)
+    {
+        Number rational = value.Roots?.Approximate(120) ?? value;
+        BigInteger top = rational.Numerator, bottom = rational.Denominator;
+        long topBits = Integers.BitLength(top), bottomBits = Integers.BitLength(bottom);
+        isLong = value.IsRational && Math.Min(topBits, bottomBits) > 80;
+        Rounded quotient;
+        if (Math.Max(topBits, bottomBits) <= 62)
+        {
+            quotient = bottom.IsOne ? Split((long)top) : Split((long)top) / Split((long)bottom);
+        }
+        else
+        {
+            int shift = (int)(120 - topBits + bottomBits);
+            var scaled = (Int128)(shift >= 0 ? (top << shift) / bottom : top / (bottom << -shift));
+            double leading = (double)scaled;
+            quotient = new Rounded(Math.ScaleB(leading, -shift), Math.ScaleB((double)(scaled - (Int128)leading), -shift), 0);
+        }
+
+        // A number that fills a double may well have been rounded to fit it: give it an error that equal numbers share.
+        ulong mantissa = BitConverter.DoubleToUInt64Bits(quotient.High) << 12;
+        double share = mantissa << 26 == 0 ? 0 : ((mantissa >> 12) * 0x9E3779B97F4A7C15 >> 11) / (double)(1L << 53);
+        return new Rounded(quotient.High, quotient.Low, quotient.Low + (quotient.High * share * 2e-16));
+    }
+
+    private static Rounded Split(long value) => new(value, value - (long)(double)value, 0);
+
+    /// <summary>The low part is just what a plain double would have lost in this operation.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Rounded Normalise(double leading, double rest, double drift)
+    {
+        double high = leading + rest, low = rest - (high - leading);
+        return new Rounded(high, low, drift + low);
+    }
+}

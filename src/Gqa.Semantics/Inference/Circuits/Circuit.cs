@@ -1,0 +1,119 @@
+namespace Gqa.Inference.Engine;
+
+internal enum Operation : byte
+{
+    /// <summary>The gate's number.</summary>
+    Constant,
+
+    /// <summary>Any value, at no cost.</summary>
+    Uniform,
+
+    /// <summary>An input of the circuit, which is any value too.</summary>
+    Input,
+
+    /// <summary>The first operand plus fresh noise, whose variance is the gate's number.</summary>
+    Noisy,
+
+    /// <summary>The first operand times the gate's number.</summary>
+    Scale,
+    Add,
+    Subtract,
+
+    /// <summary>The operands are equal. It has no value.</summary>
+    Condition,
+}
+
+/// <summary>One step of a circuit. Its operands are earlier gates.</summary>
+internal readonly record struct Gate(Operation Operation, int First = 0, int Second = 0)
+{
+    public int Arity => Operation switch
+    {
+        <= Operation.Input => 0,
+        <= Operation.Scale => 1,
+        _ => 2,
+    };
+
+    public int Operand(int index) => index == 0 ? First : Second;
+}
+
+/// <summary>
+/// A wiring graph in which copying and discarding are implicit: a gate's value may be used any number of times.
+/// Program text, the C# embedding and diagrams all become circuits, and both engines read them.
+/// </summary>
+internal sealed class Circuit
+{
+    private readonly ChunkedList<Gate> gates = new();
+    private readonly ChunkedList<Number> numbers = new();
+    private readonly List<int> inputs = [];
+
+    public int Count => gates.Count;
+
+    public IReadOnlyList<int> Inputs => inputs;
+
+    public int Conditions { get; private set; }
+
+    /// <summary>A constant cost.</summary>
+    public Number Score { get; set; }
+
+    public Gate this[int index] => gates[index];
+
+    /// <summary>A gate with fewer than two operands keeps the index of its number in place of the second.</summary>
+    public Number NumberOf(Gate gate) => numbers[gate.Second];
+
+    public int Constant(Number value) => gates.Add(new Gate(Operation.Constant, 0, numbers.Add(value)));
+
+    public int Uniform() => gates.Add(new Gate(Operation.Uniform));
+
+    public int Input()
+    {
+        inputs.Add(gates.Add(new Gate(Operation.Input)));
+        return inputs[^1];
+    }
+
+    /// <exception cref="UndefinedValueException">The variance is negative.</exception>
+    public int Noisy(int mean, Number variance) => variance.Sign >= 0
+        ? gates.Add(new Gate(Operation.Noisy, mean, numbers.Add(variance)))
+        : throw new UndefinedValueException("a negative variance", $"A variance must be at least 0, but {variance.Describe()} is negative.");
+
+    public int Scale(int value, Number factor) => gates.Add(new Gate(Operation.Scale, value, numbers.Add(factor)));
+
+    public int Add(int left, int right) => gates.Add(new Gate(Operation.Add, left, right));
+
+    public int Subtract(int left, int right) => gates.Add(new Gate(Operation.Subtract, left, right));
+
+    /// <summary>Σ coefficient · value.</summary>
+    public int Combine(IEnumerable<(Number Coefficient, int Value)> terms)
+    {
+        int? sum = null;
+        foreach ((Number coefficient, int value) in terms.Where(term => !term.Coefficient.IsZero))
+        {
+            int term = coefficient.IsPlainOne ? value : Scale(value, coefficient);
+            sum = sum is { } earlier ? Add(earlier, term) : term;
+        }
+
+        return sum ?? Constant(0);
+    }
+
+    /// <summary>Returns the number of conditions before this one.</summary>
+    public int Condition(int left, int right)
+    {
+        gates.Add(new Gate(Operation.Condition, left, right));
+        return Conditions++;
+    }
+
+    /// <summary>How often each gate's value is used on the way to a condition or an output. The others have no effect.</summary>
+    public int[] CountUses(ReadOnlySpan<int> outputs)
+    {
+        int[] uses = new int[Count];
+        foreach (int output in outputs)
+            uses[output]++;
+        for (int index = Count - 1; index >= 0; index--)
+        {
+            Gate gate = gates[index];
+            for (int i = 0; i < gate.Arity && (uses[index] > 0 || gate.Operation == Operation.Condition); i++)
+                uses[gate.Operand(i)]++;
+        }
+
+        return uses;
+    }
+}

@@ -1,0 +1,156 @@
+using Gqa.Resources;
+
+namespace Gqa.Inference.Engine;
+
+/// <summary>
+/// Chooses the order of elimination from the pattern alone. Rows are cliques of variables; eliminating a variable merges its cliques
+/// into one, a front. The next pivot is the variable with fewest neighbours. The queue holds lower bounds, and a degree is counted
+/// only when its variable comes to the head, so that a parameter shared by every row costs no more than the others.
+/// </summary>
+internal sealed class MinimumDegree
+{
+    private readonly Pattern pattern;
+    private readonly DegreeQueue queue;
+
+    // Cliques are numbered: the rows, then the fronts. Each points towards the front that has absorbed it, or holds zero.
+    private readonly int[] absorber;
+
+    // For each variable: a stretch of "cliques" that holds its own or their absorbed parts, and how many it is in.
+    private readonly (int Start, int End, int Live)[] memberships;
+    private readonly int[] cliques;
+    private readonly int[] variableSeen, cliqueSeen;
+    private readonly List<int> neighbours = [];
+    private int visit;
+
+    private MinimumDegree(Pattern pattern)
+    {
+        this.pattern = pattern;
+        queue = new DegreeQueue(pattern.Variables);
+        absorber = new int[pattern.Rows + pattern.Variables];
+        cliqueSeen = new int[absorber.Length];
+        variableSeen = new int[pattern.Variables];
+        memberships = new (int, int, int)[pattern.Variables];
+        ForEachLink((variable, _) => memberships[variable].Live++);
+        int total = 0;
+        foreach (ref (int Start, int End, int Live) membership in memberships.AsSpan())
+        {
+            membership.Start = membership.End = total;
+            total += membership.Live;
+        }
+
+        cliques = new int[total];
+        ForEachLink((variable, row) => cliques[memberships[variable].End++] = row);
+    }
+
+    /// <summary>The variables of each front in turn: those that it eliminates, then the rest.</summary>
+    public ChunkedList<int> Members { get; } = new();
+
+    /// <summary>Stretches of <see cref="Members"/>, in order of elimination.</summary>
+    public ChunkedList<(int Start, int Others, int End)> Fronts { get; } = new();
+
+    /// <summary>Eliminates by least degree, or else the newest variable first, which substitutes definitions whatever the fill.</summary>
+    public static MinimumDegree Of(Pattern pattern, bool newestFirst)
+    {
+        var order = new MinimumDegree(pattern);
+        for (int variable = 0; variable < pattern.Variables; variable++)
+            order.queue.Add(variable, newestFirst ? pattern.Variables - variable : order.FindNeighbours(variable, absorbing: false));
+        for (int left = pattern.Variables; left > 0;)
+        {
+            int pivot = order.queue.Peek();
+            if (!newestFirst && order.FindNeighbours(pivot, absorbing: false) is var degree && degree > order.queue.DegreeOf(pivot))
+                order.queue.Move(pivot, degree);
+            else
+                left -= order.Eliminate(pivot, keepOrder: newestFirst);
+        }
+
+        return order;
+    }
+
+    /// <summary>A row with one variable links it to no other.</summary>
+    private void ForEachLink(Action<int, int> action)
+    {
+        for (int row = 0; row < pattern.Rows; row++)
+        {
+            int start = pattern.Start(row), end = pattern.End(row);
+            for (int entry = start; entry < end && end - start > 1; entry++)
+                action(pattern.VariableAt(entry), row);
+        }
+    }
+
+    /// <summary>Makes a front, and returns the number of its pivots: a neighbour that is in no other clique goes too.</summary>
+    private int Eliminate(int pivot, bool keepOrder)
+    {
+        FindNeighbours(pivot, absorbing: true);
+        Limits.MatrixEntries.Check((long)neighbours.Count * neighbours.Count / 2);
+        int start = Members.Add(pivot);
+        queue.Remove(pivot);
+        foreach (int variable in neighbours)
+        {
+            if (memberships[variable].Live > 0 || keepOrder)
+                continue;
+            Members.Add(variable);
+            queue.Remove(variable);
+        }
+
+        int rest = Members.Count, pivots = rest - start;
+        foreach (int variable in neighbours)
+        {
+            if (memberships[variable].Live++ == 0 && !keepOrder)
+                continue;
+            Members.Add(variable);
+            if (!keepOrder)
+                queue.Move(variable, Math.Max(neighbours.Count - pivots, queue.DegreeOf(variable) - pivots));
+        }
+
+        Fronts.Add((start, rest, Members.Count));
+        return pivots;
+    }
+
+    private int FindNeighbours(int variable, bool absorbing)
+    {
+        neighbours.Clear();
+        variableSeen[variable] = ++visit;
+        ref (int Start, int End, int Live) membership = ref memberships[variable];
+        int kept = membership.Start, steps = membership.End - kept;
+        for (int i = membership.Start; i < membership.End; i++)
+        {
+            int clique = Find(cliques[i]);
+            if (cliqueSeen[clique] == visit)
+                continue;
+            cliqueSeen[clique] = visit;
+            cliques[kept++] = clique;
+            steps += Gather(clique, absorbing);
+        }
+
+        membership.End = kept;
+        for (int i = membership.Start; i < kept && absorbing; i++)
+            absorber[cliques[i]] = pattern.Rows + Fronts.Count;
+        Work.Charge(steps);
+        return neighbours.Count;
+    }
+
+    private int Gather(int clique, bool absorbing)
+    {
+        bool isRow = clique < pattern.Rows;
+        (_, int start, int end) = isRow ? (0, pattern.Start(clique), pattern.End(clique)) : Fronts[clique - pattern.Rows];
+        for (int i = start; i < end; i++)
+        {
+            int member = isRow ? pattern.VariableAt(i) : Members[i];
+            if (absorbing)
+                memberships[member].Live--;
+            if (variableSeen[member] != visit)
+                neighbours.Add(member);
+            variableSeen[member] = visit;
+        }
+
+        return end - start;
+    }
+
+    /// <summary>Union–find with path halving.</summary>
+    private int Find(int clique)
+    {
+        while (absorber[clique] is > 0 and var next)
+            clique = absorber[next] > 0 ? absorber[clique] = absorber[next] : next;
+        return clique;
+    }
+}

@@ -1,0 +1,98 @@
+using Gqa.Resources;
+
+namespace Gqa.Inference.Engine;
+
+/// <summary>
+/// A dense block of equations in echelon form, with independent noises: at most one row leads in each column.
+/// A noiseless row displaces a noisy one and is then substituted, so a hard constraint is never a large weight.
+/// </summary>
+internal sealed class Triangle<T>(int capacity)
+    where T : struct, IScalar<T>
+{
+    private readonly T[] entries = new T[(capacity + 1) * (capacity + 2) / 2];
+    private readonly T[] variances = new T[capacity];
+    private readonly bool[] occupied = new bool[capacity];
+    private readonly T[] incoming = new T[capacity + 1];
+    private int width;
+    private Doubts doubts;
+
+    /// <summary>Twice the cost of the rows that were left without variables.</summary>
+    public T SumOfSquares { get; private set; }
+
+    public bool IsFeasible { get; private set; } = true;
+
+    public Doubts Doubts => doubts;
+
+    /// <summary>Empties the block for the next front. The sum of squares carries over.</summary>
+    public void Reset(int columns)
+    {
+        width = columns;
+        Array.Clear(occupied, 0, columns);
+    }
+
+    /// <summary>A row of zeros, with the constant last, to fill in before <see cref="Insert"/>.</summary>
+    public Span<T> NewRow()
+    {
+        Span<T> row = incoming.AsSpan(0, width + 1);
+        row.Clear();
+        return row;
+    }
+
+    public bool HasRow(int column) => occupied[column];
+
+    /// <summary>The row that leads in a column, from there on.</summary>
+    public Span<T> Row(int column) => entries.AsSpan((column * (width + 1)) - (column * (column - 1) / 2), width + 1 - column);
+
+    public T Variance(int column) => variances[column];
+
+    public void Insert(T variance)
+    {
+        Work.Charge(width);
+        for (int column = 0; column < width; column++)
+        {
+            if (incoming[column].IsZero)
+                continue;
+            Span<T> row = incoming.AsSpan(column..(width + 1)), pivot = Row(column);
+            if (!occupied[column])
+            {
+                T.Rescale(row, ref variance);
+                row.CopyTo(pivot);
+                (variances[column], occupied[column]) = (variance, true);
+                return;
+            }
+
+            Work.Charge(row.Length);
+            Reduce(pivot, ref variances[column], row, ref variance);
+        }
+
+        T residual = incoming[width];
+        if (!variance.IsZero)
+        {
+            SumOfSquares += residual * residual / variance;
+            return;
+        }
+
+        doubts |= Doubts.Dependent;
+        residual.CheckNotZero(ref doubts);
+        IsFeasible &= residual.IsZero;
+    }
+
+    private static void Reduce(Span<T> pivot, ref T pivotVariance, Span<T> row, ref T variance)
+    {
+        if (!variance.IsZero && !pivotVariance.IsZero)
+        {
+            T.Rotate(pivot, ref pivotVariance, row, ref variance);
+            return;
+        }
+
+        if (variance.IsZero && (!pivotVariance.IsZero || T.IsBetterPivot(row, pivot)))
+        {
+            T.Rescale(row, ref variance);
+            for (int i = 0; i < row.Length; i++)
+                (pivot[i], row[i]) = (row[i], pivot[i]);
+            (pivotVariance, variance) = (variance, pivotVariance);
+        }
+
+        T.SubtractMultiple(row[1..], row[0] / pivot[0], pivot[1..]);
+    }
+}

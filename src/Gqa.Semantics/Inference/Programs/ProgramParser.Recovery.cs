@@ -1,0 +1,70 @@
+using Gqa.Language;
+
+namespace Gqa.Inference.Programs;
+
+internal sealed partial class ProgramParser
+{
+    // One token gets one message, however many things it fails to be.
+    private int lastMistake = -1;
+
+    private void Expected(string what, string hint = "")
+    {
+        TextRange range = lexer.Current.Range;
+        if (range.Start > lastMistake)
+            errors.Add(source, range, ErrorIds.InvalidText, $"Expected {what}, but found {lexer.Describe()}.{hint}");
+        lastMistake = range.Start;
+        if (errors.IsFull)
+            throw new SyntaxException(range, "There are too many mistakes to go on.");
+    }
+
+    /// <summary>Deals with a token that cannot follow a term. True when it has supplied what was missing, and an operand comes next.</summary>
+    private bool Recover()
+    {
+        Reduce(Precedence(Opcode.Condition));
+        bool inBinding = pending.TryPeek(out Instruction top) && top.Opcode == Opcode.Bind;
+        bool startsLine = source.Locate(lexer.Current.Range.Start).Line > source.Locate(lexer.Previous.Range.Start).Line;
+        bool startsTerm = lexer.Kind is TokenKind.Name or TokenKind.Number or TokenKind.OpenParen && !lexer.Is("in");
+        bool isStatement = lexer.Is("let") || (startsLine && startsTerm);
+        if (isStatement && inBinding)
+            return EndBinding(pending.Pop(), bodyFollows: true);
+
+        Expected(inBinding ? "an operator or 'in'" : brackets > 0 ? "an operator, ',' or ')'" : "an operator or ';'", isStatement ? "" : Hint(startsTerm));
+        emit(new Instruction(Opcode.Broken, lexer.Current.Range, 1));
+        if (isStatement)
+        {
+            pending.Push(new Instruction(Opcode.Sequence, lexer.Current.Range, 2));
+            return true;
+        }
+
+        SkipGroup();
+        SkipToBoundary();
+        return false;
+    }
+
+    private string Hint(bool startsTerm) => lexer.Kind switch
+    {
+        TokenKind.Equal or TokenKind.Colon => " A condition is written =:=.",
+        TokenKind.Less or TokenKind.LessOrEqual or TokenKind.Greater or TokenKind.GreaterOrEqual or TokenKind.NotEqual => " The only condition that keeps a law Gaussian is =:=.",
+        TokenKind.Comma => " A tuple needs parentheses, and a decimal takes a point.",
+        TokenKind.Name when lexer.Previous.Kind == TokenKind.Name && source[lexer.Previous.Range] == "input" => " Inputs are declared at the start of the program.",
+        _ => startsTerm || source[lexer.Current.Range] is "·" or "×" ? " A product is written with *." : "",
+    };
+
+    /// <summary>Skips the rest of a broken term.</summary>
+    private void SkipToBoundary()
+    {
+        while (lexer.Kind != TokenKind.Semicolon && !AtCloser() && !lexer.Is("let"))
+            SkipGroup();
+    }
+
+    /// <summary>Skips one token, or a parenthesis and all up to its partner.</summary>
+    private void SkipGroup()
+    {
+        int depth = 0;
+        do
+        {
+            depth += lexer.Next().Kind switch { TokenKind.OpenParen => 1, TokenKind.CloseParen => -1, _ => 0 };
+        }
+        while (depth > 0 && lexer.Kind != TokenKind.End);
+    }
+}

@@ -1,0 +1,27 @@
+namespace Gqa.Inference;
+
+/// <summary>N(Mean, Covariance) + span(Fibre), with the Gaussian orthogonal to the fibre, as in <see cref="QuadRel"/>. Immutable.</summary>
+/// <typeparam name="T"><see cref="Number"/> from the exact engine, <see cref="double"/> from the floating-point one.</typeparam>
+public sealed class JointPosterior<T>
+    where T : struct
+{
+    internal JointPosterior(IReadOnlyList<T> mean, IReadOnlyList<IReadOnlyList<T>> covariance, IReadOnlyList<IReadOnlyList<T>> fibre, IReadOnlyList<string> warnings)
+    {
+        Mean = mean;
+        Covariance = covariance;
+        Fibre = fibre;
+        Warnings = warnings;
+    }
+
+    /// <summary>The point of least cost that is nearest the origin.</summary>
+    public IReadOnlyList<T> Mean { get; }
+
+    /// <summary>The rows of the covariance matrix.</summary>
+    public IReadOnlyList<IReadOnlyList<T>> Covariance { get; }
+
+    /// <summary>The directions along which the cost is constant, as rows in reduced row echelon form.</summary>
+    public IReadOnlyList<IReadOnlyList<T>> Fibre { get; }
+
+    /// <summary>Those of the posterior, and any that finding the fibre has added.</summary>
+    public IReadOnlyList<string> Warnings { get; }
+}
