@@ -42,7 +42,7 @@ internal sealed class DerivationChecker
         }
         catch (Exception stop) when (stop is LimitExceededException or UnrepresentableNumberException)
         {
-            objection = new Objection($"The check of {(step.Reason.Length == 0 ? "this step" : step.Reason)} stopped. {stop.Message}", IsUndecided: true);
+            objection = new Objection($"The check of this step stopped. {stop.Message}", IsUndecided: true);
         }
 
         bool? holds = truth.Holds(step.From, step.To, step.IsInequality);

@@ -35,6 +35,11 @@ internal sealed class RuleInstance
         {
             return (null, $"{name} is undefined. {undefined.Message}");
         }
+        catch (UnrepresentableNumberException) when (use.Arguments is null)
+        {
+            // One unlucky guess must not end the search.
+            return (null, null);
+        }
     }
 
     public static string Cite(RuleUse use) =>

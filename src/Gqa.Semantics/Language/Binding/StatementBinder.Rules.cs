@@ -89,7 +89,7 @@ internal sealed partial class StatementBinder
                 uses.AddRange(StatedDefinitions());
             if (previous?.Constant is Diagram from && term?.Constant is Diagram to && !uses.Contains(null))
             {
-                string reason = step.Reason is { } range ? source.Quote(range) : "";
+                string reason = step.Reason is { } range ? string.Join(" ", source[range].Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)) : "";
                 steps.Add(new Step(At(step.Relation.Range), from, to, step.Relation.Kind == TokenKind.LessOrEqual, step.Tactic, [.. uses.OfType<RuleUse>()], step.Flags, reason));
             }
 
