@@ -1,8 +1,54 @@
 using System.CommandLine;
+using Gqa.Cli.Output;
+using Gqa.Files;
+using Gqa.Language;
+using Gqa.Testing;
+using Gqa.Testing.Reports;
 
 namespace Gqa.Cli.Commands;
 
-internal sealed class DeriveCommand() : ToolCommand("derive", "Not available yet", "gqa derive")
+internal sealed class DeriveCommand : ToolCommand
 {
-    public override ExitCode Run(ParseResult arguments, Terminal terminal) => throw new UsageException("This command is not available yet.");
+    private readonly Argument<string> file = new("FILE") { Description = "A theory file (.gqa or .chyp)" };
+
+    public DeriveCommand() : base("derive", "Print a derivation from the axioms for each true rule without parameters", "gqa derive laws.gqa > proofs.gqa") => Add(file);
+
+    public override ExitCode Run(ParseResult arguments, Terminal terminal)
+    {
+        TheoryModule theory = TextFiles.ReadTheory(TextFiles.Read(arguments.GetRequiredValue(file)), terminal.Cancellation);
+        RuleDefinition[] rules = [.. theory.Rules.Where(rule => rule.Kind != RuleKind.Definition)];
+        if (Array.TrueForAll(rules, rule => WhyNotClosed(rule) is not null))
+            throw new UsageException($"'{theory.Source.Path}' has no rule without parameters and uninterpreted boxes. Add one, as in: rule flip : normal ; scalar(-1) = normal");
+        var output = new TheoryOutput(terminal);
+        foreach (RuleDefinition rule in rules)
+        {
+            if (WhyNotClosed(rule) is { } reason)
+                output.LeaveOut(rule.Origin, $"{rule.Name} is left out: {reason}.");
+            else
+                Derive(rule, output, terminal.Cancellation);
+        }
+
+        return output.Finish();
+    }
+
+    private static string? WhyNotClosed(RuleDefinition rule) => rule.Parameters.Count > 0 ? "it has parameters" : rule.Usage.HasBox ? "its boxes have no meaning" : null;
+
+    private static void Derive(RuleDefinition rule, TheoryOutput output, CancellationToken cancellation)
+    {
+        LawResult law = Law.Of(rule).Check(cancellation: cancellation);
+        if (!law.Passed)
+        {
+            output.LeaveOut(rule.Origin, Findings.Of(law).Message, law.Verdict == Verdict.Refuted ? ExitCode.Failed : ExitCode.Undecided);
+            return;
+        }
+
+        output.Attempt(rule.Name, rule.Origin, writer =>
+        {
+            (Diagram left, Diagram right) = rule.Instantiate([])!.Value;
+            if (Derivation.Between(left, right, cancellation) is { } derivation)
+                writer.AddRewrite(rule.Name, derivation);
+            else
+                writer.AddComment($"{rule.Name} is left out: it holds as stated, but the axioms derive only the equations of quadrel.");
+        });
+    }
 }

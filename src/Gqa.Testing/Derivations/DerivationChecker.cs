@@ -81,9 +81,9 @@ internal sealed class DerivationChecker
             return new Objection($"The step leans on {rule.Name}, whose derivation fails at line {wrong.Line}.");
 
         // A rule that is only tested, or that 'in' keeps from QuadRel, may be false there at just these arguments.
-        bool certain = verdict == Verdict.Assumed || (verdict == Verdict.Proved && rule.Models.HasFlag(ModelKinds.QuadRel));
-        bool? holds = certain ? true : truth.Holds(instance.Left, instance.Right, rule.IsInequality);
         bool hasBox = instance.Left.Usage.HasBox || instance.Right.Usage.HasBox;
+        bool certain = rule.Usage.HasBox || (verdict == Verdict.Proved && rule.Models.HasFlag(ModelKinds.QuadRel));
+        bool? holds = certain ? true : truth.Holds(instance.Left, instance.Right, rule.IsInequality);
         if (holds == false)
             return new Objection($"The step leans on {instance.Name}, which is false in quadrel.");
         if (!certain && hasBox && !rule.Models.HasFlag(ModelKinds.QuadRel))

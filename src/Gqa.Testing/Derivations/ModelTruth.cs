@@ -26,14 +26,11 @@ internal sealed class ModelTruth(CancellationToken cancellation)
 
     private static bool HoldsInAffRel(Step step) => step.IsInequality ? AffRel.Of(step.From).IsBelow(AffRel.Of(step.To)) : AffRel.Of(step.From).Equals(AffRel.Of(step.To));
 
-    private static string Tuple(IEnumerable<Number> values) => Numbers.NumberText.Shorten($"({string.Join(", ", values)})");
-
     private string Witness(Step step)
     {
         QuadRel left = Meaning(step.From), right = Meaning(step.To);
         Number[] point = (step.IsInequality ? CostComparison.FindCheaperPoint(left, right) : CostComparison.FindDifference(left, right))!;
-        string[] place = [.. left.Inputs > 0 ? [$"input {Tuple(point[..left.Inputs])}"] : (string[])[], .. left.Outputs > 0 ? [$"output {Tuple(point[left.Inputs..])}"] : (string[])[]];
-        return $": {(place.Length == 0 ? "" : $"at {string.Join(" and ", place)} ")}the left side costs {left.CostAt(point)?.Describe() ?? "inf"} and the right side {right.CostAt(point)?.Describe() ?? "inf"}";
+        return $": {new CostPoint(point[..left.Inputs], point[left.Inputs..], left.CostAt(point), right.CostAt(point))}";
     }
 
     private QuadRel Meaning(Diagram term)

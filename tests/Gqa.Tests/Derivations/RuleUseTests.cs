@@ -64,7 +64,7 @@ public sealed class RuleUseTests
 
     [TestMethod]
     [DataRow("scalar(2) ; scalar(3) = scalar(5) by times", "times(2, 3) could give: scalar(6)")]
-    [DataRow("scalar(2) ; scalar(3) = scalar(5) by times", "false in quadrel: at input (")]
+    [DataRow("scalar(2) ; scalar(3) = scalar(5) by times", "false in quadrel: at x = ")]
     [DataRow("scalar(2) ; scalar(3) = scalar(6) by times(3, 2)", "true in the models, and affine() justifies it")]
     [DataRow("scalar(2) ; scalar(3) ; scalar(5) = scalar(30) by times", "times(3, 5) could give: scalar(2) ; scalar(15)")]
     [DataRow("g ; scalar(0) ; coscalar(0) = g by inverse", "condition r != 0")]
