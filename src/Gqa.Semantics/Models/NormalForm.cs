@@ -39,6 +39,7 @@ internal static class NormalForm
         return Layout.Stack(gaussian, relation.Score.IsZero ? Empty : Score(relation.Score));
     }
 
-    private static Diagram Map(ExactMatrix matrix) =>
+    /// <summary>The shortest term for a linear map.</summary>
+    public static Diagram Map(ExactMatrix matrix) =>
         matrix.Equals(ExactMatrix.Identity(matrix.Rows)) ? Wires(matrix.Rows) : matrix is { Rows: 1, Columns: 1 } ? Scalar(matrix[0, 0]) : Matrix(matrix);
 }
