@@ -17,7 +17,7 @@ internal static class StepAdvice
         try
         {
             using var work = Work.Begin(Limits.MatchingWork, cancellation);
-            lines.AddRange(Outcomes(use, step).DefaultIfEmpty($"Its {(use.Reversed ? "right" : "left")} side matches nowhere in the term before."));
+            lines.AddRange(Outcomes(use, step).DefaultIfEmpty($"Its {Side(use)} matches nowhere in the term before."));
             if (!use.Rule.IsInequality && RuleStep.Applications(converse, step.From, step.To).Any())
                 lines.Add($"The other direction fits: write 'by {RuleInstance.Cite(converse)}'.");
             else if (use.Arguments is null && use.Rule.Kind != RuleKind.Axiom)
@@ -37,6 +37,12 @@ internal static class StepAdvice
         return text.Length <= LongestTerm ? text : text[..LongestTerm] + " …";
     }
 
+    private static string Side(RuleUse use)
+    {
+        string text = use.Rule.Origin.Source.Quote((use.Reversed ? use.Rule.Right : use.Rule.Left).Range);
+        return $"{(use.Reversed ? "right" : "left")} side{(text.Length == 0 ? "" : $", {text},")}";
+    }
+
     /// <summary>The first few distinct results, or else why the instances that would match do not exist.</summary>
     private static List<string> Outcomes(RuleUse use, Step step)
     {
@@ -46,7 +52,9 @@ internal static class StepAdvice
         foreach (Reading reading in Reading.Both().TakeWhile(_ => results.Count == 0))
         {
             Net from = reading.Read(step.From);
-            foreach (object[] arguments in ArgumentGuesser.Guess(use, reading, from, null, [step.From, step.To]))
+
+            // Arguments that the next term suggests are the likeliest to have been meant.
+            foreach (object[] arguments in new[] { reading.Read(step.To), null }.SelectMany(to => ArgumentGuesser.Guess(use, reading, from, to, [step.From, step.To])))
             {
                 (RuleInstance? instance, string? problem) = RuleInstance.Create(use, arguments);
                 refusal ??= problem;

@@ -66,8 +66,7 @@ internal sealed class NoiseSystem
             .. Enumerable.Range(0, Constants.Length).Skip(outputs - free.Length).Select(Row).Where(row => row.Any(entry => !entry.IsZero)),
         ];
         Diagram sources = Layout.Stack(normals, Wires(inputs), Layout.Repeat(Codiscard, free.Length), offset ? One : Empty);
-        var matrix = ExactMatrix.FromRows(rows, sources.Outputs);
-        Diagram map = matrix.Rows == matrix.Columns && matrix.Equals(ExactMatrix.Identity(matrix.Rows)) ? Wires(matrix.Rows) : Matrix(matrix);
+        Diagram map = rows is [[{ IsPlainOne: true }, { IsPlainOne: true }]] ? Add : Models.NormalForm.Map(ExactMatrix.FromRows(rows, sources.Outputs));
         return Layout.Chain(sources, map, Layout.Stack(Wires(outputs), Layout.Repeat(Cozero, rows.Count - outputs)));
 
         // An equation's left side less its right, without the output that it defines.

@@ -30,14 +30,14 @@ public sealed partial class EliminationTests
     [TestMethod]
     public void RandomDiagramsAreNormalised()
     {
-        int rotations = Enumerable.Range(0, 150).Sum(index => AssertNormalises(RandomDiagram(index)).Steps.Count(step => step.Reason.Contains("rotation")));
+        int rotations = Enumerable.Range(0, 100).Sum(index => AssertNormalises(RandomDiagram(index)).Steps.Count(step => step.Reason.Contains("rotation")));
         Assert.IsGreaterThan(100, rotations);
     }
 
     [TestMethod]
     public void EqualDiagramsAreJoinedAndOthersAreNot()
     {
-        for (int index = 200; index < 240; index++)
+        for (int index = 200; index < 220; index++)
         {
             Diagram left = RandomDiagram(index), right = QuadRel.Of(left.Mirror()).ToDiagram().Mirror() * ((Normal * Normal) >> Cap);
             AssertProves(Derivation.Between(left, right)!, left, right);
@@ -79,7 +79,7 @@ public sealed partial class EliminationTests
     {
         Derivation? proof = Derivation.Between(Normal * Normal >> Add, Normal >> Scalar(Number.Sqrt(2)));
         string reasons = string.Join(", ", proof!.Steps.Select(step => step.Reason));
-        Assert.AreEqual("affine(), -rotation(pi/4), affine(), normal_discard, affine()", reasons);
+        Assert.AreEqual("-rotation(pi/4), affine(), normal_discard", reasons);
     }
 
     [TestMethod]

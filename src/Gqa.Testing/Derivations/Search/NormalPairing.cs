@@ -72,7 +72,7 @@ internal sealed class NormalPairing
         List<List<int>> parts = Parts(colours);
         if (parts.Count == 2)
         {
-            int chosen = parts[0].GroupBy(vertex => colours[vertex]).Where(group => group.Count() > 1).MinBy(group => group.Count())?.First() ?? parts[0][0];
+            int chosen = parts[0].GroupBy(vertex => colours[vertex]).Where(group => group.Count() > 1).MinBy(group => group.Count())!.First();
             return parts[1].Any(partner => colours[partner] == colours[chosen] && Match(Colour(colours.Keys, vertex => vertex == chosen || vertex == partner ? -1 : colours[vertex])));
         }
 
