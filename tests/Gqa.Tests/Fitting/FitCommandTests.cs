@@ -50,6 +50,14 @@ public sealed class FitCommandTests
     }
 
     [TestMethod]
+    public void AResidualThatRoundingHidesIsAWarning()
+    {
+        string Table(int start) => "y,x\n" + string.Concat(Enumerable.Range(0, 9).Select(i => $"{(100_000 * i * i) + (i % 2)},{start + (20_000 * i)}\n"));
+        Assert.Contains("rounding hides the residual", Fit(Table(1_700_000_000), "--degree", "2", "--float").Exits(0).Error);
+        Assert.AreEqual("", Fit(Table(0), "--degree", "2", "--float").Exits(0).Error);
+    }
+
+    [TestMethod]
     [DataRow("--degree", "-1", 2, "--degree is negative")]
     [DataRow("--degree", "2000000000", 3, "the limit on terms")]
     [DataRow("--decimal", "dot", 2, "point or comma")]

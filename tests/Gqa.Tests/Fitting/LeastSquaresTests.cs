@@ -1,5 +1,6 @@
 using Gqa.Algebra;
 using Gqa.Inference;
+using Gqa.Inference.Fitting;
 using MathNet.Numerics.LinearAlgebra;
 
 namespace Gqa.Tests.Fitting;
@@ -118,6 +119,17 @@ public sealed class LeastSquaresTests
         LeastSquaresFit<double> fit = LeastSquares.FitFloat(Matrix<double>.Build.Dense(50, 4, (i, j) => (double)rows[i][j]), Vector<double>.Build.Dense(50, i => i % 7));
         Assert.AreEqual("1 1 0 -1", string.Join(' ', fit.Fibre.Single().Select(value => DecimalFormat.Of(value, 5))));
         CollectionAssert.AreEqual(new[] { false, false, true, false }, fit.StandardErrors.Select(error => error.HasValue).ToArray());
+    }
+
+    [TestMethod]
+    public void RoundingDoesNotBuildUpOverManyRows()
+    {
+        var sums = new FloatSums(4, default);
+        DoubleDouble[] row = [0.1, 0.7, 1.3, 2.9, 0.3];
+        for (int i = 0; i < 2_000_000; i++)
+            sums.Add(row);
+        LeastSquaresFit<double> fit = FloatSolver.Solve(sums, ["a", "b", "c", "d"], [], knownRank: 0, default);
+        Assert.AreEqual((1, 0, 0), (fit.Rank, fit.ResidualSumOfSquares, fit.Warnings.Count));
     }
 
     [TestMethod]

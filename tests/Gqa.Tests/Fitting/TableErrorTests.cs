@@ -23,7 +23,7 @@ public sealed class TableErrorTests
     [DataRow("y\tx\n5\t6\n7\t1,234\n", 3, 3, "thousands separator")]
     [DataRow("y,x\n\"1,234\",2\n5,6\n", 2, 1, "thousands separator")]
     [DataRow("y;x\n1,5;2\n2.5;6\n", 3, 1, "'2.5' does not have a decimal comma, as '1,5' in row 2 does")]
-    [DataRow("y,x\n1,2\n1,5,2\n", 3, 5, "Row 3 has 3 cells, but the header has 2")]
+    [DataRow("y,x\n1,2\n1,5,2\n", 3, 5, "Row 3 has 3 cells, but the header in row 1 has 2")]
     [DataRow("y,x,\n1,2,\n1,5,2\n", 3, 5, "Row 3 has 3 cells")]
     [DataRow("y,x\n1,2\n3\n", 3, 2, "no cell for 'x'")]
     [DataRow("y,,x\n1,,2\n3,7,4\n", 3, 3, "column 2, which has no name")]
@@ -33,6 +33,7 @@ public sealed class TableErrorTests
     [DataRow("1,5;2\n3;4\n", 1, 1, "no header")]
     [DataRow("1,2\ny,x\n3,4\n", 1, 1, "above the header")]
     [DataRow("A title, with; all\nheight;width\n1,5;2\n", 2, 1, "The columns are 'height', 'width'")]
+    [DataRow("smoker,age\nn,30\ny,40\nn,50\n", 1, 1, "The columns are 'smoker', 'age'")]
     [DataRow("y x\n1 2\n", 1, 1, "Separate columns by")]
     [DataRow("y,x\n\n", 1, 1, "no rows")]
     [DataRow("y,x\n1,\"2\n3,4\n", 2, 3, "quote")]
@@ -83,6 +84,7 @@ public sealed class TableErrorTests
     public void OtherKindsOfFileAreNamed()
     {
         Assert.Contains("is empty", Assert.Throws<IOException>(() => OfY.Exact(" \n")).Message);
+        Assert.Contains("not text", Assert.Throws<IOException>(() => OfY.Exact("\u007FELF\0\0\0\0")).Message);
         Assert.Contains("workbook", Assert.Throws<IOException>(() => OfY.Exact("PK\u0003\u0004")).Message);
     }
 

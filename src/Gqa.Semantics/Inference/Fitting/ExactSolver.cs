@@ -1,5 +1,4 @@
 using System.Numerics;
-using Gqa.Algebra;
 using Gqa.Numbers;
 using Gqa.Resources;
 
@@ -17,14 +16,13 @@ internal static class ExactSolver
             ExactSums sums = Sum(rows, terms.Count, cancellation);
             using Work work = Work.Begin(Limits.EvaluationWork, cancellation);
             var sweep = new ExactSweep(sums);
-            ExactMatrix fibre = sweep.Fibre;
-            Number[][] directions = fibre.ToRows();
+            Number[][] fibre = sweep.Fibre;
             Number residual = sweep.SquaredResidual;
-            long freedom = sums.Rows - terms.Count + fibre.Rows;
+            long freedom = sums.Rows - terms.Count + fibre.Length;
             Number? StandardError(int term) =>
-                freedom == 0 || directions.Any(direction => !direction[term].IsZero) ? null : (Number?)RoundedRoot(residual / freedom * sweep.Variance(term));
+                freedom == 0 || fibre.Any(direction => !direction[term].IsZero) ? null : (Number?)RoundedRoot(residual / freedom * sweep.Variance(term));
             Number?[] errors = [.. terms.Select((_, i) => StandardError(i))];
-            return new LeastSquaresFit<Number>(terms, Shortest(sweep.Solution, fibre), [.. errors.Select(error => error?.ToDouble())], residual, directions, sums.Rows, warnings)
+            return new LeastSquaresFit<Number>(terms, Shortest(sweep, cancellation), [.. errors.Select(error => error?.ToDouble())], residual, fibre, sums.Rows, warnings)
             {
                 UnboundedStandardErrors = errors,
             };
@@ -41,7 +39,7 @@ internal static class ExactSolver
         var sums = new ExactSums(terms);
         using IEnumerator<Number[]> source = rows.GetEnumerator();
         var block = new List<Number[]>();
-        for (int size = 1; ; size = Math.Min(32 * size, ExactSums.MostRowsInBlock))
+        for (int size = 1; ; size = Math.Min(4 * size, ExactSums.MostRowsInBlock))
         {
             using Work work = Work.Begin(Limits.EvaluationWork, cancellation);
             block.Clear();
@@ -55,12 +53,31 @@ internal static class ExactSolver
         }
     }
 
-    /// <summary>A⁺y: a solution less its part along the fibre, or its part along the fibre's complement if that is the smaller space.</summary>
-    private static IReadOnlyList<Number> Shortest(Number[] solution, ExactMatrix fibre)
+    /// <summary>A⁺y: a solution less its part along the fibre, or its part in the row space of A, whichever is cheaper to find.</summary>
+    private static Number[] Shortest(ExactSweep sweep, CancellationToken cancellation)
     {
-        ExactMatrix x = ExactMatrix.Column(solution);
-        ExactMatrix Along(ExactMatrix rows) => rows.Transpose() * Subspaces.Solve(rows * rows.Transpose(), rows * x);
-        return (2 * fibre.Rows <= fibre.Columns ? x - Along(fibre) : Along(Echelon.Of(fibre).Kernel(fibre.Columns))).Entries;
+        // A sweep costs the fifth power of the size times the square of the digits.
+        static double Cost(Number[][] basis) =>
+            Math.Pow(basis.Length, 2.5) * basis.SelectMany(row => row).Select(entry => entry.IsRational ? entry.Numerator.GetBitLength() : 0).Append(1).Max();
+
+        Number[] solution = sweep.Solution;
+        Number[][] fibre = sweep.Fibre;
+        if (fibre.Length == 0)
+            return solution;
+        Number[][] rowSpace = sweep.RowSpace;
+        return Cost(rowSpace) < Cost(fibre) ? Project(solution, rowSpace, cancellation) : [.. solution.Zip(Project(solution, fibre, cancellation), (whole, part) => whole - part)];
+    }
+
+    /// <summary>The orthogonal projection on the span of independent vectors, which is itself a least-squares fit.</summary>
+    private static Number[] Project(Number[] vector, Number[][] basis, CancellationToken cancellation)
+    {
+        Number[] weights = new ExactSweep(Sum(vector.Select((entry, i) => (Number[])[.. basis.Select(each => each[i]), entry]), basis.Length, cancellation)).Solution;
+
+        // Over one denominator, the sums need no gcd of long numbers.
+        Number denominator = 1;
+        foreach (Number weight in weights.Where(weight => weight.IsRational))
+            denominator *= (weight * denominator).Denominator;
+        return [.. (new ExactMatrix(1, weights.Length, (_, k) => weights[k] * denominator) * ExactMatrix.FromRows(basis, vector.Length)).Entries.Select(entry => entry / denominator)];
     }
 
     /// <summary>The square root to about a hundred bits, however large or small it is.</summary>

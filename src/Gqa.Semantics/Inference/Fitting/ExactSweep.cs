@@ -38,7 +38,11 @@ internal sealed class ExactSweep
     }
 
     /// <summary>The kernel of A. Each dependency starts at its own term, so the rows are in reduced row echelon form.</summary>
-    public ExactMatrix Fibre => ExactMatrix.FromRows(fibre, sums.Terms);
+    public Number[][] Fibre => [.. fibre];
+
+    /// <summary>A basis of the fibre's complement: multiples of the swept rows of AᵀA.</summary>
+    public Number[][] RowSpace =>
+        [.. Enumerable.Range(0, sums.Terms).Where(i => isSwept[i]).Select(i => Enumerable.Range(0, sums.Terms).Select(j => sums[i, j] / sums.Scale(j)).ToArray())];
 
     /// <summary>A best solution: the one that is zero on the dependent terms.</summary>
     public Number[] Solution => Coefficients(sums.Terms);

@@ -10,6 +10,7 @@ internal sealed class FloatBasis
     private const double Noise = 2e-15;
     private const double Tolerance = 1e-13;
     private const double Clear = 1e-11;
+    private const double HeavyCancellation = 1e6;
 
     private readonly FloatSums sums;
     private readonly CancellationToken cancellation;
@@ -43,6 +44,10 @@ internal sealed class FloatBasis
 
     /// <summary>The residual sum of squares in the response's unit; zero if rounding alone explains it.</summary>
     public double SquaredResidual => Measure(sums.Terms) > Noise ? Sweep.SquaredResidual(sums.Terms) : 0;
+
+    /// <summary>Whether the fitted terms cancel so heavily that their rounding may be as large as a residual that matters.</summary>
+    public bool ResidualIsLost =>
+        Sweep.Swept.Count < sums.Rows && Measure(sums.Terms) < Tolerance && Size(sums.Terms, Sweep.Coefficients(sums.Terms)) > HeavyCancellation * sums.Norm(sums.Terms);
 
     private double Measure(int column) =>
         Sweep.Swept.Count == sums.Rows || sums.Norm(column) == 0 ? 0 : Math.Sqrt(Sweep.SquaredResidual(column)) / Size(column, Sweep.Coefficients(column));

@@ -27,6 +27,8 @@ internal static class FloatSolver
 
         if (basis.Close.Count > 0 || !agree || rank < knownRank)
             warnings = warnings.Append(CloseDecision(terms[basis.Close.Concat(basis.Dependent.Keys).First()]));
+        else if (basis.ResidualIsLost)
+            warnings = warnings.Append("The terms cancel so heavily that rounding hides the residual, so it and the standard errors are unreliable. Centre the predictors, or fit without --float.");
         return new LeastSquaresFit<double>(terms, coefficients, [.. terms.Select((_, i) => StandardError(i))], InRange(residual, 2 * responseUnit), fibre, sums.Rows, warnings);
     }
 

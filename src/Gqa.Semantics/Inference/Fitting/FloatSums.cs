@@ -14,7 +14,7 @@ internal sealed class FloatSums
     private const int NoExponent = -1100;
 
     private readonly double[][] high, low;
-    private readonly DoubleDouble[][] sums;
+    private readonly RunningSum[][] sums;
     private readonly int[] exponents;
     private readonly CancellationToken cancellation;
     private int filled;
@@ -25,7 +25,7 @@ internal sealed class FloatSums
         this.cancellation = cancellation;
         high = [.. Enumerable.Range(0, terms + 1).Select(_ => new double[BlockRows])];
         low = [.. high.Select(_ => new double[BlockRows])];
-        sums = [.. high.Select((_, i) => new DoubleDouble[i + 1])];
+        sums = [.. high.Select((_, i) => new RunningSum[i + 1])];
         exponents = [.. high.Select(_ => NoExponent)];
     }
 
@@ -35,12 +35,12 @@ internal sealed class FloatSums
     public int Terms => sums.Length - 1;
 
     /// <summary>The inner product of two columns, each in its <see cref="Unit"/>, as of the last <see cref="Flush"/>.</summary>
-    public DoubleDouble this[int i, int j] => i >= j ? sums[i][j] : sums[j][i];
+    public DoubleDouble this[int i, int j] => At(i, j).Value;
 
     /// <summary>A column is held in units of two to this power, so that no square overflows or vanishes.</summary>
     public int Unit(int column) => exponents[column];
 
-    public double Norm(int column) => Math.Sqrt(sums[column][column].High);
+    public double Norm(int column) => Math.Sqrt(this[column, column].High);
 
     /// <summary>Adds a row of finite numbers: the terms, then the response.</summary>
     public void Add(ReadOnlySpan<DoubleDouble> row)
@@ -65,7 +65,7 @@ internal sealed class FloatSums
         for (int i = 0; i < sums.Length; i++)
         {
             for (int j = 0; j <= i; j++)
-                sums[i][j] += Dot(high[i], low[i], high[j], low[j]);
+                sums[i][j] = sums[i][j].Plus(Dot(high[i], low[i], high[j], low[j]));
         }
 
         filled = 0;
@@ -89,6 +89,8 @@ internal sealed class FloatSums
         return total;
     }
 
+    private ref RunningSum At(int i, int j) => ref sums[Math.Max(i, j)][Math.Min(i, j)];
+
     private void Rescale(int column)
     {
         double largest = 0;
@@ -100,7 +102,7 @@ internal sealed class FloatSums
         {
             exponents[column] += growth;
             for (int other = 0; other < sums.Length; other++)
-                sums[Math.Max(column, other)][Math.Min(column, other)] = this[column, other].Scale(other == column ? -2 * growth : -growth);
+                At(column, other) = At(column, other).Scale(other == column ? -2 * growth : -growth);
         }
 
         // Two factors, since one would overflow for a column of subnormal numbers.
@@ -111,5 +113,19 @@ internal sealed class FloatSums
             for (int row = 0; row < BlockRows; row += Vector<double>.Count)
                 (new Vector<double>(part, row) * first * second).CopyTo(part, row);
         }
+    }
+
+    /// <summary>A sum in triple length, so that its error does not grow with the number of rows.</summary>
+    private readonly record struct RunningSum(double Head, DoubleDouble Tail)
+    {
+        public DoubleDouble Value => Head + Tail;
+
+        public RunningSum Plus(DoubleDouble term)
+        {
+            (double head, double carry) = DoubleDouble.Sum(Head, term.High);
+            return new RunningSum(head, Tail + DoubleDouble.Sum(carry, term.Low));
+        }
+
+        public RunningSum Scale(int exponent) => new(Math.ScaleB(Head, exponent), Tail.Scale(exponent));
     }
 }

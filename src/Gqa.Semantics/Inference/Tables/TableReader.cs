@@ -144,7 +144,7 @@ internal sealed class TableReader : IDisposable
         string remedy = cells < width
             ? $"It has no cell for {Cells.Show(header.Names.Skip(cells).First(name => name.Length > 0))}. Complete the row or delete it."
             : $"Name every column, and put quotes round a cell that holds {(Delimiter == ',' ? "a comma, such as a decimal comma" : "the delimiter")}.";
-        errors.Add(BadLength, row.Copy().Error(Math.Min(cells, width), $"Row {row.Number} has {cells} {(cells == 1 ? "cell" : "cells")}, but the header has {width}. {remedy}"));
+        errors.Add(BadLength, row.Copy().Error(Math.Min(cells, width), $"Row {row.Number} has {cells} {(cells == 1 ? "cell" : "cells")}, but the header in row {header.Row.Number} has {width}. {remedy}"));
         return false;
     }
 

@@ -10,6 +10,8 @@ internal sealed record TableRow(SourceFile Source, int Number, char Delimiter, s
     /// <summary>The number of cells up to the last one that is not empty.</summary>
     public int Width => Array.FindLastIndex(Raw, cell => !Cells.Content(cell).IsEmpty) + 1;
 
+    public int Numbers => Enumerable.Range(0, Raw.Length).Count(HasNumberAt);
+
     public int StrayQuote => Array.FindIndex(Raw, cell => Cells.HasStrayQuote(cell, Delimiter));
 
     public bool HasNumberAt(int cell) => cell < Raw.Length && Numeral.IsNumber(Cells.Content(Raw[cell]));
