@@ -43,6 +43,7 @@ public sealed class TableReadingTests
     [DataRow("y;x\n1,5;1\n-2,25;2\n1.234;4\n", "'1.234' in row 4 is read as 1234, since '1,5' in row 2 has a decimal comma")]
     [DataRow("y\tx\n1,234\t4\n1.5\t1\n-2.25\t2\n", "'1,234' in row 2 is read as 1234")]
     [DataRow("y\tx\n1.500\t1\n-2.250\t2\n1234\t4\n", "'1.500' in row 2 is read as having a decimal point")]
+    [DataRow("y,z,x\n1,2,3\n\ny,x\n1.5,1\n-2.25,2\n1234,4\n", "Row 2 holds numbers, but is left out")]
     public void WarnsOfAGuess(string text, string warning) => AssertClean(OfY, text, warning);
 
     [TestMethod]

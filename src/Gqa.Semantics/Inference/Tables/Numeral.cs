@@ -20,7 +20,7 @@ internal readonly record struct Numeral(long Mantissa, string? LongMantissa, int
 
     /// <summary>The limit that the number passes, if any.</summary>
     public Limit? PassedLimit =>
-        LongMantissa?.Length > Limits.Digits.Maximum / 2 ? Limits.Digits : Math.Abs(Exponent) > Limits.Exponent.Maximum ? Limits.Exponent : null;
+        LongMantissa?.Length - 1 > Limits.Digits.Maximum ? Limits.Digits : Math.Abs(Exponent) > Limits.Exponent.Maximum ? Limits.Exponent : null;
 
     public bool IsZero => LongMantissa is null && Mantissa == 0;
 

@@ -22,8 +22,8 @@ internal sealed class TableReader : IDisposable
     private readonly TableErrors errors = new();
     private readonly List<string> warnings = [];
     private readonly RowParser row;
+    private readonly HashSet<Doubt> doubts = [];
     private int firstRowCells;
-    private bool warnedOfLabels, warnedOfSummary, warnedOfHiddenRows;
 
     /// <summary>Finds the header and the columns; see <see cref="ColumnChoice.Of"/>. The stream stays open.</summary>
     public TableReader(Stream stream, string file, string response, IReadOnlyList<string>? predictors, DecimalMark mark, CancellationToken cancellation)
@@ -45,6 +45,15 @@ internal sealed class TableReader : IDisposable
             foreach (int column in columns.Where(column => column < ahead.Raw.Length))
                 numbers.Observe(Cells.Content(ahead.Raw[column]), ahead.Number);
         }
+    }
+
+    /// <summary>What may recur in many rows, and is worth one warning.</summary>
+    private enum Doubt
+    {
+        NumbersInTitle,
+        RowLabels,
+        SummaryRow,
+        RowsInCell,
     }
 
     /// <summary>The names of the predictors, then that of the response.</summary>
@@ -96,6 +105,8 @@ internal sealed class TableReader : IDisposable
         text.Dispose();
     }
 
+    private bool IsFirst(Doubt doubt) => doubts.Add(doubt);
+
     private bool NextRow()
     {
         try
@@ -127,8 +138,15 @@ internal sealed class TableReader : IDisposable
 
     private void CheckTitle(TableRow title)
     {
-        if (title.Width <= header.Names.Length && columns.All(title.HasNumberAt) && errors.Count(BadPlace))
-            errors.Add(BadPlace, title.Error(0, $"Row {title.Number} looks like data, but is above the header in row {header.Row.Number}. Move it below, or delete it."));
+        if (title.Width <= header.Names.Length && columns.All(title.HasNumberAt))
+        {
+            if (errors.Count(BadPlace))
+                errors.Add(BadPlace, title.Error(0, $"Row {title.Number} looks like data, but is above the header in row {header.Row.Number}. Move it below, or delete it."));
+        }
+        else if (title.Numbers > 1 && IsFirst(Doubt.NumbersInTitle))
+        {
+            warnings.Add($"Row {title.Number} holds numbers, but is left out with all else above the header in row {header.Row.Number}. If it belongs to the table, move it below.");
+        }
     }
 
     private bool FitsHeader()
@@ -166,15 +184,15 @@ internal sealed class TableReader : IDisposable
         ReadOnlySpan<char> cell = Cells.Content(raw);
 
         // pandas and R write row labels in a first column that has no name.
-        if (!warnedOfLabels && (warnedOfLabels = usesAllNamed && column == 0 && !cell.IsEmpty))
+        if (usesAllNamed && column == 0 && !cell.IsEmpty && IsFirst(Doubt.RowLabels))
             warnings.Add("The first column has no name, so it is taken for row labels and left out. Name it to use it.");
         if (usesAllNamed && column > 0 && !cell.IsEmpty && errors.Count(column))
             errors.Add(column, row.Copy().Error(column, $"Row {row.Number} has a value in column {column + 1}, which has no name. Name the column, or choose the others with --predictors."));
-        if (!warnedOfSummary && (warnedOfSummary = SummaryLabels.Contains(cell.TrimEnd(':'))))
+        if (SummaryLabels.Contains(cell.TrimEnd(':')) && IsFirst(Doubt.SummaryRow))
             warnings.Add($"Row {row.Number} is labelled '{cell}' and is fitted like any other. If it sums up other rows, delete it.");
 
         // Two lone quotes, such as ditto marks, make one well-formed cell of all that lies between them.
-        if (!warnedOfHiddenRows && (warnedOfHiddenRows = raw.ContainsAny('\r', '\n') && raw.Count(Delimiter) >= header.Names.Length - 1))
+        if (raw.ContainsAny('\r', '\n') && raw.Count(Delimiter) >= header.Names.Length - 1 && IsFirst(Doubt.RowsInCell))
             warnings.Add($"Row {row.Number} has a quoted cell whose lines may be rows of the table. If they are, remove the quotes.");
     }
 }
