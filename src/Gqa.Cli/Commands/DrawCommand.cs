@@ -1,8 +1,56 @@
 using System.CommandLine;
+using Gqa.Cli.Output;
+using Gqa.Drawing;
+using Gqa.Language;
 
 namespace Gqa.Cli.Commands;
 
-internal sealed class DrawCommand() : ToolCommand("draw", "Not available yet", "gqa draw")
+internal sealed class DrawCommand : ToolCommand
 {
-    public override ExitCode Run(ParseResult arguments, Terminal terminal) => throw new UsageException("This command is not available yet.");
+    private readonly TermSource source;
+    private readonly Option<string> output = new("--output", "-o") { Description = "The file to write: .svg, or .tikz or .tex for LaTeX", HelpName = "OUT", Required = true };
+    private readonly Option<string[]> names = new("--name") { Description = "Draw only this let, rule or rewrite; may be repeated", HelpName = "NAME" };
+    private readonly Option<bool> bare = new("--no-captions") { Description = "Leave out the names above the pictures" };
+
+    public DrawCommand() : base(
+        "draw",
+        "Draw a diagram, or the diagrams, laws and derivations of a file, as SVG or TikZ",
+        "gqa draw -e \"normal * normal ; add\" -o sum.svg",
+        "gqa draw laws.gqa --name flip --no-captions -o flip.tikz")
+    {
+        source = new TermSource(this);
+        Add(output);
+        Add(names);
+        Add(bare);
+    }
+
+    public override ExitCode Run(ParseResult arguments, Terminal terminal)
+    {
+        string path = arguments.GetRequiredValue(output);
+        OutputFile.CheckPath(path);
+        bool svg = Path.GetExtension(path).ToLowerInvariant() switch
+        {
+            ".svg" => true,
+            ".tikz" or ".tex" => false,
+            _ => throw new UsageException($"Cannot tell the format of '{path}'. End its name in .svg or .tikz."),
+        };
+        Picture picture = Draw(source.Read(arguments, terminal.Cancellation), arguments, terminal.Cancellation);
+        OutputFile.Write(path, svg ? picture.ToSvg() : picture.ToTikz());
+        return ExitCode.Success;
+    }
+
+    private Picture Draw(TheoryModule theory, ParseResult arguments, CancellationToken cancellation)
+    {
+        string[] chosen = arguments.GetValue(names) ?? [];
+        if (arguments.GetValue<string?>("--expression") is not null)
+            return chosen.Length == 0 ? Picture.Of((Diagram)theory.Lets[0].Body!.Constant!, cancellation) : throw new UsageException("--name chooses from a file. Leave it out with -e.");
+        try
+        {
+            return Picture.Of(theory, chosen, !arguments.GetValue(bare), cancellation);
+        }
+        catch (ArgumentException mistake) when (mistake.GetType() == typeof(ArgumentException))
+        {
+            throw new UsageException(mistake.Message);
+        }
+    }
 }

@@ -82,7 +82,8 @@ internal sealed partial class ExpressionBinder
         return Fail(node.Range, "Angles can be added to angles and multiplied by integers, and only pi can be divided. cos and sin turn an angle into a number.");
     }
 
-    private static Width? WidthOf(NodeKind kind, List<Operand> operands)
+    /// <summary>The polynomial that an arithmetic operator makes of its operands' polynomials, if it makes one.</summary>
+    public static Width? WidthOf(NodeKind kind, List<Operand> operands)
     {
         if (operands.Exists(operand => operand.AsWidth is null) || operands.TrueForAll(operand => operand.Constant is not null))
             return null;

@@ -37,7 +37,14 @@ internal readonly record struct Shape(Width Inputs, Width Outputs, Usage Usage, 
 /// One step of a stack machine. <paramref name="Action"/> is a function of the top <paramref name="Count"/> values,
 /// a <see cref="Template"/> to call on them, the index of a parameter to push, or else a constant to push.
 /// </summary>
-internal readonly record struct Instruction(object Action, int Count);
+internal readonly record struct Instruction(object Action, int Count)
+{
+    /// <summary>How the step was written, so that a schema can be drawn without values for its parameters.</summary>
+    public NodeKind Syntax { get; init; }
+
+    /// <summary>What its value stands for.</summary>
+    public Sort Sort { get; init; }
+}
 
 /// <summary>A checked expression that may mention parameters.</summary>
 /// <param name="Code">Computes the value.</param>
@@ -57,7 +64,11 @@ internal sealed record Template(Instruction[] Code, Sort Sort, Shape Shape, Widt
     /// <summary>The value for these values of the parameters.</summary>
     /// <exception cref="UndefinedValueException">An expression is undefined there.</exception>
     /// <exception cref="DivideByZeroException">A divisor is zero there.</exception>
-    public object Evaluate(object[] arguments)
+    public object Evaluate(object[] arguments) =>
+        Interpret(arguments, (instruction, operands) => instruction.Action is Func<object[], object> function ? function(operands) : instruction.Action);
+
+    /// <summary>The value when <paramref name="perform"/> gives the meaning of each function and constant.</summary>
+    public object Interpret(object[] arguments, Func<Instruction, object[], object> perform)
     {
         var values = new Stack<object>();
         var callers = new Stack<(Instruction[] Code, int Next, object[] Arguments)>();
@@ -79,12 +90,7 @@ internal sealed record Template(Instruction[] Code, Sort Sort, Shape Shape, Widt
                     continue;
                 }
 
-                values.Push(instruction.Action switch
-                {
-                    Func<object[], object> function => function(operands),
-                    int parameter => arguments[parameter],
-                    var constant => constant,
-                });
+                values.Push(instruction.Action is int parameter ? arguments[parameter] : perform(instruction, operands));
             }
         }
 

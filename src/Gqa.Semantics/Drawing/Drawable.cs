@@ -1,0 +1,35 @@
+using Gqa.Language;
+
+namespace Gqa.Drawing;
+
+/// <summary>A statement of a theory that has a picture.</summary>
+internal sealed record Drawable(string Name, Origin Origin, Func<IReadOnlyList<Figure>> Draw)
+{
+    /// <summary>
+    /// The statements with these names, among the file's own, the imported ones and the axioms. Without names,
+    /// the file's own in their order; or the imported ones, if the file does nothing but import.
+    /// </summary>
+    /// <exception cref="ArgumentException">A name is unknown, or there is nothing to draw.</exception>
+    public static List<Drawable> Choose(TheoryModule theory, IReadOnlyList<string> names, bool captions)
+    {
+        List<Drawable> all =
+        [
+            .. theory.Lets.Where(let => let.Body!.Sort == Sort.Diagram).Select(let => new Drawable(let.Name, let.Origin, () => Statements.Draw(let, captions))),
+            .. theory.Rules.Select(Of),
+        ];
+        if (names.Count > 0)
+            return [.. names.SelectMany(Find)];
+        List<Drawable> own = [.. all.Where(each => each.Origin.Source == theory.Source).OrderBy(each => each.Origin.Range.Start)];
+        return own.Count > 0 ? own : all.Count > 0 ? all : throw new ArgumentException($"'{theory.Source.Path}' has nothing to draw. Add a 'let', a 'rule' or a 'rewrite'.");
+
+        Drawable Of(RuleDefinition rule) => new(rule.Name, rule.Origin, () => Statements.Draw(rule, captions));
+
+        List<Drawable> Find(string name)
+        {
+            List<Drawable> found = all.FindAll(each => each.Name == name) is { Count: > 0 } stated ? stated : [.. TheoryReader.AxiomRules.Where(axiom => axiom.Name == name).Select(Of)];
+            string? nearest = found.Count > 0 ? null : Spelling.Nearest(name, all.Select(each => each.Name));
+            return found.Count > 0 ? found : throw new ArgumentException(
+                $"'{theory.Source.Path}' has no diagram, rule or derivation named '{name}'. {(nearest is null ? "Check the name." : $"Did you mean '{nearest}'?")}");
+        }
+    }
+}

@@ -1,0 +1,75 @@
+using Gqa.Language;
+
+namespace Gqa.Drawing;
+
+/// <summary>Draws abbreviations, laws and derivations. Each is a list of blocks, between which a page may break.</summary>
+internal static class Statements
+{
+    private const double Gap = 12;
+    private const double SignSize = 17.5;
+
+    public static Figure Draw(Diagram diagram) => Placement.Draw(DiagramSketcher.Of(diagram));
+
+    public static Figure Draw(Template term, IReadOnlyList<Parameter> parameters) => Placement.Draw(SchemaSketcher.SketchOf(term, parameters));
+
+    public static Figure Sign(TokenKind relation, string colour = Palette.Ink) => Figure.CentredText(Formulas.Of(relation), colour, SignSize);
+
+    public static Figure Sign(bool inequality) => Sign(inequality ? TokenKind.LessOrEqual : TokenKind.Equal);
+
+    public static Figure Row(params IReadOnlyList<Figure> parts) => Figure.Row(Gap, parts);
+
+    public static List<Figure> Draw(TermDefinition let, bool captioned) => Captioned([Draw(let.Body!, let.Parameters)], captioned ? Heading(let.Name, let.Parameters) : null);
+
+    public static List<Figure> Draw(RuleDefinition rule, bool captioned) =>
+        Captioned(rule.Steps.Count > 0 ? Chain(rule.Steps) : [Law(rule)], captioned ? Heading(rule.Name, rule.Parameters) : null);
+
+    /// <summary>A row for each term, with its reason on the right.</summary>
+    public static List<Figure> Chain(IReadOnlyList<Step> steps)
+    {
+        Figure[] terms = [.. steps.Select(step => Draw(step.To))];
+        double width = terms.Max(term => term.Width);
+        return
+        [
+            Draw(steps[0].From).Padded(Sign(false).Width + Gap, 0, 0, 0),
+            .. steps.Zip(terms, (step, term) => step.Reason.Length == 0
+                ? Row(Sign(step.IsInequality), term)
+                : Row(Sign(step.IsInequality), term.Padded(0, 0, width - term.Width + Gap, 0), Figure.Text(Formula.Text("by " + step.Reason), Palette.Note))),
+        ];
+    }
+
+    /// <summary>The blocks with a line of text above the first.</summary>
+    public static List<Figure> Captioned(List<Figure> blocks, Formula? caption) =>
+        caption is null ? blocks : [Figure.Column(6, centred: false, Figure.Text(caption, Palette.Note), blocks[0]), .. blocks.Skip(1)];
+
+    private static Figure Law(RuleDefinition rule)
+    {
+        List<Figure> parts = [Draw(rule.Left, rule.Parameters), Sign(rule.IsInequality), Draw(rule.Right, rule.Parameters)];
+        List<Formula> notes = [];
+        if (rule.Conditions.Count > 0)
+            notes.AddRange(Formula.Text(" where "), Formula.List(rule.Conditions.Select(condition => Formulas.Relate(Quantity(condition.Left), condition.Operator, Quantity(condition.Right)))));
+        if (rule.NamedModels is { } models)
+            notes.Add(Formula.Text(" in " + string.Join(", ", Syntax.ModelInfo.All.Where(model => (models & model.Kind) != 0).Select(model => model.Name))));
+        if (notes.Count > 0)
+            parts.Add(Figure.Text(Formula.Join(notes)));
+        return Row(parts);
+
+        Formula Quantity(Template side) => SchemaSketcher.FormulaOf(side, rule.Parameters);
+    }
+
+    private static Formula Heading(string name, IReadOnlyList<Parameter> parameters) =>
+        parameters.Count == 0 ? Formula.Text(name) : Formula.Call(Formula.Text(name), parameters.Select(Declaration));
+
+    private static Formula Declaration(Parameter parameter)
+    {
+        Formula name = Formula.Parameter(parameter.Name);
+        return parameter.Sort switch
+        {
+            Sort.Number => name,
+            Sort.Diagram => Formula.Join(
+                name,
+                Formula.Text(parameter.Class == DiagramClass.Any ? " : " : $" : {parameter.ClassName} "),
+                Formulas.Relate(Formulas.Of(parameter.Inputs), TokenKind.Arrow, Formulas.Of(parameter.Outputs))),
+            _ => Formula.Join(name, Formula.Text(parameter.Sort == Sort.Nat ? " : nat" : " : angle")),
+        };
+    }
+}

@@ -1,0 +1,92 @@
+using System.Globalization;
+using System.Numerics;
+using Gqa.Language;
+using Gqa.Numbers;
+
+namespace Gqa.Drawing;
+
+/// <summary>Numbers, angles, widths and relations as a paper would print them. Each is exact, unless "…" shows that digits are left out.</summary>
+internal static class Formulas
+{
+    private const int LongestFraction = 7;
+    private const int MostZeros = 6;
+
+    public static Formula Of(Number value) => value.Roots is { } roots
+        ? Sum(roots.Terms.Select(term => (term.Coefficient, term.Radicand.IsOne ? null : Digits(term.Radicand).Root())))
+        : Sum([(value, null)]);
+
+    public static Formula Of(Width width) => Sum(width.Terms
+        .Select(term => ((Number)term.Coefficient, (Formula?)term.Monomial.Split('*').Select(Formula.Parameter).Aggregate((a, b) => a.Times(b))))
+        .Append((width.Constant, null))
+        .OrderBy(term => term.Item1.Sign < 0));
+
+    public static Formula Of(Angle angle)
+    {
+        string text = angle.ToString();
+        return text.StartsWith("atan2(", StringComparison.Ordinal)
+            ? Formula.Call(Formula.Text("atan2"), text["atan2(".Length..^1].Split(',').Select(part => Of(Number.Parse(part))))
+            : PiTimes(Number.Parse(text.Replace("pi", "1", StringComparison.Ordinal)));
+    }
+
+    public static Formula PiTimes(Number multiple) => multiple.IsRational ? Sum([(multiple, Formula.Name("π"))]) : Of(multiple).Times(Formula.Name("π"));
+
+    public static Formula Of(TokenKind relation) => relation switch
+    {
+        TokenKind.Equal => Formula.Symbol("="),
+        TokenKind.NotEqual => Formula.Symbol("≠", @"\neq "),
+        TokenKind.Less => Formula.Symbol("<"),
+        TokenKind.LessOrEqual => Formula.Symbol("≤", @"\leq "),
+        TokenKind.Greater => Formula.Symbol(">"),
+        TokenKind.GreaterOrEqual => Formula.Symbol("≥", @"\geq "),
+        _ => Formula.Symbol("→", @"\to "),
+    };
+
+    public static Formula Relate(Formula left, TokenKind relation, Formula right) => Formula.Join(left, Formula.Symbol(" "), Of(relation), Formula.Symbol(" "), right);
+
+    private static Formula Sum(IEnumerable<(Number Coefficient, Formula? Factor)> terms)
+    {
+        Formula? sum = null;
+        foreach ((Number coefficient, Formula? factor) in terms.Where(term => !term.Coefficient.IsZero))
+        {
+            Number size = coefficient.Abs();
+            Formula term = factor is null ? Rational(size) : Fraction(size.Numerator.IsOne ? factor : Digits(size.Numerator).Times(factor), size.Denominator);
+            sum = coefficient.Sign < 0 ? sum?.Minus(term) ?? term.Negated() : sum?.Plus(term) ?? term;
+        }
+
+        return sum ?? Formula.Symbol("0");
+    }
+
+    /// <summary>A long fraction is shown as a decimal when that is exact and shorter.</summary>
+    private static Formula Rational(Number size)
+    {
+        Formula fraction = Fraction(Digits(size.Numerator), size.Denominator);
+        if (fraction.Length <= LongestFraction)
+            return fraction;
+        int places = (int)size.Denominator.GetBitLength();
+        (BigInteger scaled, BigInteger remainder) = BigInteger.DivRem(size.Numerator * BigInteger.Pow(10, places), size.Denominator);
+        if (!remainder.IsZero)
+            return fraction;
+        string all = scaled.ToString(CultureInfo.InvariantCulture), digits = all.TrimEnd('0');
+        Formula positional = Decimal(digits, all.Length - places);
+        return positional.Length < fraction.Length ? positional : fraction;
+    }
+
+    /// <summary>The number 0.digits × 10^point.</summary>
+    private static Formula Decimal(string digits, int point)
+    {
+        if (point > -MostZeros && point - digits.Length < MostZeros)
+            return Digits(point <= 0 ? $"0.{new string('0', -point)}{digits}" : point < digits.Length ? digits.Insert(point, ".") : digits.PadRight(point, '0'));
+        Formula power = Formula.Symbol("10").Raised(Of((Number)(point - 1)));
+        return digits == "1" ? power : Digits(digits.Length > 1 ? digits.Insert(1, ".") : digits).Times(power);
+    }
+
+    private static Formula Fraction(Formula top, BigInteger bottom) => bottom.IsOne ? top : top.Over(Digits(bottom));
+
+    private static Formula Digits(BigInteger value) => Digits(value.ToString(CultureInfo.InvariantCulture));
+
+    private static Formula Digits(string digits)
+    {
+        string shown = NumberText.Shorten(digits);
+        return Formula.Symbol(shown, shown.Replace("…", @"\ldots ", StringComparison.Ordinal));
+    }
+}

@@ -1,0 +1,25 @@
+using System.Globalization;
+using System.Text;
+
+namespace Gqa.Drawing;
+
+/// <summary>Text and numbers for SVG, HTML and TeX.</summary>
+internal static class Markup
+{
+    /// <summary>Escapes text for an element or a quoted attribute of XML or HTML.</summary>
+    public static string Escape(string text) => string.Concat(Printable(text).Select(rune => rune.Value switch
+    {
+        '&' => "&amp;",
+        '<' => "&lt;",
+        '>' => "&gt;",
+        '"' => "&quot;",
+        _ => rune.ToString(),
+    }));
+
+    /// <summary>The characters of a text, with U+FFFD for each that XML forbids, that controls a terminal or that turns the text around.</summary>
+    public static IEnumerable<Rune> Printable(string text) => text.EnumerateRunes().Select(rune =>
+        rune.Value is '\n' or '\t' || !(Rune.IsControl(rune) || rune.Value is 0xFFFE or 0xFFFF or (>= 0x202A and <= 0x202E) or (>= 0x2066 and <= 0x2069)) ? rune : Rune.ReplacementChar);
+
+    /// <summary>Two decimals at most, and no negative zero.</summary>
+    public static string Number(double value) => (Math.Round(value, 2) + 0.0).ToString("0.##", CultureInfo.InvariantCulture);
+}

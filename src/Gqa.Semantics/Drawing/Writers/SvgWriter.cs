@@ -1,0 +1,63 @@
+using System.Text;
+using static Gqa.Drawing.Markup;
+
+namespace Gqa.Drawing;
+
+/// <summary>Writes a figure as an SVG element that needs no style sheet, script or font file.</summary>
+internal static class SvgWriter
+{
+    private const double Border = 8;
+    private const string Fonts = "'Latin Modern Roman','Times New Roman',Times,'Liberation Serif',serif";
+
+    /// <summary>The figure on a white sheet, so that black and white dots keep their meaning on a dark page.</summary>
+    public static string Write(Figure figure, string title)
+    {
+        figure = figure.Padded(Border, Border, Border, Border);
+        string width = Number(Math.Ceiling(figure.Width)), height = Number(Math.Ceiling(figure.Height));
+        var svg = new StringBuilder()
+            .Append($"<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" viewBox=\"0 0 {width} {height}\" role=\"img\" ")
+            .Append($"fill=\"none\" stroke-width=\"1.1\" stroke-linejoin=\"round\" font-family=\"{Fonts}\">\n")
+            .Append($"<title>{Escape(title)}</title>\n<rect width=\"{width}\" height=\"{height}\" rx=\"6\" fill=\"#{Palette.Paper}\"/>\n");
+        foreach (Mark mark in figure.Marks)
+            svg.Append(Element(mark)).Append('\n');
+        return svg.Append("</svg>\n").ToString();
+    }
+
+    private static string Element(Mark mark) => mark switch
+    {
+        Stroke stroke => $"<path {Attributes(stroke.Pen)} d=\"{Data(stroke.Curve)}\" stroke=\"#{Palette.Ink}\"/>",
+        Patch patch => $"<path class=\"node\" d=\"{Data(patch.Curve)}Z\" fill=\"#{patch.Fill}\" stroke=\"#{patch.Edge}\"/>",
+        Disc disc => $"<circle class=\"node\" cx=\"{Number(disc.Centre.X)}\" cy=\"{Number(disc.Centre.Y)}\" r=\"{Number(disc.Radius)}\" fill=\"#{disc.Fill}\" stroke=\"#{Palette.Ink}\"/>",
+        _ => Text((Label)mark),
+    };
+
+    private static string Attributes(Pen pen) => pen switch
+    {
+        Pen.Wire => "class=\"wire\"",
+        Pen.Bundle => "class=\"wire\" stroke-width=\"2.6\"",
+        Pen.Line => "class=\"line\"",
+        _ => "class=\"empty\" stroke-width=\"0.8\" stroke-dasharray=\"3 3\" stroke-dashoffset=\"1.5\"",
+    };
+
+    private static string Data(Curve curve) => $"M{Pair(curve.Start)}{string.Concat(curve.Steps.Select(step => (step.Length == 1 ? "L" : "C") + string.Join(' ', step.Select(Pair))))}";
+
+    private static string Pair(Point point) => $"{Number(point.X)},{Number(point.Y)}";
+
+    private static string Text(Label label)
+    {
+        var text = new StringBuilder($"<text x=\"{Number(label.At.X)}\" y=\"{Number(label.Baseline)}\" font-size=\"{Number(label.Size)}\" fill=\"#{label.Colour}\"");
+        text.Append(label.Flush ? ">" : " text-anchor=\"middle\">");
+        double lift = 0;
+        foreach (Run run in label.Formula.Runs.Where(run => run.Text.Length > 0))
+        {
+            double next = label.Size * run.Level switch { 0 => 0, > 0 => 0.3, _ => -0.22 };
+            string style = (run.Italic ? " font-style=\"italic\"" : "")
+                + (run.Level == 0 ? "" : $" font-size=\"{Number(label.Size * Metrics.ScriptScale)}\"")
+                + (next == lift ? "" : $" dy=\"{Number(lift - next)}\"");
+            text.Append(style.Length == 0 ? Escape(run.Text) : $"<tspan{style}>{Escape(run.Text)}</tspan>");
+            lift = next;
+        }
+
+        return text.Append("</text>").ToString();
+    }
+}

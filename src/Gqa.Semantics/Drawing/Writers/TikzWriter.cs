@@ -1,0 +1,74 @@
+using System.Globalization;
+using System.Text;
+using static Gqa.Drawing.Markup;
+
+namespace Gqa.Drawing;
+
+/// <summary>Writes figures as TikZ pictures that need <c>\usepackage{tikz}</c> and nothing else.</summary>
+internal sealed class TikzWriter
+{
+    // Labels come out at 8pt, and dots at about the paper's 4.5pt.
+    private const double PointsPerPixel = 8 / Metrics.FontSize;
+
+    // TeX has no length above 16383pt, so a larger figure is scaled down.
+    private const double Longest = 8_000;
+
+    private readonly double shrink;
+
+    private TikzWriter(Figure figure) => shrink = Math.Min(1, Longest / PointsPerPixel / Math.Max(figure.Width, figure.Height));
+
+    /// <summary>One picture a block, each in a paragraph of its own if there are several.</summary>
+    public static string Write(IReadOnlyList<Figure> blocks)
+    {
+        string pictures = string.Join("\\par\\medskip\n", blocks.Select(block => (blocks.Count > 1 ? "\\noindent\n" : "") + new TikzWriter(block).Picture(block)));
+        return "% Drawn by gqa. Needs \\usepackage{tikz}.\n" + (pictures.Contains(TexText.CharacterMacro, StringComparison.Ordinal) ? TexText.CharacterDefinition : "") + pictures;
+    }
+
+    private static string Colour(string hex) => hex switch
+    {
+        Palette.Ink => "black",
+        Palette.Paper => "white",
+        _ => Mixed(Convert.FromHexString(hex)),
+    };
+
+    private static string Mixed(byte[] rgb) => $"{{rgb,255:red,{rgb[0]};green,{rgb[1]};blue,{rgb[2]}}}";
+
+    private static string Font(double size) => $"\\fontsize{{{Number(Math.Round(size * PointsPerPixel))}}}{{12}}\\selectfont";
+
+    private string Picture(Figure figure)
+    {
+        // The middle of the picture sits on the axis of a formula around it.
+        var tikz = new StringBuilder()
+            .Append($"\\begin{{tikzpicture}}[x=1pt, y=-1pt, baseline={{(0,{Number((figure.Height / 2 * shrink * PointsPerPixel) + 2.5)})}}, line width={Length(1)}pt, line join=round,\n")
+            .Append($"    every node/.style={{inner sep=0pt{(shrink < 1 ? ", scale=" + shrink.ToString("0.#####", CultureInfo.InvariantCulture) : "")}}}, font=\\normalfont{Font(Metrics.FontSize)}]\n")
+            .Append($"  \\useasboundingbox (0,0) rectangle {Pair(new Point(figure.Width, figure.Height))};\n");
+        foreach (Mark mark in figure.Marks)
+            tikz.Append("  ").Append(Command(mark)).Append(";\n");
+        return tikz.Append("\\end{tikzpicture}%\n").ToString();
+    }
+
+    private string Command(Mark mark) => mark switch
+    {
+        Stroke { Pen: Pen.Bundle } stroke => $"\\draw[line width={Length(2.4)}pt] {Data(stroke.Curve)}",
+        Stroke { Pen: Pen.Dashed } stroke => $"\\draw[dash pattern=on {Length(3)}pt off {Length(3)}pt, dash phase={Length(1.5)}pt] {Data(stroke.Curve)}",
+        Stroke stroke => $"\\draw {Data(stroke.Curve)}",
+        Patch patch => $"\\path[draw={Colour(patch.Edge)}, fill={Colour(patch.Fill)}] {Data(patch.Curve)} -- cycle",
+        Disc disc => $"\\draw[fill={Colour(disc.Fill)}] {Pair(disc.Centre)} circle[radius={Length(disc.Radius)}pt]",
+        _ => Text((Label)mark),
+    };
+
+    private string Text(Label label)
+    {
+        string options = (label.Flush ? "anchor=base west" : "anchor=base")
+            + (label.Colour == Palette.Ink ? "" : $", text={Colour(label.Colour)}")
+            + (label.Size == Metrics.FontSize ? "" : $", font={Font(label.Size)}");
+        return $"\\node[{options}] at {Pair(label.At with { Y = label.Baseline })} {{{TexText.Of(label.Formula)}}}";
+    }
+
+    private string Data(Curve curve) =>
+        Pair(curve.Start) + string.Concat(curve.Steps.Select(step => step is [var end] ? $" -- {Pair(end)}" : $" .. controls {Pair(step[0])} and {Pair(step[1])} .. {Pair(step[2])}"));
+
+    private string Pair(Point point) => $"({Length(point.X)},{Length(point.Y)})";
+
+    private string Length(double pixels) => Number(pixels * PointsPerPixel * shrink);
+}
