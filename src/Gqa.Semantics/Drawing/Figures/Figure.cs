@@ -5,9 +5,11 @@ internal sealed record Figure(double Width, double Height, IReadOnlyList<Mark> M
 {
     private const double Margin = 2;
 
+    /// <summary>The marks with a margin. A label that sticks out above does not move the wires off the middle.</summary>
     public static Figure Around(IReadOnlyList<Mark> marks)
     {
-        Bounds bounds = marks.Select(mark => mark.Bounds).Aggregate((a, b) => a.With(b)).Grown(Margin, Margin);
+        Bounds bounds = Enclose(marks), drawn = Enclose(marks.Where(mark => mark is not Label).DefaultIfEmpty(marks[0]));
+        bounds = bounds.With(drawn.Grown(0, drawn.Top - bounds.Top)).Grown(Margin, Margin);
         return new Figure(bounds.Width, bounds.Height, [.. marks.Select(mark => mark.Moved(new Point(-bounds.Left, -bounds.Top)))]);
     }
 
@@ -44,6 +46,8 @@ internal sealed record Figure(double Width, double Height, IReadOnlyList<Mark> M
     }
 
     public Figure Padded(double left, double top, double right, double bottom) => new(Width + left + right, Height + top + bottom, [.. At(left, top)]);
+
+    private static Bounds Enclose(IEnumerable<Mark> marks) => marks.Select(mark => mark.Bounds).Aggregate((a, b) => a.With(b));
 
     private IEnumerable<Mark> At(double x, double y) => Marks.Select(mark => mark.Moved(new Point(x, y)));
 }

@@ -24,7 +24,7 @@ internal static class Columns
                 bool right = node.Outputs.Length > node.Inputs.Count(wire => !sources.Contains(wire.Source));
                 bool left = node.Inputs.Length > node.Outputs.Count(wire => !sinks.Contains(wire.Target));
                 int latest = node.Later.Select(later => later.Column).DefaultIfEmpty(last).Min() - 1;
-                node.Column = right == left ? (Earliest(node) + latest) / 2 : right ? latest : Earliest(node);
+                node.Column = right == left ? Middle(Earliest(node), latest, node.Stage + 1) : right ? latest : Earliest(node);
             }
         }
 
@@ -39,6 +39,9 @@ internal static class Columns
             (wire.Left, wire.Right) = ([wire.From], [wire.To]);
         return last + 1;
     }
+
+    /// <summary>Of two middle columns, the one nearer to where the node was written.</summary>
+    private static int Middle(int earliest, int latest, int written) => Math.Clamp(written, (earliest + latest) / 2, (earliest + latest + 1) / 2);
 
     private static int Earliest(Vertex node) => node.Earlier.Select(earlier => earlier.Column).DefaultIfEmpty().Max() + 1;
 }

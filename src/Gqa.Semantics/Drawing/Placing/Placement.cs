@@ -8,7 +8,7 @@ namespace Gqa.Drawing;
 /// </summary>
 internal sealed class Placement
 {
-    private const double Gap = 12;
+    private const double Gap = 14;
     private const double Stub = 4;
     private const double ShortestWire = 40;
     private const double WidthLabelSize = 11;
@@ -33,7 +33,7 @@ internal sealed class Placement
             double end = right + nodes.SelectMany(node => node.Outputs).Where(IsLabelled).Select(wire => Metrics.Width(Formulas.Of(wire.Width), WidthLabelSize) + Stub).DefaultIfEmpty().Max();
             double rise = grid.Links[column].Select(link => Math.Abs(heights.Output(link.From) - heights.Input(link.To))).DefaultIfEmpty().Max();
             columns[column] = (x, right, end);
-            x = Math.Ceiling(end + (rise > 0 ? Math.Max(Gap, 7 * Math.Sqrt(rise)) : grid.Cells.Length == 2 ? ShortestWire : Gap));
+            x = Math.Ceiling(end + (rise > 0 ? Math.Max(Gap, 8 * Math.Sqrt(rise)) : grid.Cells.Length == 2 ? ShortestWire : Gap));
         }
     }
 

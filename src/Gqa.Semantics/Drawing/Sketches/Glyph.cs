@@ -94,7 +94,7 @@ internal sealed record Glyph(Outline Outline, Width[] Inputs, Width[] Outputs, T
         Outline.BlackDot => this with { Outline = Outline.WhiteDot },
         Outline.WhiteDot => this with { Outline = Outline.BlackDot },
         Outline.Scalar or Outline.Matrix => this with { FacesLeft = !FacesLeft, Label = Label!.Transposed() },
-        Outline.Box or Outline.Pointed => this with { Label = Label!.Select(label => label.Raised(Formula.Symbol("*"))) },
+        Outline.Box or Outline.Pointed => this with { Label = Label!.Select(label => label.Raised(Formula.Symbol("∗", "*"))) },
         _ => this,
     };
 

@@ -53,7 +53,8 @@ internal static class SvgWriter
             double next = label.Size * run.Level switch { 0 => 0, > 0 => 0.3, _ => -0.22 };
             string style = (run.Italic ? " font-style=\"italic\"" : "")
                 + (run.Level == 0 ? "" : $" font-size=\"{Number(label.Size * Metrics.ScriptScale)}\"")
-                + (next == lift ? "" : $" dy=\"{Number(lift - next)}\"");
+                + (next == lift ? "" : $" dy=\"{Number(lift - next)}\"")
+                + (next > 0 && lift == 0 ? " dx=\"1\"" : "");
             text.Append(style.Length == 0 ? Escape(run.Text) : $"<tspan{style}>{Escape(run.Text)}</tspan>");
             lift = next;
         }
