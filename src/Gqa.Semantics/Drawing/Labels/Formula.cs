@@ -43,6 +43,9 @@ internal sealed class Formula
     /// <summary>Mathematics that no user wrote, so it needs no escaping.</summary>
     public static Formula Symbol(string text, string? tex = null) => new([new Run(text, tex ?? text)], Tightness.Atom);
 
+    /// <summary>A built-in function, such as cos.</summary>
+    public static Formula Function(string name) => Symbol(name, $@"\mathrm{{{name}}}");
+
     public static Formula Join(params IEnumerable<Formula> parts) => Join(Tightness.Atom, parts);
 
     public static Formula List(IEnumerable<Formula> parts) => Join(parts.SelectMany(part => new[] { Symbol(", "), part }).Skip(1));

@@ -24,7 +24,7 @@ internal static class Formulas
     {
         string text = angle.ToString();
         return text.StartsWith("atan2(", StringComparison.Ordinal)
-            ? Formula.Call(Formula.Text("atan2"), text["atan2(".Length..^1].Split(',').Select(part => Of(Number.Parse(part))))
+            ? Formula.Call(Formula.Function("atan2"), text["atan2(".Length..^1].Split(',').Select(part => Of(Number.Parse(part))))
             : PiTimes(Number.Parse(text.Replace("pi", "1", StringComparison.Ordinal)));
     }
 

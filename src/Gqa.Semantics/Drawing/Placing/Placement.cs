@@ -30,7 +30,7 @@ internal sealed class Placement
         {
             Vertex[] nodes = [.. cells.OfType<Vertex>()];
             double right = x + nodes.Select(Width).DefaultIfEmpty().Max();
-            double end = right + nodes.SelectMany(node => node.Outputs).Where(IsLabelled).Select(wire => Metrics.Width(Formulas.Of(wire.Width), WidthLabelSize) + Stub).DefaultIfEmpty().Max();
+            double end = right + nodes.SelectMany(node => node.Outputs).Where(IsLabelled).Select(wire => Metrics.Width(Formulas.Of(wire.Width), WidthLabelSize) + (2 * Stub)).DefaultIfEmpty().Max();
             double rise = grid.Links[column].Select(link => Math.Abs(heights.Output(link.From) - heights.Input(link.To))).DefaultIfEmpty().Max();
             columns[column] = (x, right, end);
             x = Math.Ceiling(end + (rise > 0 ? Math.Max(Gap, 8 * Math.Sqrt(rise)) : grid.Cells.Length == 2 ? ShortestWire : Gap));
@@ -107,7 +107,7 @@ internal sealed class Placement
         yield return new Stroke(route.ToCurve().Select(Flip), wire.Width == 1 ? Pen.Wire : Pen.Bundle);
         if (IsLabelled(wire))
         {
-            var place = new Point((columns[source.Column].Right + columns[source.Column].End + Stub) / 2, start.Y - 8);
+            var place = new Point((columns[source.Column].Right + columns[source.Column].End) / 2, start.Y - 8);
             yield return new Label(Formulas.Of(wire.Width), Flip(place), Palette.Ink, WidthLabelSize);
         }
     }

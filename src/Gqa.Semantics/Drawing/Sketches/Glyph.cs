@@ -84,7 +84,7 @@ internal sealed record Glyph(Outline Outline, Width[] Inputs, Width[] Outputs, T
 
     public static Glyph Gaussian(Formula mean, Formula variance) => Labelled(Outline.Pointed, 0, 1, Formula.Call(Formula.Symbol("N", @"\mathcal{N}"), mean, variance));
 
-    public static Glyph Score(Formula cost) => Labelled(Outline.Rectangle, 0, 0, Formula.Call(Formula.Text("score"), cost));
+    public static Glyph Score(Formula cost) => Labelled(Outline.Rectangle, 0, 0, Formula.Call(Formula.Function("score"), cost));
 
     public Glyph Mirror() => this with { Inputs = Outputs, Outputs = Inputs, FacesLeft = !FacesLeft };
 

@@ -82,7 +82,7 @@ internal static class SchemaSketcher
             "mirror" => ((Sketch)operands[0]).Turn(Orientation.Mirror, 1),
             "dual" => ((Sketch)operands[0]).Turn(Orientation.Dual, 1),
             "sqrt" => new Quantity(labels[0].Root()),
-            _ => new Quantity(Formula.Call(Formula.Text(name), labels)),
+            _ => new Quantity(Formula.Call(Formula.Function(name), labels)),
         };
 
         Width Count(int index) => ((Quantity)operands[index]).Width ?? throw new OverflowException();

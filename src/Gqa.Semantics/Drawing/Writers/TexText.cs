@@ -26,8 +26,9 @@ internal static class TexText
         ? Escape(only.Text)
         : $"${string.Concat(formula.Runs.Select(run => run.Tex ?? (run.Italic ? Name(run.Text) : $@"\mbox{{{Escape(run.Text)}}}")))}$";
 
-    private static string Name(string name) =>
-        Greek.Macro(name) is { } macro ? $"{{{macro}}}" : name is [var letter] && char.IsAsciiLetter(letter) ? name : $@"\textit{{{Escape(name)}}}";
+    private static string Name(string name) => Greek.Macro(name) is { } macro ? $"{{{macro}}}"
+        : !name.All(char.IsAsciiLetterOrDigit) ? $@"\textit{{{Escape(name)}}}"
+        : name.Length > 1 ? $@"\mathit{{{name}}}" : name;
 
     private static string Escape(string text) => string.Concat(Markup.Printable(text).Select(Escape));
 

@@ -39,7 +39,7 @@ internal sealed class TikzWriter
     {
         // The middle of the picture sits on the axis of a formula around it.
         var tikz = new StringBuilder()
-            .Append($"\\begin{{tikzpicture}}[x=1pt, y=-1pt, baseline={{(0,{Number((figure.Height / 2 * shrink * PointsPerPixel) + 2.5)})}}, line width={Length(1)}pt, line join=round,\n")
+            .Append($"\\begin{{tikzpicture}}[x=1pt, y=-1pt, baseline=-{Number((figure.Height / 2 * shrink * PointsPerPixel) + 2.5)}pt, line width={Length(1)}pt, line join=round,\n")
             .Append($"    every node/.style={{inner sep=0pt{(shrink < 1 ? ", scale=" + shrink.ToString("0.#####", CultureInfo.InvariantCulture) : "")}}}, font=\\normalfont{Font(Metrics.FontSize)}]\n")
             .Append($"  \\useasboundingbox (0,0) rectangle {Pair(new Point(figure.Width, figure.Height))};\n");
         foreach (Mark mark in figure.Marks)
