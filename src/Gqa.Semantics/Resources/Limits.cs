@@ -69,6 +69,9 @@ public static class Limits
     /// <summary>Entries of the sparse triangular factor that inference keeps for one model.</summary>
     public static Limit FactorEntries { get; } = new("factor size", 100_000_000, "entries");
 
+    /// <summary>Characters of SVG in one HTML report. Past it, the remaining diagrams are given as text.</summary>
+    public static Limit ReportPictures { get; } = new("pictures in a report", 8_000_000, "characters of SVG");
+
     /// <summary>Steps that the prover spends on one law in one model.</summary>
     public static Limit ProverWork { get; } = new("prover work", 30_000_000, "steps");
 }
