@@ -20,11 +20,7 @@ public sealed class Picture
     internal IReadOnlyList<Figure> Blocks { get; }
 
     /// <summary>Draws a diagram.</summary>
-    public static Picture Of(Diagram diagram, CancellationToken cancellation = default) => Draw(Excerpt(diagram), () => [Statements.Draw(diagram)], cancellation);
-
-    /// <summary>Draws two diagrams with <c>=</c> between them. It does not check that they are equal.</summary>
-    public static Picture OfEquation(Diagram left, Diagram right, CancellationToken cancellation = default) =>
-        Draw($"{Excerpt(left)} = {Excerpt(right)}", () => [Statements.Row(Statements.Draw(left), Statements.Sign(false), Statements.Draw(right))], cancellation);
+    public static Picture Of(Diagram diagram, CancellationToken cancellation = default) => Draw(Syntax.DiagramPrinter.Start(diagram), () => [Statements.Draw(diagram)], cancellation);
 
     /// <summary>Draws the abbreviations, rules and derivations in the text of a theory, as <c>gqa draw</c> does. It does not check them.</summary>
     /// <param name="text">The theory. Its imports are looked for in the current folder.</param>
@@ -71,6 +67,4 @@ public sealed class Picture
             throw new LimitExceededException(limit.Limit, $"'{NumberText.Shorten(statement.Name)}' is too large to draw. Draw it in parts, or fold parts into boxes with 'def'.");
         }
     }
-
-    private static string Excerpt(Diagram diagram) => Syntax.DiagramPrinter.Start(diagram);
 }

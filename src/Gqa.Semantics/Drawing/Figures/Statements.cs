@@ -12,9 +12,11 @@ internal static class Statements
 
     public static Figure Draw(Template term, IReadOnlyList<Parameter> parameters) => Placement.Draw(SchemaSketcher.SketchOf(term, parameters));
 
-    public static Figure Sign(TokenKind relation, string colour = Palette.Ink) => Figure.CentredText(Formulas.Of(relation), colour, SignSize);
+    public static Figure Sign(bool inequality) => Figure.CentredText(Formulas.Of(inequality ? TokenKind.LessOrEqual : TokenKind.Equal), Palette.Ink, SignSize);
 
-    public static Figure Sign(bool inequality) => Sign(inequality ? TokenKind.LessOrEqual : TokenKind.Equal);
+    /// <summary>The sign of a claim that fails.</summary>
+    public static Figure Denial(bool inequality) =>
+        Figure.CentredText(inequality ? Formula.Symbol("≰", @"\not\leq ") : Formulas.Of(TokenKind.NotEqual), Palette.Failure, SignSize);
 
     public static Figure Row(params IReadOnlyList<Figure> parts) => Figure.Row(Gap, parts);
 
@@ -22,6 +24,22 @@ internal static class Statements
 
     public static List<Figure> Draw(RuleDefinition rule, bool captioned) =>
         Captioned(rule.Steps.Count > 0 ? Chain(rule.Steps) : [Law(rule)], captioned ? Heading(rule.Name, rule.Parameters) : null);
+
+    /// <summary>The two sides, and then the conditions and the models, if it names any.</summary>
+    public static Figure Law(RuleDefinition rule)
+    {
+        List<Figure> parts = [Draw(rule.Left, rule.Parameters), Sign(rule.IsInequality), Draw(rule.Right, rule.Parameters)];
+        List<Formula> notes = [];
+        if (rule.Conditions.Count > 0)
+            notes.AddRange(Formula.Text(" where "), Formula.List(rule.Conditions.Select(condition => Formulas.Relate(Quantity(condition.Left), condition.Operator, Quantity(condition.Right)))));
+        if (rule.NamedModels is { } models)
+            notes.Add(Formula.Text(" in " + string.Join(", ", Syntax.ModelInfo.All.Where(model => (models & model.Kind) != 0).Select(model => model.Name))));
+        if (notes.Count > 0)
+            parts.Add(Figure.Text(Formula.Join(notes)));
+        return Row(parts);
+
+        Formula Quantity(Template side) => SchemaSketcher.FormulaOf(side, rule.Parameters);
+    }
 
     /// <summary>A row for each term, with its reason on the right.</summary>
     public static List<Figure> Chain(IReadOnlyList<Step> steps)
@@ -38,24 +56,10 @@ internal static class Statements
     }
 
     /// <summary>The blocks with a line of text above the first.</summary>
-    public static List<Figure> Captioned(List<Figure> blocks, Formula? caption) =>
+    private static List<Figure> Captioned(List<Figure> blocks, Formula? caption) =>
         caption is null ? blocks : [Figure.Column(6, centred: false, Figure.Text(caption, Palette.Note), blocks[0]), .. blocks.Skip(1)];
 
-    private static Figure Law(RuleDefinition rule)
-    {
-        List<Figure> parts = [Draw(rule.Left, rule.Parameters), Sign(rule.IsInequality), Draw(rule.Right, rule.Parameters)];
-        List<Formula> notes = [];
-        if (rule.Conditions.Count > 0)
-            notes.AddRange(Formula.Text(" where "), Formula.List(rule.Conditions.Select(condition => Formulas.Relate(Quantity(condition.Left), condition.Operator, Quantity(condition.Right)))));
-        if (rule.NamedModels is { } models)
-            notes.Add(Formula.Text(" in " + string.Join(", ", Syntax.ModelInfo.All.Where(model => (models & model.Kind) != 0).Select(model => model.Name))));
-        if (notes.Count > 0)
-            parts.Add(Figure.Text(Formula.Join(notes)));
-        return Row(parts);
-
-        Formula Quantity(Template side) => SchemaSketcher.FormulaOf(side, rule.Parameters);
-    }
-
+    /// <summary>A name with its parameters and their sorts.</summary>
     private static Formula Heading(string name, IReadOnlyList<Parameter> parameters) =>
         parameters.Count == 0 ? Formula.Text(name) : Formula.Call(Formula.Text(name), parameters.Select(Declaration));
 

@@ -16,7 +16,7 @@ internal sealed class Placement
     private readonly Heights heights;
     private readonly bool flipped;
 
-    // A column's nodes are centred between Left and Right. The widths of bundles are written from there to End.
+    // A column's nodes are between Left and Right. The widths of bundles are written from there to End.
     private readonly (double Left, double Right, double End)[] columns;
 
     private Placement(Graph graph, bool flipped)
@@ -67,10 +67,12 @@ internal sealed class Placement
         var glyph => Painter.Width(glyph),
     };
 
+    /// <summary>A node with wires on one side only stands on that side of its column, and any other in the middle.</summary>
     private (double Left, double Right) Extent(Vertex node)
     {
         (double left, double right, _) = columns[node.Column];
-        return ((left + right - Width(node)) / 2, (left + right + Width(node)) / 2);
+        left += (right - left - Width(node)) * (1 + Math.Sign(node.Outputs.Length) - Math.Sign(node.Inputs.Length)) / 2;
+        return (left, left + Width(node));
     }
 
     /// <summary>The centre of a dot.</summary>

@@ -10,17 +10,18 @@ internal static class SvgWriter
     private const string Fonts = "'Latin Modern Roman','Times New Roman',Times,'Liberation Serif',serif";
 
     /// <summary>The figure on a white sheet, so that black and white dots keep their meaning on a dark page.</summary>
-    public static string Write(Figure figure, string title)
+    public static string Write(Figure figure, string title) => Write(
+        figure.Padded(Border, Border, Border, Border), title, " xmlns=\"http://www.w3.org/2000/svg\"", $"<rect width=\"100%\" height=\"100%\" rx=\"6\" fill=\"#{Palette.Paper}\"/>\n");
+
+    /// <summary>The bare figure, for a light part of an HTML page.</summary>
+    public static string WriteInline(Figure figure, string title) => Write(figure, title, "", "");
+
+    private static string Write(Figure figure, string title, string nameSpace, string sheet)
     {
-        figure = figure.Padded(Border, Border, Border, Border);
         string width = Number(Math.Ceiling(figure.Width)), height = Number(Math.Ceiling(figure.Height));
-        var svg = new StringBuilder()
-            .Append($"<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" viewBox=\"0 0 {width} {height}\" role=\"img\" ")
-            .Append($"fill=\"none\" stroke-width=\"1.1\" stroke-linejoin=\"round\" font-family=\"{Fonts}\">\n")
-            .Append($"<title>{Escape(title)}</title>\n<rect width=\"{width}\" height=\"{height}\" rx=\"6\" fill=\"#{Palette.Paper}\"/>\n");
-        foreach (Mark mark in figure.Marks)
-            svg.Append(Element(mark)).Append('\n');
-        return svg.Append("</svg>\n").ToString();
+        return $"<svg{nameSpace} width=\"{width}\" height=\"{height}\" viewBox=\"0 0 {width} {height}\" role=\"img\" "
+            + $"fill=\"none\" stroke-width=\"1.1\" stroke-linejoin=\"round\" font-family=\"{Fonts}\">\n"
+            + $"<title>{Escape(title)}</title>\n{sheet}{string.Concat(figure.Marks.Select(mark => Element(mark) + "\n"))}</svg>\n";
     }
 
     private static string Element(Mark mark) => mark switch

@@ -46,6 +46,12 @@ internal static class TexText
         '\n' or '\t' => " ",
         '…' => @"\ldots{}",
         '−' => "$-$",
+        '·' => @"$\cdot$",
+        '²' => "$^2$",
+        '↦' => @"$\mapsto$",
+        '∞' => @"$\infty$",
+        '∅' => @"$\emptyset$",
+        'ℝ' => @"$\mathbf{R}$",
         _ when rune.IsAscii || Accented.Contains(rune.ToString(), StringComparison.Ordinal) => rune.ToString(),
         _ => Greek.Macro(rune.ToString()) is { } macro ? $"${macro}$" : $"{CharacterMacro}{{{rune.Value.ToString("X4", CultureInfo.InvariantCulture)}}}{{{rune}}}",
     };

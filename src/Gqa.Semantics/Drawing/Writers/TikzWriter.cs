@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Text;
 using static Gqa.Drawing.Markup;
 
 namespace Gqa.Drawing;
@@ -38,13 +37,14 @@ internal sealed class TikzWriter
     private string Picture(Figure figure)
     {
         // The middle of the picture sits on the axis of a formula around it.
-        var tikz = new StringBuilder()
-            .Append($"\\begin{{tikzpicture}}[x=1pt, y=-1pt, baseline=-{Number((figure.Height / 2 * shrink * PointsPerPixel) + 2.5)}pt, line width={Length(1)}pt, line join=round,\n")
-            .Append($"    every node/.style={{inner sep=0pt{(shrink < 1 ? ", scale=" + shrink.ToString("0.#####", CultureInfo.InvariantCulture) : "")}}}, font=\\normalfont{Font(Metrics.FontSize)}]\n")
-            .Append($"  \\useasboundingbox (0,0) rectangle {Pair(new Point(figure.Width, figure.Height))};\n");
-        foreach (Mark mark in figure.Marks)
-            tikz.Append("  ").Append(Command(mark)).Append(";\n");
-        return tikz.Append("\\end{tikzpicture}%\n").ToString();
+        string baseline = Number((figure.Height / 2 * shrink * PointsPerPixel) + 2.5), scale = shrink < 1 ? ", scale=" + shrink.ToString("0.#####", CultureInfo.InvariantCulture) : "";
+        return $$"""
+            \begin{tikzpicture}[x=1pt, y=-1pt, baseline=-{{baseline}}pt, line width={{Length(1)}}pt, line join=round,
+                every node/.style={inner sep=0pt{{scale}}}, font=\normalfont{{Font(Metrics.FontSize)}}]
+              \useasboundingbox (0,0) rectangle {{Pair(new Point(figure.Width, figure.Height))}};
+            {{string.Concat(figure.Marks.Select(mark => $"  {Command(mark)};\n"))}}\end{tikzpicture}%
+
+            """;
     }
 
     private string Command(Mark mark) => mark switch
