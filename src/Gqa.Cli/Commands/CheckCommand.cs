@@ -19,6 +19,7 @@ internal sealed class CheckCommand : ToolCommand
 
     private readonly (Option<string?> Option, Func<TheoryResult, CancellationToken, string> Render)[] reports =
     [
+        (Report("--html", "one HTML page, with pictures"), (result, cancellation) => result.ToHtml(cancellation)),
         (Report("--junit", "JUnit XML"), (result, _) => result.ToJUnit()),
         (Report("--sarif", "SARIF 2.1.0"), (result, _) => result.ToSarif()),
     ];

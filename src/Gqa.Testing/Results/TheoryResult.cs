@@ -32,6 +32,9 @@ public sealed class TheoryResult
     /// <summary>The JSON that <c>gqa check --json</c> prints.</summary>
     public string ToJson() => JsonReport.Of(this);
 
+    /// <summary>The report as one self-contained HTML page, with pictures.</summary>
+    public string ToHtml(CancellationToken cancellation = default) => HtmlReport.Of(this, cancellation);
+
     /// <summary>The report as JUnit XML, with a test case for each law and derivation.</summary>
     public string ToJUnit() => JUnitReport.Of(this);
 
