@@ -32,7 +32,7 @@ public static class Axioms
     // The diagrams take these for granted, but a model has to earn them.
     private const string MonoidalLaws = """
         rule sequence_unit(m : nat, n : nat, f : m -> n) : id(m) ; f ; id(n) = f
-        rule sequence_assoc(f : 1 -> 2, g : 2 -> 1, h : 1 -> 1) : (f ; g) ; h = f ; (g ; h)
+        rule sequence_assoc(m : nat, n : nat, f : 1 -> m + 1, g : m + 1 -> n, h : n -> 1) : (f ; g) ; h = f ; (g ; h)
         rule tensor_unit(m : nat, n : nat, f : m -> n) : id0 * f * id0 = f
         rule tensor_assoc(f : 1 -> 0, g : 1 -> 1, h : 0 -> 1) : (f * g) * h = f * (g * h)
         rule tensor_identity(m : nat, n : nat) : id(m) * id(n) = id(m + n)

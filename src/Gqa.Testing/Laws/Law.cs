@@ -46,20 +46,13 @@ public sealed partial class Law
     /// <summary>This law under a name.</summary>
     public Law Named(string name) => new(this) { Name = name };
 
-    /// <summary>This law in these models only. Without it, a law is checked in each model that interprets it.</summary>
-    /// <exception cref="OutsideModelException">One of them does not interpret the law. For a law with variables, checking throws this.</exception>
-    public Law In(ModelKinds models)
-    {
-        if ((models & ModelKinds.All) == ModelKinds.None)
-            throw new ArgumentException("Name at least one model.", nameof(models));
-        if (IsClosed && Instantiate(_ => throw new InvalidOperationException()) is { } only)
-        {
-            foreach (Judge judge in Judge.BuiltIn.Where(judge => models.HasFlag(judge.Kind)))
-                judge.RequireInterprets(only);
-        }
-
-        return new Law(this) { Models = models, Instantiate = valueOf => Instantiate(valueOf) is { } claim ? claim with { Models = models } : null };
-    }
+    /// <summary>
+    /// This law in these models only. Without it, a law is checked in each model that interprets it.
+    /// With it, checking throws <see cref="OutsideModelException"/> if one of them does not.
+    /// </summary>
+    public Law In(ModelKinds models) => (models & ModelKinds.All) == ModelKinds.None
+        ? throw new ArgumentException("Name at least one model.", nameof(models))
+        : new Law(this) { Models = models, Instantiate = valueOf => Instantiate(valueOf) is { } claim ? claim with { Models = models } : null };
 
     /// <summary>Checks the law in the four models.</summary>
     public LawResult Check(CheckOptions? options = null, CancellationToken cancellation = default) =>

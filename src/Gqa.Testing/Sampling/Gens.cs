@@ -18,7 +18,7 @@ public static class Gens
 
     /// <summary>Fractions, and now and then a number with a square root.</summary>
     public static Gen<Number> Numbers { get; } = Gen.Frequency(
-        (15, Rationals),
+        (12, Rationals),
         (1, Gen.Select(Gen.Int[-1, 1], Gen.OneOf(1, -1, 2), Gen.Int[2, 3], (whole, times, radicand) => whole + (times * Number.Sqrt(radicand)))));
 
     /// <summary>Multiples of π/12, and the angles of small lattice points.</summary>

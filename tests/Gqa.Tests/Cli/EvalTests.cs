@@ -19,4 +19,13 @@ public sealed class EvalTests
                 JsonAssert.Matches(known[model], run.Json[0], (string)known["term"]!);
         }
     }
+
+    [TestMethod]
+    public void AFileGivesEachLetWithoutParameters()
+    {
+        using var folder = new TempFolder();
+        string file = folder.Write("a.gqa", "let noisy(v) = id * gaussian(0, v) ; add\nlet twice = noisy(1) ; noisy(2)\nlet nothing = id0");
+        Assert.AreEqual("twice nothing", string.Join(" ", ToolRun.Of("eval", file, "--json").Exits(0).Json.AsArray().Select(each => (string)each!["name"]!)));
+        Assert.StartsWith("twice : 1 -> 1 in gauss\n  meaning      x ↦ x + N(0, 3)\n  normal form  id * gaussian(0, 3) ; matrix([1, 1])\n", ToolRun.Of("eval", file, "--model", "gauss").Out);
+    }
 }
