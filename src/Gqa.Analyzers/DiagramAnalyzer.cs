@@ -1,0 +1,48 @@
+using System.Collections.Immutable;
+using Gqa.Analyzers.Flow;
+using Gqa.Analyzers.Symbols;
+using Gqa.Analyzers.Text;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.Diagnostics;
+
+namespace Gqa.Analyzers;
+
+/// <summary>Reports ill-typed diagrams. The six rules share one inference, so they share one analyzer.</summary>
+[DiagnosticAnalyzer(LanguageNames.CSharp)]
+public sealed class DiagramAnalyzer : DiagnosticAnalyzer
+{
+    /// <inheritdoc/>
+    public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics => Descriptors.All;
+
+    /// <inheritdoc/>
+    public override void Initialize(AnalysisContext context)
+    {
+        context.EnableConcurrentExecution();
+        context.ConfigureGeneratedCodeAnalysis(GeneratedCodeAnalysisFlags.Analyze | GeneratedCodeAnalysisFlags.ReportDiagnostics);
+        context.RegisterCompilationStartAction(start =>
+        {
+            if (Library.Find(start.Compilation) is not { } library)
+                return;
+            var inference = new Inference(start.Compilation, library);
+            start.RegisterOperationBlockAction(block => CheckCode(block, inference));
+            start.RegisterSymbolAction(member => inference.Arities.CheckAttributes(member.Symbol, member.ReportDiagnostic), SymbolKind.Field, SymbolKind.Property, SymbolKind.Method);
+            var theories = new TheoryFiles(start.Options.AdditionalFiles);
+            start.RegisterAdditionalFileAction(file => theories.Check(file.AdditionalFile, file.ReportDiagnostic, file.CancellationToken));
+        });
+    }
+
+    private static void CheckCode(OperationBlockAnalysisContext context, Inference inference)
+    {
+        IOperation? previous = null;
+        foreach (IOperation block in context.OperationBlocks)
+        {
+            // A constructor's initializer and its body are two blocks of one root.
+            IOperation root = block.Parent ?? block;
+            if (root == previous || root.Kind is OperationKind.Attribute or OperationKind.ParameterInitializer or OperationKind.None)
+                continue;
+            previous = root;
+            foreach (Diagnostic diagnostic in inference.Check(root, context.OwningSymbol, context.CancellationToken))
+                context.ReportDiagnostic(diagnostic);
+        }
+    }
+}

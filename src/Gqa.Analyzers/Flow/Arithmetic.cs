@@ -1,0 +1,57 @@
+using Gqa.Analyzers.Values;
+using Gqa.Language;
+using Microsoft.CodeAnalysis.Operations;
+
+namespace Gqa.Analyzers.Flow;
+
+/// <summary>C#'s operators on <c>int</c>. Each gives null where its result is not certain.</summary>
+internal static class Arithmetic
+{
+    public static Value? Unary(UnaryOperatorKind kind, Value? operand) => (kind, operand) switch
+    {
+        (UnaryOperatorKind.Not, BoolValue truth) => new BoolValue(!truth.IsTrue),
+        (UnaryOperatorKind.Plus, IntValue) => operand,
+        (UnaryOperatorKind.Minus, IntValue integer) => IntValue.Of(Widths.Difference(0, integer.Width)),
+        _ => null,
+    };
+
+    public static Value? Binary(BinaryOperatorKind kind, Width left, Width right, Func<string, bool> isCount) => kind switch
+    {
+        BinaryOperatorKind.Add => IntValue.Of(Widths.Sum(left, right)),
+        BinaryOperatorKind.Subtract => IntValue.Of(Widths.Difference(left, right)),
+        BinaryOperatorKind.Multiply => IntValue.Of(Widths.Product(left, right)),
+        BinaryOperatorKind.LeftShift when right is { IsConstant: true, Constant: >= 0 and < 31 } => IntValue.Of(Widths.Product(left, 1L << (int)right.Constant)),
+        BinaryOperatorKind.Equals or BinaryOperatorKind.NotEquals when left == right || Widths.Differ(left, right, isCount) => new BoolValue(left == right == (kind == BinaryOperatorKind.Equals)),
+        _ => left.IsConstant && right.IsConstant ? Fold(kind, (int)left.Constant, (int)right.Constant) : null,
+    };
+
+    public static bool? Matches(Width value, IPatternOperation pattern, Func<string, bool> isCount) => pattern switch
+    {
+        IDiscardPatternOperation => true,
+        IConstantPatternOperation { Value.ConstantValue.Value: int constant } => (Binary(BinaryOperatorKind.Equals, value, constant, isCount) as BoolValue)?.IsTrue,
+        IRelationalPatternOperation { Value.ConstantValue.Value: int bound } relation => (Binary(relation.OperatorKind, value, bound, isCount) as BoolValue)?.IsTrue,
+        _ => null,
+    };
+
+    /// <summary>The number that a C# constant, or a known <c>int</c>, converts to.</summary>
+    public static NumberValue? ToNumber(object? constant, Value? value) => (constant, value) switch
+    {
+        (_, IntValue { Width.IsConstant: true } integer) => new NumberValue(integer.Width.Constant),
+        (long integer, _) => new NumberValue(integer),
+        (decimal fraction, _) => new NumberValue(fraction),
+        _ => null,
+    };
+
+    private static Value? Fold(BinaryOperatorKind kind, int left, int right) => kind switch
+    {
+        BinaryOperatorKind.Divide when right > 0 => new IntValue(left / right),
+        BinaryOperatorKind.Remainder when right > 0 => new IntValue(left % right),
+        BinaryOperatorKind.RightShift => new IntValue(left >> right),
+        BinaryOperatorKind.And => new IntValue(left & right),
+        BinaryOperatorKind.LessThan => new BoolValue(left < right),
+        BinaryOperatorKind.LessThanOrEqual => new BoolValue(left <= right),
+        BinaryOperatorKind.GreaterThan => new BoolValue(left > right),
+        BinaryOperatorKind.GreaterThanOrEqual => new BoolValue(left >= right),
+        _ => null,
+    };
+}

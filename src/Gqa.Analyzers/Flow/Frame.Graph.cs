@@ -1,0 +1,148 @@
+using Gqa.Analyzers.Values;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.FlowAnalysis;
+using Microsoft.CodeAnalysis.Operations;
+
+namespace Gqa.Analyzers.Flow;
+
+// Code that branches. The blocks are run in order, again and again until no loop loses any more certainty.
+internal sealed partial class Frame
+{
+    private static ControlFlowGraph? GraphOf(IOperation root, CancellationToken cancellation) => root switch
+    {
+        { Parent: not null } => null,
+        IMethodBodyOperation method => ControlFlowGraph.Create(method, cancellation),
+        IConstructorBodyOperation constructor => ControlFlowGraph.Create(constructor, cancellation),
+        IBlockOperation block => ControlFlowGraph.Create(block, cancellation),
+        IFieldInitializerOperation field => ControlFlowGraph.Create(field, cancellation),
+        IPropertyInitializerOperation property => ControlFlowGraph.Create(property, cancellation),
+        _ => null,
+    };
+
+    /// <summary>The farthest block that this one can jump to. A throw leaves the function.</summary>
+    private static int Reach(BasicBlock block, int exit) => Math.Max(
+        block.ConditionalSuccessor?.Destination?.Ordinal ?? 0,
+        block.FallThroughSuccessor?.Destination?.Ordinal ?? (block.FallThroughSuccessor?.Semantics == ControlFlowBranchSemantics.StructuredExceptionHandling ? 0 : exit));
+
+    private static IEnumerable<ControlFlowRegion> HandlersOf(BasicBlock block)
+    {
+        for (ControlFlowRegion? region = block.EnclosingRegion; region is not null; region = region.EnclosingRegion)
+        {
+            foreach (ControlFlowRegion handler in region.Kind == ControlFlowRegionKind.Try ? region.EnclosingRegion!.NestedRegions.Skip(1) : [])
+                yield return handler;
+        }
+    }
+
+    private void RunGraph(ControlFlowGraph code)
+    {
+        var edges = new Edges(code.Blocks);
+        do
+        {
+            Restart();
+            edges.Restart(state);
+            int guardedUntil = 0;
+            foreach (BasicBlock block in code.Blocks)
+            {
+                isGuarded = block.Ordinal < guardedUntil;
+                Value? condition = edges.Enter(block) is { } entry ? RunBlock(block, entry, edges) : null;
+
+                // Blocks are in source order, so an inspection governs those up to where all its paths have met again.
+                if (isGuarded || condition is Inspection or Broken)
+                    guardedUntil = Math.Max(guardedUntil, Reach(block, code.Blocks.Length - 1));
+            }
+        }
+        while (edges.LoopChanged);
+        isGuarded = false;
+    }
+
+    /// <summary>Runs a block, passes its state on, and returns its condition if it has one.</summary>
+    private Value? RunBlock(BasicBlock block, FlowState entry, Edges edges)
+    {
+        ControlFlowRegion[] handlers = [.. HandlersOf(block)];
+        FlowState? interrupted = handlers.Length > 0 ? entry.Copy() : null;
+        isInevitable &= handlers.Length == 0;
+        state = entry;
+        found.Assigned.Clear();
+        foreach (IOperation operation in block.Operations)
+            Evaluate(operation);
+        Value? value = block.BranchValue is { } last ? Evaluate(last) : null;
+
+        // An exception can leave the block at any point, before or after each of its assignments.
+        if (interrupted is not null)
+        {
+            found.Assigned.ForEach(variable => interrupted[variable] = null);
+            foreach (ControlFlowRegion handler in handlers)
+                edges.Flow(block, handler.FirstBlockOrdinal, interrupted.Copy());
+        }
+
+        if (block.ConditionKind == ControlFlowConditionKind.None)
+        {
+            if (block.FallThroughSuccessor?.Semantics == ControlFlowBranchSemantics.Return && block.BranchValue is { } returned)
+                Return(returned, value);
+            edges.Follow(block.FallThroughSuccessor, state);
+            return null;
+        }
+
+        bool? jumps = value is BoolValue known ? known.IsTrue == (block.ConditionKind == ControlFlowConditionKind.WhenTrue) : null;
+        isInevitable &= jumps is not null;
+        if (jumps != false)
+            edges.Follow(block.ConditionalSuccessor, state.Copy());
+        if (jumps != true)
+            edges.Follow(block.FallThroughSuccessor, state);
+        return value;
+    }
+
+    /// <summary>The states that wait at the starts of blocks.</summary>
+    private sealed class Edges(IReadOnlyList<BasicBlock> blocks)
+    {
+        private readonly FlowState?[] waiting = new FlowState?[blocks.Count];
+
+        // What every pass so far agrees on at the head of each loop. It only ever shrinks, so the passes end.
+        private readonly FlowState?[] invariants = new FlowState?[blocks.Count];
+
+        public bool LoopChanged { get; private set; }
+
+        public void Restart(FlowState entry) => (waiting[0], LoopChanged) = (entry, false);
+
+        /// <summary>The state in which a block starts, or null if nothing reaches it.</summary>
+        public FlowState? Enter(BasicBlock block)
+        {
+            FlowState? entry = waiting[block.Ordinal];
+            waiting[block.Ordinal] = null;
+            if (entry is not null && block.Predecessors.Any(edge => edge.Source.Ordinal >= block.Ordinal))
+                Merge(ref invariants[block.Ordinal], entry);
+            return invariants[block.Ordinal]?.Copy() ?? entry;
+        }
+
+        public void Follow(ControlFlowBranch? branch, FlowState state)
+        {
+            if (branch?.Destination is not { } target)
+                return;
+            foreach (ControlFlowRegion region in branch.LeavingRegions)
+            {
+                foreach (ILocalSymbol local in region.Locals)
+                    state[local] = null;
+                foreach (CaptureId temporary in region.CaptureIds)
+                    state[temporary] = null;
+            }
+
+            Flow(branch.Source, target.Ordinal, state);
+        }
+
+        public void Flow(BasicBlock source, int target, FlowState state)
+        {
+            if (target > source.Ordinal)
+                Merge(ref waiting[target], state);
+            else
+                LoopChanged |= Merge(ref invariants[target], state);
+        }
+
+        private static bool Merge(ref FlowState? into, FlowState state)
+        {
+            if (into is not null)
+                return into.Join(state);
+            into = state;
+            return true;
+        }
+    }
+}

@@ -1,0 +1,17 @@
+using Gqa.Analyzers.Values;
+using Microsoft.CodeAnalysis;
+
+namespace Gqa.Analyzers.Rules;
+
+/// <summary>GQA003: the two sides of a law have one arity.</summary>
+internal sealed record LawSidesMustMatch(DiagramValue Left, DiagramValue Right) : Demand
+{
+    public override DiagnosticDescriptor Rule => Descriptors.LawArity;
+
+    public override bool IsOpen => Left.Inputs != Right.Inputs || Left.Outputs != Right.Outputs;
+
+    public override string? Problem(Func<string, bool> isCount) =>
+        Left.Differs(Right, isCount) ? $"The left side is {Left}, but the right side is {Right}. Give both sides the same inputs and outputs." : null;
+
+    public override Demand Under(Substitution arguments) => new LawSidesMustMatch(arguments.Apply(Left), arguments.Apply(Right));
+}

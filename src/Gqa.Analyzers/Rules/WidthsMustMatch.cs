@@ -1,0 +1,38 @@
+using System.Globalization;
+using Gqa.Analyzers.Values;
+using Gqa.Language;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+
+namespace Gqa.Analyzers.Rules;
+
+/// <summary>GQA001: the left side of a sequential composition has as many outputs as the right side has inputs.</summary>
+internal sealed record WidthsMustMatch(Width? Outputs, Width? Inputs) : Demand
+{
+    public override DiagnosticDescriptor Rule => Descriptors.WidthMismatch;
+
+    public override bool IsOpen => Outputs is not null && Inputs is not null && Outputs != Inputs;
+
+    public override string? Problem(Func<string, bool> isCount) => Widths.Differ(Outputs, Inputs, isCount)
+        ? $"The left side has {Widths.Count(Outputs, "output")}, but the right side needs {Widths.Count(Inputs, "input")}."
+        : null;
+
+    public override Demand Under(Substitution arguments) => new WidthsMustMatch(arguments.Apply(Outputs), arguments.Apply(Inputs));
+
+    public override Diagnostic Report(IOperation site, string problem)
+    {
+        Location location = site.Syntax switch
+        {
+            BinaryExpressionSyntax binary => binary.OperatorToken.GetLocation(),
+            AssignmentExpressionSyntax compound => compound.OperatorToken.GetLocation(),
+            InvocationExpressionSyntax { Expression: MemberAccessExpressionSyntax then } => then.Name.GetLocation(),
+            InvocationExpressionSyntax { Expression: MemberBindingExpressionSyntax then } => then.Name.GetLocation(),
+            var other => other.GetLocation(),
+        };
+        if (Widths.Difference(Outputs, Inputs) is not { IsConstant: true, Constant: var surplus })
+            return Rule.At(location, $"{problem} No value of the unknowns makes them equal; change one side.");
+        string wires = Math.Abs(surplus) == 1 ? "Id" : FormattableString.Invariant($"Wires({Math.Abs(surplus)})");
+        string remedy = surplus > 0 ? "right side, or discard the surplus" : "left side, or supply the missing input";
+        return Rule.At(location, $"{problem} Put {wires} beside the {remedy}.", surplus.ToString(CultureInfo.InvariantCulture));
+    }
+}

@@ -1,0 +1,31 @@
+using System.Collections.Immutable;
+using Microsoft.CodeAnalysis;
+
+namespace Gqa.Analyzers.Symbols;
+
+/// <summary>Fields, properties and methods, seen alike as functions of their parameters.</summary>
+internal static class Signatures
+{
+    public static ITypeSymbol? ValueType(this ISymbol symbol) => symbol switch
+    {
+        IMethodSymbol method => method.ReturnType,
+        IPropertySymbol property => property.Type,
+        IFieldSymbol field => field.Type,
+        IParameterSymbol parameter => parameter.Type,
+        ILocalSymbol local => local.Type,
+        _ => null,
+    };
+
+    /// <summary>The parameters, and after them the receiver of an extension block.</summary>
+    public static ImmutableArray<IParameterSymbol> Formals(this ISymbol member)
+    {
+        ImmutableArray<IParameterSymbol> own = member switch { IMethodSymbol method => method.Parameters, IPropertySymbol property => property.Parameters, _ => [] };
+        return member is { IsStatic: false, ContainingSymbol: INamedTypeSymbol { IsExtension: true, ExtensionParameter: { } receiver } } ? own.Add(receiver) : own;
+    }
+
+    public static bool IsInt(this ITypeSymbol? type) => type?.SpecialType == SpecialType.System_Int32;
+
+    /// <summary>The lambda or local function that declares a variable or a local function, or null when a member does.</summary>
+    public static IMethodSymbol? NestedOwner(this ISymbol symbol) =>
+        symbol.ContainingSymbol is IMethodSymbol { MethodKind: MethodKind.AnonymousFunction or MethodKind.LocalFunction } function ? function : null;
+}
