@@ -38,6 +38,7 @@ internal static class Arithmetic
     {
         (_, IntValue { Width.IsConstant: true } integer) => new NumberValue(integer.Width.Constant),
         (long integer, _) => new NumberValue(integer),
+        (double real, _) when !double.IsNaN(real) && !double.IsInfinity(real) => new NumberValue(real),
         (decimal fraction, _) => new NumberValue(fraction),
         _ => null,
     };

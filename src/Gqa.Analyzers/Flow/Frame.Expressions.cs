@@ -192,7 +192,7 @@ internal sealed partial class Frame
     }
 
     /// <summary>An operation whose result is not worked out.</summary>
-    private Value? Opaque(IOperation operation, ReadOnlySpan<Value?> values)
+    private Inspection? Opaque(IOperation operation, ReadOnlySpan<Value?> values)
     {
         bool inspects = false;
         foreach (Value? value in values)

@@ -44,7 +44,7 @@ internal sealed class Inference(Compilation compilation, Library library)
     public Value? Infer(ISymbol member, CancellationToken cancellation)
     {
         lock (gate)
-            return definitions.Of(member, cancellation) is { } definition && Open(definition, cancellation) is { } visit ? Analyze(visit, cancellation).Summary?.Result : null;
+            return definitions.CodeOf(member, cancellation) is { } definition && Open(definition, cancellation) is { } visit ? Analyze(visit, cancellation).Summary?.Result : null;
     }
 
     /// <summary>For the member that is being analysed: the summary of one that it uses.</summary>
@@ -70,9 +70,9 @@ internal sealed class Inference(Compilation compilation, Library library)
         while (path.Count > 0)
         {
             Visit visit = path.Peek();
-            if (visit.Unvisited.MoveNext())
+            if (visit.Unvisited.Count > 0)
             {
-                if (definitions.Of(visit.Unvisited.Current, cancellation) is not { } used || outcomes.ContainsKey(used.Code))
+                if (definitions.Of(visit.Unvisited.Pop(), cancellation) is not { } used || outcomes.ContainsKey(used.Code))
                     continue;
                 if (indices.TryGetValue(used.Code, out int index))
                     visit.Lowest = Math.Min(visit.Lowest, index);
@@ -108,7 +108,7 @@ internal sealed class Inference(Compilation compilation, Library library)
 
     private sealed record Visit(IOperation Root, ISymbol Owner, BodyScan Scan)
     {
-        public IEnumerator<ISymbol> Unvisited { get; } = Scan.Members.GetEnumerator();
+        public Stack<ISymbol> Unvisited { get; } = new(Scan.Members);
 
         public int Lowest { get; set; }
     }

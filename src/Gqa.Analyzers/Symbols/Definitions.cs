@@ -56,8 +56,12 @@ internal sealed class Definitions(Compilation compilation, Library library)
     private Definition? Find(ISymbol member, CancellationToken cancellation)
     {
         bool overridable = member.IsAbstract || ((member.IsVirtual || member.IsOverride) && !member.IsSealed && !member.ContainingType.IsSealed);
-        if (overridable || member.IsImplicitlyDeclared || !SymbolEqualityComparer.Default.Equals(member.ContainingAssembly, compilation.Assembly))
-            return null;
+        return overridable || member.IsImplicitlyDeclared || !SymbolEqualityComparer.Default.Equals(member.ContainingAssembly, compilation.Assembly) ? null : CodeOf(member, cancellation);
+    }
+
+    /// <summary>The member's own code, though an override may replace it.</summary>
+    public Definition? CodeOf(ISymbol member, CancellationToken cancellation)
+    {
         ITypeSymbol? type = member.ValueType();
         bool aboutDiagrams = library.IsFollowed(type) || member.Formals().Any(formal => library.IsDiagram(formal.Type));
         if (!aboutDiagrams && !type.IsInt())

@@ -11,22 +11,20 @@ internal sealed class TheoryFiles(ImmutableArray<AdditionalText> additionalFiles
 {
     private static readonly string[] Extensions = [".gqa", ".chyp"];
 
-    // An import that cannot be parsed makes its importer's scope incomplete, after which unknown names are no news.
-    // That is the treatment which a file needs that may be on disk though the project does not list it.
-    private static readonly SourceFile Unlisted = new("<unlisted>", "import unlisted (");
-
     private readonly ILookup<string, AdditionalText> theories =
         additionalFiles.Where(file => Extensions.Contains(Path.GetExtension(file.Path), StringComparer.OrdinalIgnoreCase)).ToLookup(file => Normalize(file.Path));
 
-    /// <summary>Reports the mistakes that lie in this file. Those of the files that it imports are reported with them.</summary>
+    private ILookup<string, TextError>? mistakes;
+
+    /// <summary>Reports the mistakes that lie in this file.</summary>
     public void Check(AdditionalText file, Action<Diagnostic> report, CancellationToken cancellation)
     {
         string path = Normalize(file.Path);
         if (theories[path].FirstOrDefault() != file || file.GetText(cancellation) is not { } text)
             return;
-        var errors = new ErrorList();
-        TheoryReader.Read(new SourceFile(path, text.ToString()), (importer, module) => Resolve(importer, module, cancellation), errors, cancellation);
-        foreach (TextError error in errors.Sorted().Where(error => error.File == path))
+        lock (theories)
+            mistakes ??= ReadAll(cancellation);
+        foreach (TextError error in mistakes[path].GroupBy(error => (error.Range, error.Id)).Select(same => same.First()))
         {
             var span = TextSpan.FromBounds(Math.Min(error.Range.Start, text.Length), Math.Min(error.Range.End, text.Length));
             report(TextMustParse.Report(error, Location.Create(file.Path, span, text.Lines.GetLinePositionSpan(span)), canFix: true));
@@ -48,10 +46,52 @@ internal sealed class TheoryFiles(ImmutableArray<AdditionalText> additionalFiles
         return string.Join("/", steps);
     }
 
-    private SourceFile Resolve(SourceFile importer, string module, CancellationToken cancellation)
+    private static IEnumerable<TextError> SyntaxErrors(SourceFile source)
     {
-        string stem = importer.Path.Substring(0, importer.Path.LastIndexOf('/') + 1) + module.Replace('.', '/');
-        string? path = Extensions.Select(extension => stem + extension).FirstOrDefault(theories.Contains);
-        return path is not null && theories[path].First().GetText(cancellation) is { } text ? new SourceFile(path, text.ToString()) : Unlisted;
+        var errors = new ErrorList();
+        _ = TheoryParser.Parse(source, errors).Count();
+        return errors.Sorted();
     }
+
+    /// <summary>An imported file may rely on names that its importer binds, so it is judged as the importer reads it, and not on its own.</summary>
+    private ILookup<string, TextError> ReadAll(CancellationToken cancellation)
+    {
+        List<Reading> readings = [.. theories.Select(file => Open(file.Key, cancellation)).OfType<SourceFile>().Select(source => Read(source, cancellation))];
+        var covered = new HashSet<string>();
+        var errors = new List<TextError>();
+
+        // An importer reads more files than any that it imports, unless they form a cycle.
+        foreach (Reading reading in readings.OrderByDescending(reading => reading.Files.Count).Where(reading => !covered.Contains(reading.Path)))
+        {
+            covered.UnionWith(reading.Files.Keys);
+            errors.AddRange(reading.Errors);
+        }
+
+        return errors.ToLookup(error => error.File);
+    }
+
+    private Reading Read(SourceFile source, CancellationToken cancellation)
+    {
+        var errors = new ErrorList();
+        var files = new Dictionary<string, SourceFile> { [source.Path] = source };
+        IReadOnlyList<TextError>? beforeUnlisted = null;
+        TheoryReader.Read(source, Resolve, errors, cancellation);
+
+        // A file that the project does not list may be on disk, and may define any name, a built-in one too. After it, only syntax is certain.
+        return new Reading(source.Path, files, beforeUnlisted is null ? errors.Sorted() : [.. beforeUnlisted, .. files.Values.SelectMany(SyntaxErrors)]);
+
+        SourceFile? Resolve(SourceFile importer, string module)
+        {
+            string stem = importer.Path.Substring(0, importer.Path.LastIndexOf('/') + 1) + module.Replace('.', '/');
+            if (Extensions.Select(extension => Open(stem + extension, cancellation)).FirstOrDefault(file => file is not null) is { } listed)
+                return files[listed.Path] = listed;
+            beforeUnlisted ??= errors.Sorted();
+            return null;
+        }
+    }
+
+    private SourceFile? Open(string path, CancellationToken cancellation) => theories[path].FirstOrDefault()?.GetText(cancellation) is { } text ? new SourceFile(path, text.ToString()) : null;
+
+    /// <summary>One theory, read with all that it imports.</summary>
+    private sealed record Reading(string Path, Dictionary<string, SourceFile> Files, IReadOnlyList<TextError> Errors);
 }
