@@ -38,7 +38,7 @@ public abstract class TextEditFix : CodeFixProvider
 
             // Two diagnostics can ask to rewrite one attribute; the first has its way.
             var replaced = new HashSet<TextSpan>();
-            text = text.WithChanges(file.SelectMany(remedy => remedy.Changes).Where(change => change.Span.IsEmpty || replaced.Add(change.Span)).OrderBy(change => change.Span));
+            text = text.WithChanges(file.SelectMany(remedy => remedy.Changes).Where(change => change.Span.IsEmpty || replaced.Add(change.Span)).OrderBy(change => change.Span).ToList());
             solution = document is Document ? solution.WithDocumentText(file.Key, text) : solution.WithAdditionalDocumentText(file.Key, text);
         }
 

@@ -37,7 +37,9 @@ public sealed class DiagramAnalyzer : DiagnosticAnalyzer
         foreach (IOperation block in context.OperationBlocks)
         {
             // A constructor's initializer and its body are two blocks of one root.
-            IOperation root = block.Parent ?? block;
+            IOperation root = block;
+            while (root.Parent is { } parent)
+                root = parent;
             if (root == previous || root.Kind is OperationKind.Attribute or OperationKind.ParameterInitializer or OperationKind.None)
                 continue;
             previous = root;

@@ -40,9 +40,9 @@ public sealed class FlowTests
         d = Normal;
         switch (m) { case 1: d = Cup; break; case 2: return; }
         _ = d >> Add;
-        d = Normal;
-        _ = c && (d = Cup) != null;
-        _ = d >> Add;
+        var maybe = Normal;
+        _ = c && (maybe = Cup) != null;
+        _ = maybe >> Add;
         var e = Normal;
         if (n > 3) { e = Cup; return; }
         _ = e {|GQA001:>>|} Add;

@@ -115,15 +115,16 @@ public sealed class MemberTests
         {
             public static implicit operator Diagram(Pair pair) => Cup;
             public static implicit operator Pair(Diagram half) => new(half);
+            public static Diagram operator +(Pair a, Diagram b) => b;
             void M(Pair pair)
             {
                 _ = (Normal.Padded(1) >> Add, Normal.Doubled >> Add, Normal.Above(1) >> Add, Extensions.Above(Normal, 1) >> Add, Normal >> 2 >> Add, ~Add >> Add);
                 _ = (Normal.Padded(2) {|GQA001:>>|} Add, Cup.Doubled {|GQA001:>>|} Add, Normal.Above(2) {|GQA001:>>|} Add, Normal >> 3 {|GQA001:>>|} Add, ~Copy {|GQA001:>>|} Add);
                 Pair converted = Normal;
-                _ = converted >> Add;
-                converted >>= Add;
-                _ = converted >> Add;
-                _ = pair {|GQA001:>>|} Copy;
+                _ = (Diagram)converted >> Add;
+                converted += Normal;
+                _ = (Diagram)converted >> Add;
+                _ = Empty.Then(pair) {|GQA001:>>|} Copy;
                 Func<int, Diagram> bound = Normal.Above, classic = Normal.Padded;
                 _ = (bound(1) >> Add, classic(1) >> Add);
             }

@@ -27,6 +27,7 @@ public sealed class TextTests
         const string text = "{|GQA005:nromal|}";
         _ = (Diagram.Parse(text), Diagram.Parse(text), Diagram.Parse({|GQA005:$"id ; {text}"|}), Diagram.Parse($"id({n}"));
         _ = (Number.Parse("sqrt(2)/2"), Number.Parse("{|GQA005:sqr|}(2)"), Angle.Parse("pi/4"), Angle.Parse("{|GQA005:pi/5|}"));
+        _ = (Theory.Parse("import gqa rule r : id = id"), Theory.Parse("import mine show theirs"), Theory.Parse("rule r : id {|GQA003:=|} add"));
         """".ReplaceLineEndings(lineBreak));
 
     [TestMethod]

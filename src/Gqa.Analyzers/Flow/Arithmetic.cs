@@ -27,7 +27,6 @@ internal static class Arithmetic
 
     public static bool? Matches(Width value, IPatternOperation pattern, Func<string, bool> isCount) => pattern switch
     {
-        IDiscardPatternOperation => true,
         IConstantPatternOperation { Value.ConstantValue.Value: int constant } => (Binary(BinaryOperatorKind.Equals, value, constant, isCount) as BoolValue)?.IsTrue,
         IRelationalPatternOperation { Value.ConstantValue.Value: int bound } relation => (Binary(relation.OperatorKind, value, bound, isCount) as BoolValue)?.IsTrue,
         _ => null,

@@ -11,6 +11,7 @@ internal sealed class BodyScan
     private readonly HashSet<ISymbol> reassigned = new(SymbolEqualityComparer.Default);
     private readonly Dictionary<ISymbol, int> escapes = new(SymbolEqualityComparer.Default);
     private bool jumps;
+    private bool runsInTextOrder = true;
 
     public BodyScan(IOperation root, Library library)
     {
@@ -64,7 +65,7 @@ internal sealed class BodyScan
 
     /// <summary>Whether plain assignments are the only way in which the variable can have changed before this use.</summary>
     public bool CanFollow(ISymbol variable, IOperation use) => variable is ILocalSymbol { RefKind: RefKind.None } or IParameterSymbol { RefKind: RefKind.None }
-        && (!escapes.TryGetValue(variable, out int position) || (!Branches && use.Syntax.SpanStart < position));
+        && (!escapes.TryGetValue(variable, out int position) || (runsInTextOrder && use.Syntax.SpanStart < position));
 
     /// <summary>Whether the variable keeps its first value, so that a lambda sees that value whenever it runs.</summary>
     public bool IsFixed(ISymbol variable) => !jumps && !reassigned.Contains(variable) && !escapes.ContainsKey(variable);
@@ -118,12 +119,12 @@ internal sealed class BodyScan
             case OperationKind.LocalFunction:
                 LocalFunctions.Add((ILocalFunctionOperation)operation);
                 return;
-            case OperationKind.Branch:
-                jumps |= ((IBranchOperation)operation).BranchKind == BranchKind.GoTo;
-                Branches = true;
+            case OperationKind.Branch or OperationKind.Loop or OperationKind.Switch or OperationKind.Try:
+                jumps |= operation is IBranchOperation { BranchKind: BranchKind.GoTo };
+                (Branches, runsInTextOrder) = (true, false);
                 return;
-            case OperationKind.Conditional or OperationKind.Coalesce or OperationKind.CoalesceAssignment or OperationKind.ConditionalAccess or OperationKind.Loop
-                or OperationKind.Switch or OperationKind.SwitchExpression or OperationKind.Try or OperationKind.Throw or OperationKind.YieldReturn or OperationKind.YieldBreak:
+            case OperationKind.Conditional or OperationKind.Coalesce or OperationKind.CoalesceAssignment or OperationKind.ConditionalAccess
+                or OperationKind.SwitchExpression or OperationKind.Throw or OperationKind.YieldReturn or OperationKind.YieldBreak:
             case OperationKind.Binary when ((IBinaryOperation)operation).OperatorKind is BinaryOperatorKind.ConditionalAnd or BinaryOperatorKind.ConditionalOr:
                 Branches = true;
                 return;

@@ -185,6 +185,8 @@ internal sealed partial class Frame
 
     private Value? Match(IIsPatternOperation test, ReadOnlySpan<Value?> values)
     {
+        if (test.Pattern is IDiscardPatternOperation)
+            return new BoolValue(true);
         if (values[0] is IntValue tested && Arithmetic.Matches(tested.Width, test.Pattern, isCount) is { } answer)
             return new BoolValue(answer);
         bool looksInside = values[0] is IntValue || test.Pattern.DescendantsAndSelf().Any(part => part is IPropertySubpatternOperation);

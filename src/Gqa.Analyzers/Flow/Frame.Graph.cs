@@ -43,11 +43,13 @@ internal sealed partial class Frame
             int guardedUntil = 0;
             foreach (BasicBlock block in code.Blocks)
             {
+                if (edges.Enter(block) is not { } entry)
+                    continue;
                 isGuarded = block.Ordinal < guardedUntil;
-                Value? condition = edges.Enter(block) is { } entry ? RunBlock(block, entry, edges) : null;
+                Value? condition = RunBlock(block, entry, edges);
 
                 // Blocks are in source order, so an inspection governs those up to where all its paths have met again.
-                if (isGuarded || condition is Inspection or Broken)
+                if (isGuarded || condition is Inspection)
                     guardedUntil = Math.Max(guardedUntil, Reach(block, code.Blocks.Length - 1));
             }
         }

@@ -49,6 +49,7 @@ internal sealed partial class Frame
             (nameof(Diagram), nameof(Diagram.Parse), [_]) => Parse(call.SiteOf(0), Sort.Diagram),
             (nameof(Number), nameof(Number.Parse), [_]) => Parse(call.SiteOf(0), Sort.Number),
             (nameof(Angle), nameof(Angle.Parse), [_]) => Parse(call.SiteOf(0), Sort.Angle),
+            ("Theory", "Parse", [_, ..]) => Parse(call.SiteOf(0), null),
             (nameof(ExactMatrix), nameof(ExactMatrix.FromRows), [ListValue rows]) => Matrix(rows, call.SiteOf(0)) is Broken ? Broken.Value : rows,
             (nameof(Diagrams), _, _) => Construct(call),
             ("ModelExtensions", "Interpret", [ModelValue model, DiagramValue diagram, ..]) => If(ModelMustInterpret.For(model.Model, diagram.Needs), call.SiteOf(1), null),
@@ -74,25 +75,6 @@ internal sealed partial class Frame
             new CallMustSucceed(() => Diagrams.Score((cost as NumberValue)?.Number ?? 0)), call.SiteOf(0), new DiagramValue(0, 0, Needs.Of(Usage.Score, nameof(Diagrams.Score)))),
         _ => null,
     };
-
-    private Value? StateLaw(Call call)
-    {
-        switch (call.Member.Name, call.Arguments)
-        {
-            case ("Equal" or "Below", [var first, var second]):
-                DiagramValue left = DiagramValue.From(first), right = DiagramValue.From(second);
-                return If(new LawSidesMustMatch(left, right), call.Site, new LawValue(left.Needs | right.Needs, call.Member.Name == "Below"));
-            case ("ForAll", [.., Summary law]):
-                return new Substitution(law.FirstSlot, []).Apply(law.Result);
-            case ("In", [_]) when call.Receiver is LawValue law && call.SiteOf(0).ConstantValue.Value is int named:
-                bool fits = ModelInfo.All.Where(model => ((int)model.Kind & named) != 0).All(model => Require(ModelMustInterpret.For(model, law.Needs, law.IsInequality), call.SiteOf(0)));
-                return fits ? law : Broken.Value;
-            case ("Where" or "Named" or "In", _):
-                return call.Receiver as LawValue;
-            default:
-                return null;
-        }
-    }
 
     private Value? If(Demand demand, IOperation site, Value? result) => Require(demand, site) ? result : Broken.Value;
 
@@ -120,7 +102,7 @@ internal sealed partial class Frame
         return zeros.Length == rows.Items.Length ? If(new CallMustSucceed(() => ExactMatrix.FromRows(zeros)), site, matrix) : matrix;
     }
 
-    private Value? Parse(IOperation argument, Sort sort)
+    private Value? Parse(IOperation argument, Sort? sort)
     {
         if (argument.ConstantValue.Value is not string text)
             return null;

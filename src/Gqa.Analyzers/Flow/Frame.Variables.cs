@@ -109,10 +109,7 @@ internal sealed partial class Frame
         foreach ((IOperation site, DiagramValue value) in found.Returns)
         {
             if (rule.Check(value, site, unknown => Unknown.Parse(unknown).Quantity != Quantity.Integer, (firstSlot, formals.Length), !body.RestrictsUnknowns) is { } contradiction)
-            {
                 Report(contradiction);
-                found.Result = Broken.Value;
-            }
         }
     }
 

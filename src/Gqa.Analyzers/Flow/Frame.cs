@@ -137,7 +137,8 @@ internal sealed partial class Frame
         if (demand.Problem(isCount) is { } problem)
         {
             string name = callee is IMethodSymbol { MethodKind: MethodKind.DelegateInvoke } ? "the delegate" : $"'{(callee is IMethodSymbol { MethodKind: MethodKind.Constructor } ? callee.ContainingType : callee)?.Name}'";
-            Report(callee is null ? demand.Report(site, problem) : demand.Rule.At(site.Syntax.GetLocation(), $"These arguments fail inside {name}. {problem} Pass others."));
+            if (!site.Syntax.IsUnfinished())
+                Report(callee is null ? demand.Report(site, problem) : demand.Rule.At(site.Syntax.GetLocation(), $"These arguments fail inside {name}. {problem} Pass others."));
             return false;
         }
 

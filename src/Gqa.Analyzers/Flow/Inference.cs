@@ -21,7 +21,7 @@ internal sealed class Inference(Compilation compilation, Library library)
 {
     private readonly Definitions definitions = new(compilation, library);
     private readonly ConcurrentDictionary<SyntaxNode, Outcome> outcomes = new();
-    private readonly Dictionary<(string, Sort), TextMustParse> texts = [];
+    private readonly Dictionary<(string, Sort?), TextMustParse> texts = [];
     private readonly object gate = new();
 
     public Library Library { get; } = library;
@@ -52,7 +52,7 @@ internal sealed class Inference(Compilation compilation, Library library)
         definitions.Of(member, cancellation) is { } definition && outcomes.TryGetValue(definition.Code, out Outcome? outcome) ? outcome.Summary : null;
 
     /// <summary>For the member that is being analysed: the reading of a constant string.</summary>
-    public TextMustParse Read(string text, Sort sort, CancellationToken cancellation) =>
+    public TextMustParse Read(string text, Sort? sort, CancellationToken cancellation) =>
         texts.TryGetValue((text, sort), out TextMustParse? known) ? known : texts[(text, sort)] = TextMustParse.Read(text, sort, cancellation);
 
     private Visit? Open(Definition definition, CancellationToken cancellation) =>

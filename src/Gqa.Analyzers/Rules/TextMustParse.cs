@@ -1,3 +1,4 @@
+using Gqa.Analyzers.Text;
 using Gqa.Analyzers.Values;
 using Gqa.Language;
 using Microsoft.CodeAnalysis;
@@ -7,14 +8,18 @@ namespace Gqa.Analyzers.Rules;
 /// <summary>GQA005, and the other rules in text: what the parser makes of a constant string.</summary>
 internal sealed record TextMustParse(Value? Value, IReadOnlyList<TextError> Errors)
 {
-    public static TextMustParse Read(string text, Sort sort, CancellationToken cancellation)
+    /// <summary>Reads an expression of a sort, or with no sort a theory.</summary>
+    public static TextMustParse Read(string text, Sort? sort, CancellationToken cancellation)
     {
+        var source = new SourceFile("<text>", text);
+        if (sort is null)
+            return new(null, TheoryFiles.Check(source, cancellation));
         var errors = new ErrorList();
-        Template? read = TheoryReader.ReadExpression(new SourceFile("<text>", text), sort, [], errors, cancellation);
+        Template? read = TheoryReader.ReadExpression(source, sort.Value, [], errors, cancellation);
         return errors.Count > 0 ? new(Broken.Value, errors.Sorted()) : new(
             read?.Constant switch
             {
-                Diagram diagram => DiagramValue.Of(diagram, diagram.Fragment == Fragment.Causal ? null : new SourceFile("", text).Quote(read.Widest)),
+                Diagram diagram => DiagramValue.Of(diagram, diagram.Fragment == Fragment.Causal ? null : source.Quote(read.Widest)),
                 Number number when sort == Sort.Number => new NumberValue(number),
                 _ => null,
             },

@@ -96,7 +96,7 @@ internal sealed class Arities(Compilation compilation, Library library)
 
             // A parameter may bear a name that diagram text reserves, such as gen. That arity is unknown, but no mistake.
             bool reserved = errors.Count > 0 && formals.Any(formal => text.Contains(formal.Name) && TheoryParser.AtStatement(new Lexer(new SourceFile("", formal.Name))));
-            if (report is not null && errors.Count > 0 && !reserved && syntax?.ArgumentList?.Arguments is { Count: 2 } written)
+            if (report is not null && errors.Count > 0 && !reserved && syntax?.ArgumentList?.Arguments is { Count: 2 } written && syntax.FirstAncestorOrSelf<MemberDeclarationSyntax>()?.IsUnfinished() != true)
             {
                 string parameter = attribute.AttributeConstructor!.Parameters[side].Name;
                 ExpressionSyntax expression = (written.FirstOrDefault(each => each.NameColon?.Name.Identifier.ValueText == parameter) ?? written[side]).Expression;

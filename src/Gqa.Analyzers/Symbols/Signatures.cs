@@ -3,7 +3,7 @@ using Microsoft.CodeAnalysis;
 
 namespace Gqa.Analyzers.Symbols;
 
-/// <summary>Fields, properties and methods, seen alike as functions of their parameters.</summary>
+/// <summary>Questions about code that every kind of member answers alike.</summary>
 internal static class Signatures
 {
     public static ITypeSymbol? ValueType(this ISymbol symbol) => symbol switch
@@ -22,6 +22,9 @@ internal static class Signatures
         ImmutableArray<IParameterSymbol> own = member switch { IMethodSymbol method => method.Parameters, IPropertySymbol property => property.Parameters, _ => [] };
         return member is { IsStatic: false, ContainingSymbol: INamedTypeSymbol { IsExtension: true, ExtensionParameter: { } receiver } } ? own.Add(receiver) : own;
     }
+
+    /// <summary>Whether the code is half typed, so that it may not yet say what the user means.</summary>
+    public static bool IsUnfinished(this SyntaxNode code) => code.ContainsDiagnostics && code.GetDiagnostics().Any(diagnostic => diagnostic.DefaultSeverity == DiagnosticSeverity.Error);
 
     public static bool IsInt(this ITypeSymbol? type) => type?.SpecialType == SpecialType.System_Int32;
 

@@ -16,6 +16,9 @@ internal sealed class TheoryFiles(ImmutableArray<AdditionalText> additionalFiles
 
     private ILookup<string, TextError>? mistakes;
 
+    /// <summary>The mistakes in a theory that is a string.</summary>
+    public static IReadOnlyList<TextError> Check(SourceFile source, CancellationToken cancellation) => new TheoryFiles([]).Read(source, cancellation).Errors;
+
     /// <summary>Reports the mistakes that lie in this file.</summary>
     public void Check(AdditionalText file, Action<Diagnostic> report, CancellationToken cancellation)
     {
@@ -61,7 +64,7 @@ internal sealed class TheoryFiles(ImmutableArray<AdditionalText> additionalFiles
         var errors = new List<TextError>();
 
         // An importer reads more files than any that it imports, unless they form a cycle.
-        foreach (Reading reading in readings.OrderByDescending(reading => reading.Files.Count).Where(reading => !covered.Contains(reading.Path)))
+        foreach (Reading reading in readings.OrderByDescending(reading => reading.Files.Count).ThenBy(reading => reading.Path, StringComparer.Ordinal).Where(reading => !covered.Contains(reading.Path)))
         {
             covered.UnionWith(reading.Files.Keys);
             errors.AddRange(reading.Errors);
