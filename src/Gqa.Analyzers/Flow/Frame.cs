@@ -14,7 +14,7 @@ namespace Gqa.Analyzers.Flow;
 internal sealed partial class Frame
 {
     // A helper's demands include those of the helpers that it calls, and could double at every level.
-    private const int MostDemands = 64;
+    private const int MostDemands = 32;
     private const int DeepestNesting = 50;
 
     private readonly Body body;

@@ -10,14 +10,20 @@ internal static class Widths
     // Two polynomials with coefficients this small that agree modulo 2³² are equal.
     private const long LargestCoefficient = 1 << 30;
 
+    // Widths are nearly always linear. A few products serve n*m, but helpers that square at every level must not be followed.
+    private const int MostTerms = 32;
+    private const int MostTermsInProduct = 4;
+
     public static Width? Sum(Width? a, Width? b) => a is { } x && b is { } y ? Compute(x, y, static (x, y) => x + y) : null;
 
     public static Width? Difference(Width? a, Width? b) => a is { } x && b is { } y ? Compute(x, y, static (x, y) => x - y) : null;
 
-    public static Width? Product(Width? a, Width? b) => a == 0 || b == 0 ? 0 : a is { } x && b is { } y ? Compute(x, y, static (x, y) => x * y) : null;
+    public static Width? Product(Width? a, Width? b) => a == 0 || b == 0 ? 0
+        : a is { } x && b is { } y && (x.IsConstant || y.IsConstant || (IsLinear(x) && IsLinear(y) && x.Terms.Count * y.Terms.Count <= MostTermsInProduct)) ? Compute(x, y, static (x, y) => x * y)
+        : null;
 
     /// <summary>Whether the width is one unknown and no more.</summary>
-    public static bool IsBare(Width width) => width is { Constant: 0, Terms: [(var name, 1)] } && name.IndexOf('*') < 0;
+    public static bool IsBare(Width width) => width is { Constant: 0, Terms: [(_, 1)] } && IsLinear(width);
 
     /// <summary>Whether no values of the unknowns make the two equal.</summary>
     /// <param name="a">One width.</param>
@@ -47,12 +53,15 @@ internal static class Widths
     /// <summary>The width with a noun, as in "1 output".</summary>
     public static string Count(Width? width, string noun) => $"{Show(width)} {noun}{(width == 1 ? "" : "s")}";
 
+    private static bool IsLinear(Width width) => width.Terms.All(term => term.Monomial.IndexOf('*') < 0);
+
     private static Width? Compute(Width a, Width b, Func<Width, Width, Width> operation)
     {
         try
         {
             Width result = operation(a, b);
-            bool small = Math.Abs(result.Constant) <= LargestCoefficient && (result.IsConstant || result.Terms.All(term => Math.Abs(term.Coefficient) <= LargestCoefficient));
+            bool small = Math.Abs(result.Constant) <= LargestCoefficient
+                && (result.IsConstant || (result.Terms.Count <= MostTerms && result.Terms.All(term => Math.Abs(term.Coefficient) <= LargestCoefficient)));
             return small ? result : null;
         }
         catch (OverflowException)
