@@ -53,7 +53,15 @@ public sealed class Picture
     internal static Picture Draw(string title, Func<IReadOnlyList<Figure>> blocks, CancellationToken cancellation)
     {
         using var work = Work.Begin(Limits.EvaluationWork, cancellation);
-        return new Picture(title, blocks());
+        try
+        {
+            return new Picture(title, blocks());
+        }
+        catch (OverflowException)
+        {
+            // The width of a bundle is a polynomial, and it has grown absurdly large.
+            throw new LimitExceededException(Limits.Width);
+        }
     }
 
     private static IReadOnlyList<Figure> DrawNamed(Drawable statement, CancellationToken cancellation)

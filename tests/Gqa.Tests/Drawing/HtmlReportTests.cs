@@ -1,5 +1,7 @@
 using System.Xml.Linq;
+using Gqa.Syntax;
 using Gqa.Testing;
+using Gqa.Testing.Reports;
 using static Gqa.Diagrams;
 
 namespace Gqa.Tests.Drawing;
@@ -73,6 +75,16 @@ public sealed class HtmlReportTests
         XElement sheet = Parse(Theory.Parse("rule huge : thick(normal ; discard, 1500) = id0").Check().ToHtml()).Descendants("section").Single().Element("div")!;
         Assert.StartsWith("thick(normal ; discard, 1500)Not drawn: it passes the limit on drawing size", sheet.Value);
         Assert.HasCount(1, sheet.Descendants("svg"));
+    }
+
+    [TestMethod]
+    public void APageStopsDrawingWhenItIsFull()
+    {
+        var pictures = new HtmlPictures(default);
+        var box = new Box(new string('x', 90_000), 0, 0, null, []);
+        string[] sides = [.. Enumerable.Range(0, 90).Select(_ => pictures.Of(box))];
+        Assert.Contains("<svg", sides[80]);
+        Assert.Contains("x …</code><small>Not drawn: it passes the limit on pictures in a report", sides[^1]);
     }
 
     [TestMethod]

@@ -59,7 +59,7 @@ public sealed class LayoutTests
     {
         int drawn = Tangled.Value.Sum(each => each.Scene.Crossings()), written = Tangled.Value.Sum(each => each.Written);
         Assert.IsLessThan(written * 0.4, drawn);
-        Assert.IsLessThan(Samples / 20, Tangled.Value.Count(each => each.Scene.Crossings() > each.Written));
+        Assert.IsLessThan(Samples / 50, Tangled.Value.Count(each => each.Scene.Crossings() > each.Written));
     }
 
     [TestMethod]
@@ -69,6 +69,7 @@ public sealed class LayoutTests
     [DataRow("sw ; scalar(2) * id ; sw", 0)]
     [DataRow("(normal ; scalar(2) ; scalar(3)) * id ; sw ; add", 0)]
     [DataRow("copy * copy ; id * sw * id ; add * add", 1)]
+    [DataRow("id * conormal * id ; sw ; cap", 1)]
     [DataRow("swap(2, 3)", 6)]
     [DataRow("thick(normal ; scalar(2) ; copy ; add, 3)", 0)]
     public void CrossingsAreTheFewestPossible(string term, int fewest) => Assert.AreEqual(fewest, Scene.Of(Diagram.Parse(term)).Crossings());

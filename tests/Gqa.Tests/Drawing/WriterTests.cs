@@ -4,6 +4,7 @@ using System.Globalization;
 using System.Xml.Linq;
 using Gqa.Drawing;
 using Gqa.Syntax;
+using Gqa.Testing;
 using static Gqa.Diagrams;
 
 namespace Gqa.Tests.Drawing;
@@ -40,6 +41,7 @@ public sealed class WriterTests
             Picture.OfFile(Repository.Case("axioms.gqa"), ["rotation", "inverse", "add_copy", "one_discard"]),
             Picture.OfFile(Repository.At("examples/derivations.gqa")),
             Picture.OfTheory("""gen g' : 1 -> 1 "000080" rule r(n : nat, a_1, f : 1 -> 1) : thick(dual(f) ; g', n) <= thick(scalar(sqrt(a_1^n^2)), n) where a_1 >= 3^200"""),
+            Law.Below(Codiscard * Normal, Gaussian(0, 2) * Zero).Check().Counterexample!.Draw(),
             Picture.Of(Named(Awkward) >> Named("正規ðąж\u0001\U0001F600")),
             Picture.Of(Layout.Chain(Enumerable.Repeat(Named(new string('w', 100)), 30))),
         ];
@@ -97,6 +99,10 @@ public sealed class WriterTests
         string doubling = string.Concat(Enumerable.Range(1, 20).Select(i => $"let f{i}(x) = f{i - 1}(x + x) "));
         Assert.AreSame(Limits.DrawingArea, Assert.ThrowsExactly<LimitExceededException>(() => Picture.OfTheory($"let f0(x) = x {doubling} let d(k) = scalar(f20(k))")).Limit);
     }
+
+    [TestMethod]
+    public void AnAbsurdBundleIsRefused() => Assert.AreSame(Limits.Width, Assert.ThrowsExactly<LimitExceededException>(
+        () => Picture.OfTheory("let d(m : nat, n : nat) = thick(thick(score(1), (m + 1)^20) * score(2), (n + 1)^20)")).Limit);
 
     [TestMethod]
     public void ADeepDiagramWithFewNodesIsDrawn()

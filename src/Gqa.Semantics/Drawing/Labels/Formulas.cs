@@ -62,11 +62,10 @@ internal static class Formulas
         Formula fraction = Fraction(Digits(size.Numerator), size.Denominator);
         if (fraction.Length <= LongestFraction)
             return fraction;
-        int places = (int)size.Denominator.GetBitLength();
-        (BigInteger scaled, BigInteger remainder) = BigInteger.DivRem(size.Numerator * BigInteger.Pow(10, places), size.Denominator);
-        if (!remainder.IsZero)
+        int twos = (int)BigInteger.TrailingZeroCount(size.Denominator), fives = (int)Math.Round(BigInteger.Log(size.Denominator >> twos, 5)), places = Math.Max(twos, fives);
+        if (size.Denominator >> twos != BigInteger.Pow(5, fives))
             return fraction;
-        string all = scaled.ToString(CultureInfo.InvariantCulture), digits = all.TrimEnd('0');
+        string all = Print((size.Numerator * BigInteger.Pow(5, places - fives)) << (places - twos)), digits = all.TrimEnd('0');
         Formula positional = Decimal(digits, all.Length - places);
         return positional.Length < fraction.Length ? positional : fraction;
     }
@@ -82,7 +81,15 @@ internal static class Formulas
 
     private static Formula Fraction(Formula top, BigInteger bottom) => bottom.IsOne ? top : top.Over(Digits(bottom));
 
-    private static Formula Digits(BigInteger value) => Digits(value.ToString(CultureInfo.InvariantCulture));
+    private static Formula Digits(BigInteger value) => Digits(Print(value));
+
+    private static string Print(BigInteger value)
+    {
+        // Printing takes more than linear time in the length of a number.
+        long bits = value.GetBitLength();
+        Resources.Work.Charge(bits * (long)Math.Sqrt(bits) / 16);
+        return value.ToString(CultureInfo.InvariantCulture);
+    }
 
     private static Formula Digits(string digits)
     {

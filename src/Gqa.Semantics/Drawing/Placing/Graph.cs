@@ -20,7 +20,7 @@ internal sealed class Graph
 
     public Graph(Sketch sketch)
     {
-        gaps.Add(new Gap(written.AddLast((null, 0)), null, []));
+        gaps.Add(new Gap(written.AddLast((null, 0)), [], []));
         foreach (Width width in sketch.Inputs)
             Add(null, 0, [width], front.Count, -1);
         Walk(sketch);
@@ -92,19 +92,21 @@ internal sealed class Graph
             vertex.Follow(wire.Source);
         }
 
-        // A state comes after what ended in its gap, and a node that closes a gap comes after what ended inside.
+        // A state comes after what opened its gap or ended in it, and a node that closes a gap comes after what ended inside.
         Gap above = gaps[offset], below = gaps[offset + inputs];
         IEnumerable<Vertex> ended = inputs == 0 ? above.Ended : gaps.GetRange(offset + 1, inputs - 1).SelectMany(gap => gap.Ended);
-        foreach (Vertex earlier in ended.Where(earlier => earlier.Stage < stage))
+        foreach (Vertex earlier in ended.Distinct().Where(earlier => earlier.Stage < stage))
             vertex.Follow(earlier);
-        if (inputs == 0 && above.Fork is { } fork)
-            vertex.Follow(fork);
         if (inputs == 0)
+        {
+            Array.ForEach(above.Openers, vertex.Follow);
             above = above with { Place = written.AddBefore(below.Place, (null, 0)) };
+        }
+
         LinkedListNode<(Item?, int)> place = written.AddAfter(inputs == 0 ? above.Place : front[offset + inputs - 1].Place, (vertex, stage));
         if (outputs.Length == 0)
             below = below with { Ended = glyph is null ? [] : [.. above.Ended.Union(below.Ended), vertex] };
-        Replace(offset, inputs, vertex.Outputs, place, -1, (above, vertex, below));
+        Replace(offset, inputs, vertex.Outputs, place, -1, (above, above with { Openers = [vertex], Ended = [] }, below));
     }
 
     private void Permute(IReadOnlyList<int> sources, int offset, int stage)
@@ -113,17 +115,19 @@ internal sealed class Graph
         int first = Enumerable.Range(0, sources.Count).First(i => sources[i] != i), count = Enumerable.Range(0, sources.Count).Last(i => sources[i] != i) + 1 - first;
         Wire[] wires = [.. sources.Skip(first).Take(count).Select(source => front[offset + source].Wire)];
         Limits.DrawingArea.Check(characters += count);
-        Replace(offset + first, count, wires, front[offset + first + count - 1].Place, stage, (gaps[offset + first], null, gaps[offset + first + count]));
+        offset += first;
+        Gap inside = gaps[offset] with { Openers = [.. wires.Select(wire => wire.Source).Distinct()], Ended = [.. gaps.GetRange(offset + 1, count - 1).SelectMany(gap => gap.Ended).Distinct()] };
+        Replace(offset, count, wires, front[offset + count - 1].Place, stage, (gaps[offset], inside, gaps[offset + count]));
     }
 
-    private void Replace(int offset, int count, Wire[] wires, LinkedListNode<(Item?, int)> place, int stage, (Gap Above, Vertex? Fork, Gap Below) around)
+    private void Replace(int offset, int count, Wire[] wires, LinkedListNode<(Item?, int)> place, int stage, (Gap Above, Gap Inside, Gap Below) around)
     {
         Work.Charge(front.Count);
         var entries = new List<Entry>();
         var between = new List<Gap>();
         foreach (Wire wire in wires)
         {
-            between.Add(between.Count == 0 ? around.Above : new Gap(place = written.AddAfter(place, (null, 0)), around.Fork, []));
+            between.Add(between.Count == 0 ? around.Above : around.Inside with { Place = place = written.AddAfter(place, (null, 0)) });
             entries.Add(new Entry(wire, place = written.AddAfter(place, (wire, stage))));
         }
 
@@ -135,6 +139,6 @@ internal sealed class Graph
 
     private sealed record Entry(Wire Wire, LinkedListNode<(Item?, int)> Place);
 
-    /// <summary>The room between two wires, with the node that opened it and the nodes without outputs that ended in it.</summary>
-    private sealed record Gap(LinkedListNode<(Item?, int)> Place, Vertex? Fork, Vertex[] Ended);
+    /// <summary>The room between two wires, with the nodes that opened it and the nodes without outputs that ended in it.</summary>
+    private sealed record Gap(LinkedListNode<(Item?, int)> Place, Vertex[] Openers, Vertex[] Ended);
 }

@@ -15,14 +15,7 @@ internal static class SchemaSketcher
     private static object Run(Template template, IReadOnlyList<Parameter> parameters)
     {
         Limits.DrawingArea.Check(template.Size);
-        try
-        {
-            return template.Interpret([.. parameters.Select(Unknown)], Perform);
-        }
-        catch (OverflowException)
-        {
-            throw new LimitExceededException(Limits.Width);
-        }
+        return template.Interpret([.. parameters.Select(Unknown)], Perform);
     }
 
     private static object Unknown(Parameter parameter) => parameter.Sort == Sort.Diagram
@@ -85,7 +78,7 @@ internal static class SchemaSketcher
             _ => new Quantity(Formula.Call(Formula.Function(name), labels)),
         };
 
-        Width Count(int index) => ((Quantity)operands[index]).Width ?? throw new OverflowException();
+        Width Count(int index) => ((Quantity)operands[index]).Width ?? throw new LimitExceededException(Limits.Width);
     }
 
     private static Sketch Matrix(Formula[][] rows) => Sketch.Of(Glyph.Matrix(new Table(rows), rows[0].Length, rows.Length));
