@@ -46,7 +46,7 @@ public sealed class Picture
     internal static Picture Of(TheoryModule theory, IReadOnlyList<string> names, bool captions, CancellationToken cancellation)
     {
         List<Drawable> chosen = Drawable.Choose(theory, names, captions);
-        return new Picture(NumberText.Shorten(string.Join(", ", chosen.Select(each => each.Name))), [.. chosen.SelectMany(each => DrawNamed(each, cancellation))]);
+        return new Picture(NumberText.Shorten(string.Join(", ", chosen.Select(each => each.Name))), [.. chosen.SelectMany(each => Draw(each.Name, each.Draw, cancellation).Blocks)]);
     }
 
     /// <summary>Makes the blocks under one budget of work. The title is what a screen reader says.</summary>
@@ -57,22 +57,11 @@ public sealed class Picture
         {
             return new Picture(title, blocks());
         }
-        catch (OverflowException)
+        catch (Exception passed) when (passed is LimitExceededException or OverflowException)
         {
-            // The width of a bundle is a polynomial, and it has grown absurdly large.
-            throw new LimitExceededException(Limits.Width);
-        }
-    }
-
-    private static IReadOnlyList<Figure> DrawNamed(Drawable statement, CancellationToken cancellation)
-    {
-        try
-        {
-            return Draw(statement.Name, statement.Draw, cancellation).Blocks;
-        }
-        catch (LimitExceededException limit)
-        {
-            throw new LimitExceededException(limit.Limit, $"'{NumberText.Shorten(statement.Name)}' is too large to draw. Draw it in parts, or fold parts into boxes with 'def'.");
+            // What overflows is the polynomial that gives the width of a bundle.
+            throw new LimitExceededException(
+                (passed as LimitExceededException)?.Limit ?? Limits.Width, $"'{NumberText.Shorten(title)}' is too large to draw. Draw it in parts, or fold parts into boxes with 'def'.");
         }
     }
 }

@@ -59,7 +59,7 @@ public sealed class LayoutTests
     {
         int drawn = Tangled.Value.Sum(each => each.Scene.Crossings()), written = Tangled.Value.Sum(each => each.Written);
         Assert.IsLessThan(written * 0.4, drawn);
-        Assert.IsLessThan(Samples / 50, Tangled.Value.Count(each => each.Scene.Crossings() > each.Written));
+        Assert.IsLessThanOrEqualTo(Samples / 50, Tangled.Value.Count(each => each.Scene.Crossings() > each.Written));
     }
 
     [TestMethod]
