@@ -145,7 +145,7 @@ internal sealed partial class Frame
         if (!demand.IsOpen)
             return true;
         body.RestrictsUnknowns |= demand is WidthsMustMatch or LawSidesMustMatch;
-        if (isInevitable && !formals.IsEmpty && found.Demands.Count < MostDemands && !found.Demands.Contains(demand))
+        if (isInevitable && found.Demands.Count < MostDemands && !found.Demands.Contains(demand))
             found.Demands.Add(demand);
         return true;
     }

@@ -35,7 +35,7 @@ internal static class Sources
     public static async Task<Diagnostic[]> AnalyzeAsync(Compilation compilation)
     {
         ImmutableArray<Diagnostic> found = await compilation.WithAnalyzers([new DiagramAnalyzer()]).GetAnalyzerDiagnosticsAsync();
-        Assert.IsNull(found.FirstOrDefault(diagnostic => diagnostic.Id == "AD0001")?.Descriptor.Description.ToString(null));
+        Assert.IsNull(found.FirstOrDefault(diagnostic => diagnostic.Id == "AD0001")?.ToString());
         return [.. found.OrderBy(diagnostic => diagnostic.Location.SourceSpan.Start)];
     }
 
