@@ -119,6 +119,7 @@ public sealed class FlowTests
         catch { _ = d >> Add; _ = same {|GQA001:>>|} Add; }
         finally { _ = d >> Add; _ = same {|GQA001:>>|} Add; }
         _ = d >> Add;
+        try { Func<Diagram> inside = () => same {|GQA001:>>|} Add; } catch { }
         var e = Normal;
         try { Console.WriteLine(); } finally { e = Cup; }
         _ = e >> Add;

@@ -24,9 +24,10 @@ internal sealed partial class Frame
         block.ConditionalSuccessor?.Destination?.Ordinal ?? 0,
         block.FallThroughSuccessor?.Destination?.Ordinal ?? (block.FallThroughSuccessor?.Semantics == ControlFlowBranchSemantics.StructuredExceptionHandling ? 0 : exit));
 
-    private static IEnumerable<ControlFlowRegion> HandlersOf(BasicBlock block)
+    /// <summary>The handlers in this function. The regions of a lambda go on into those of the function around it.</summary>
+    private IEnumerable<ControlFlowRegion> HandlersOf(BasicBlock block)
     {
-        for (ControlFlowRegion? region = block.EnclosingRegion; region is not null; region = region.EnclosingRegion)
+        for (ControlFlowRegion region = block.EnclosingRegion; region != graph!.Root; region = region.EnclosingRegion!)
         {
             foreach (ControlFlowRegion handler in region.Kind == ControlFlowRegionKind.Try ? region.EnclosingRegion!.NestedRegions.Skip(1) : [])
                 yield return handler;
