@@ -1,0 +1,36 @@
+namespace Gqa.Benchmarks;
+
+/// <summary>The installed tool as a whole process, beside Z3.</summary>
+internal sealed class ToolSuite() : Suite("tool")
+{
+    public override IEnumerable<Figure> Run()
+    {
+        string folder = Directory.CreateTempSubdirectory("gqa-").FullName, script = Path.Combine(folder, "axioms.smt2");
+        (string Kind, string Path)[] tools = [("portable", Install(folder, native: false)), ("native", Install(folder, native: true))];
+        File.WriteAllText(script, AxiomsInSmt.Script());
+        (double z3, string answers) = Median("z3", script);
+        if (answers.Split('\n').Count(answer => answer == "unsat") != 37)
+            throw new InvalidOperationException($"Z3 did not prove the axioms: {answers}");
+
+        foreach ((string kind, string tool) in tools)
+        {
+            double seconds = Median(tool, "check", At("tests/Gqa.Tests/Cases/axioms.gqa")).Seconds;
+            yield return new Figure($"{kind} tool proves the axioms in four models; Z3 in QuadRel", $"{z3 / seconds:0.0}× as fast ({Cost.Time(seconds)} against {Cost.Time(z3)})", "2×", z3 >= 2 * seconds);
+            double[] run = [.. Measure.Process("/usr/bin/python3", At("benchmarks/peers/peak_memory.py"), tool, "check", At("tests/Gqa.Tests/Cases/laws.gqa")).Output.Split(' ').Select(double.Parse)];
+            yield return new Figure($"{kind} tool checks laws.gqa", $"{Cost.Time(run[0])}, {run[1] / 1e6:0} MB at peak", "2 s, 300 MB", run[0] < 2 && run[1] < 300e6);
+        }
+
+        Directory.Delete(folder, recursive: true);
+    }
+
+    private static string Install(string folder, bool native)
+    {
+        string home = Path.Combine(folder, native ? "native" : "portable"), feed = Path.Combine(home, "feed");
+        Measure.Process("dotnet", "pack", At("src/Gqa.Cli"), $"-p:NativeTool={native}", "--artifacts-path", Path.Combine(folder, "artifacts"), "--output", feed);
+        Measure.Process("dotnet", "tool", "install", "Gqa.Cli", "--source", feed, "--tool-path", home);
+        return Path.Combine(home, "gqa");
+    }
+
+    private static (double Seconds, string Output) Median(string program, params string[] arguments) =>
+        Enumerable.Range(0, 9).Select(_ => Measure.Process(program, arguments)).OrderBy(run => run.Seconds).ElementAt(4);
+}
