@@ -16,7 +16,7 @@ public static class ModelExtensions
         using var work = Work.Ensure(cancellation);
 
         // Dense composition costs a power of the width at every step, which only small diagrams can afford.
-        bool large = diagram.Size > 40 || diagram.Inputs + diagram.Outputs > 16;
+        bool large = diagram.Size > 20 || diagram.Inputs + diagram.Outputs > 16;
         return large && model is BuiltInModel<T> builtIn ? builtIn.Sweep(diagram) : PlainEvaluator.Evaluate(model, diagram);
     }
 
