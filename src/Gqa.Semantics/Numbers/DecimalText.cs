@@ -10,9 +10,23 @@ internal static class DecimalText
 
     public static Number From(float value) => From(double.Parse(value.ToString("R", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture));
 
-    public static Number From(double value) => double.IsNaN(value) || double.IsInfinity(value)
-        ? throw new ArgumentOutOfRangeException(nameof(value), "An exact number is finite.")
-        : Parse(value.ToString("R", CultureInfo.InvariantCulture));
+    public static Number From(double value)
+    {
+        if (double.IsNaN(value) || double.IsInfinity(value))
+            throw new ArgumentOutOfRangeException(nameof(value), "An exact number is finite.");
+#if NET
+        // Data arrive as doubles by the million, and most need no string and no big integer.
+        Span<char> text = stackalloc char[19];
+        if (value.TryFormat(text, out int length, "R", CultureInfo.InvariantCulture) && !text[..length].Contains('E'))
+        {
+            long digits = 0, scale = 0;
+            foreach (char c in text[..length].TrimStart('-'))
+                (digits, scale) = c == '.' ? (digits, 1) : ((10 * digits) + (c - '0'), 10 * scale);
+            return Number.Reduce(value < 0 ? -digits : digits, Math.Max(scale, 1));
+        }
+#endif
+        return Parse(value.ToString("R", CultureInfo.InvariantCulture));
+    }
 
     /// <summary>Reads well-formed text: an optional sign, digits with at most one point, and an optional exponent.</summary>
     public static Number Parse(string text)

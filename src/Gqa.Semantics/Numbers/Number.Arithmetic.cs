@@ -112,7 +112,7 @@ public readonly partial struct Number
         return result;
     }
 
-    private static Number Reduce(long numerator, long denominator)
+    internal static Number Reduce(long numerator, long denominator)
     {
         long common = denominator == 1 ? 1 : Integers.Gcd(numerator, denominator);
         return common == 1 ? new Number(numerator, denominator) : new Number(numerator / common, denominator / common);
