@@ -101,6 +101,18 @@ internal sealed class Circuit
         return Conditions++;
     }
 
+    /// <summary>A circuit with the same gates, to which more can be added.</summary>
+    public Circuit Copy()
+    {
+        var copy = new Circuit { Conditions = Conditions, Score = Score };
+        copy.inputs.AddRange(inputs);
+        for (int i = 0; i < gates.Count; i++)
+            copy.gates.Add(gates[i]);
+        for (int i = 0; i < numbers.Count; i++)
+            copy.numbers.Add(numbers[i]);
+        return copy;
+    }
+
     /// <summary>How often each gate's value is used on the way to a condition or an output. The others have no effect.</summary>
     public int[] CountUses(ReadOnlySpan<int> outputs)
     {

@@ -51,7 +51,7 @@ public sealed class GaussianProgram
     /// <exception cref="OverflowException">A number left the range of floating point.</exception>
     public Posterior<double> InferFloat(CancellationToken cancellation = default) => Engines.Float.Infer(circuit, outputs, null, cancellation);
 
-    /// <summary>The diagram that the program stands for. Two programs mean the same when <see cref="QuadRel.Of"/> makes their diagrams equal.</summary>
+    /// <summary>The diagram that the program stands for.</summary>
     public Diagram ToDiagram(CancellationToken cancellation = default) => DiagramWriter.Write(circuit, outputs, cancellation);
 
     /// <summary>The message for a <see cref="Posterior{T}.FailedCondition"/> of this program, at the position of that condition.</summary>
@@ -63,6 +63,15 @@ public sealed class GaussianProgram
 
     /// <summary>The text that stands for a component of the posterior.</summary>
     internal string Label(int component) => source.Quote(labels[component]);
+
+    /// <summary>The cost at a value of every component, or null where it is infinite: the score once they are all observed.</summary>
+    internal Number? CostAt(IReadOnlyList<Number> point, CancellationToken cancellation)
+    {
+        Circuit observed = circuit.Copy();
+        foreach ((int gate, Number value) in circuit.Inputs.Concat(outputs).Zip(point))
+            observed.Condition(gate, observed.Constant(value));
+        return Engines.Exact.Infer(observed, [], null, cancellation) is { IsFeasible: true } posterior ? posterior.Score : (Number?)null;
+    }
 
     private static GaussianProgram Read(SourceFile source, CancellationToken cancellation)
     {

@@ -1,4 +1,4 @@
-using Gqa.Models;
+using Gqa.Algebra;
 using Gqa.Resources;
 
 namespace Gqa.Inference;
@@ -35,18 +35,91 @@ public sealed class ProgramComparison
     {
         if (left.Inputs != right.Inputs || left.Outputs != right.Outputs)
             return new ProgramComparison(false, null, false);
-        using var work = Work.Begin(Limits.EvaluationWork, cancellation);
-        QuadRel first = QuadRel.Of(left.ToDiagram(cancellation), cancellation), second = QuadRel.Of(right.ToDiagram(cancellation), cancellation);
-        (QuadRel Left, QuadRel Right) shapes = (WithoutScore(first), WithoutScore(second));
-        (first, second) = ignoreScore ? shapes : (first, second);
-        if (first.Equals(second))
-            return new ProgramComparison(true, null, false);
-
-        Number[] point = CostComparison.FindDifference(first, second)!;
-        var witness = new Witness([.. point[..left.Inputs]], [.. point[left.Inputs..]], first.CostAt(point), second.CostAt(point));
-        return new ProgramComparison(false, witness, shapes.Left.Equals(shapes.Right));
+        try
+        {
+            using var work = Work.Begin(Limits.EvaluationWork, cancellation);
+            return Compare(new Meaning(left, ignoreScore, cancellation), new Meaning(right, ignoreScore, cancellation));
+        }
+        catch (LimitExceededException passed)
+        {
+            throw new LimitExceededException(passed.Limit, "Equivalence is decided in exact arithmetic alone. Compare smaller parts of the programs, or fewer results.");
+        }
     }
 
-    private static QuadRel WithoutScore(QuadRel relation) =>
-        relation.Equations is { Score.IsZero: false } equations ? QuadRel.From(relation.Inputs, relation.Outputs, equations with { Score = 0 }) : relation;
+    /// <summary>The mean, covariance, fibre and score determine a relation, and it determines them.</summary>
+    private static ProgramComparison Compare(Meaning left, Meaning right)
+    {
+        bool sameShape = left.Law is { } a && right.Law is { } b
+            ? a.Mean.SequenceEqual(b.Mean) && SameRows(a.Fibre, b.Fibre) && SameRows(a.Covariance, b.Covariance)
+            : left.Law is null && right.Law is null;
+        if (sameShape && left.Least == right.Least)
+            return new ProgramComparison(true, null, false);
+
+        int inputs = left.Program.Inputs;
+        Witness witness = Candidates(left.Law, right.Law)
+            .Select(point => new Witness([.. point.Take(inputs)], [.. point.Skip(inputs)], left.CostAt(point), right.CostAt(point)))
+            .First(candidate => candidate.Left != candidate.Right);
+        return new ProgramComparison(false, witness, sameShape);
+    }
+
+    private static bool SameRows(IReadOnlyList<IReadOnlyList<Number>> left, IReadOnlyList<IReadOnlyList<Number>> right) =>
+        left.Count == right.Count && left.Zip(right, Enumerable.SequenceEqual).All(same => same);
+
+    /// <summary>A few points, at one of which two different relations differ.</summary>
+    private static IEnumerable<IReadOnlyList<Number>> Candidates(JointPosterior<Number>? left, JointPosterior<Number>? right)
+    {
+        // If the costs agree at both means, the scores are equal and each mean is a point of least cost of both.
+        yield return (left ?? right)!.Mean;
+        yield return right!.Mean;
+
+        // If they agree along both fibres too, the fibres are equal, and so are the means.
+        foreach ((JointPosterior<Number> own, JointPosterior<Number> other) in new[] { (left!, right), (right, left!) })
+        {
+            if (own.Fibre.FirstOrDefault(direction => !InSpan(direction, other.Fibre)) is { } outside)
+                yield return Sum(own.Mean, outside);
+        }
+
+        // Some v = eᵢ or eᵢ + eⱼ has more variance under one Σ. By Fenchel's inequality, that relation is the cheaper at mean + Σv.
+        IEnumerable<int> indices = Enumerable.Range(0, right.Mean.Count);
+        (int i, int j) = indices.Select(k => (k, k)).Concat(indices.SelectMany(k => indices.Take(k), (k, l) => (k, l)))
+            .First(entry => left!.Covariance[entry.Item1][entry.Item2] != right.Covariance[entry.Item1][entry.Item2]);
+        JointPosterior<Number> wider = left!.Covariance[i][j] > right.Covariance[i][j] ? left : right;
+        yield return Sum(wider.Mean, i == j ? wider.Covariance[i] : Sum(wider.Covariance[i], wider.Covariance[j]));
+    }
+
+    private static bool InSpan(IReadOnlyList<Number> direction, IReadOnlyList<IReadOnlyList<Number>> echelon)
+    {
+        Number[] rest = [.. direction];
+        foreach (IReadOnlyList<Number> row in echelon)
+            Echelon.SubtractMultiple(rest, rest[row.TakeWhile(entry => entry.IsZero).Count()], [.. row]);
+        return Array.TrueForAll(rest, entry => entry.IsZero);
+    }
+
+    private static Number[] Sum(IReadOnlyList<Number> left, IReadOnlyList<Number> right) => [.. left.Zip(right, (a, b) => a + b)];
+
+    private sealed class Meaning
+    {
+        private readonly Number ignored;
+        private readonly CancellationToken cancellation;
+
+        public Meaning(GaussianProgram program, bool ignoreScore, CancellationToken cancellation)
+        {
+            Program = program;
+            this.cancellation = cancellation;
+            if (program.Infer(cancellation) is not { IsFeasible: true } posterior)
+                return;
+            Law = posterior.Joint(cancellation);
+            ignored = ignoreScore ? posterior.Score : 0;
+            Least = posterior.Score - ignored;
+        }
+
+        public GaussianProgram Program { get; }
+
+        /// <summary>Null when the program is infeasible.</summary>
+        public JointPosterior<Number>? Law { get; }
+
+        public Number Least { get; }
+
+        public Number? CostAt(IReadOnlyList<Number> point) => Program.CostAt(point, cancellation) - ignored;
+    }
 }
