@@ -9,6 +9,8 @@ internal readonly record struct Exact(Number Value) : IScalar<Exact>
 
     public bool IsZero => Value.IsZero;
 
+    public double Magnitude => IsZero ? 0 : 1;
+
     public static Exact operator +(Exact left, Exact right) => new(left.Value + right.Value);
 
     public static Exact operator -(Exact left, Exact right) => new(left.Value - right.Value);
@@ -28,7 +30,7 @@ internal readonly record struct Exact(Number Value) : IScalar<Exact>
         row[0] = One;
         foreach (ref Exact entry in row[1..])
             entry *= scale;
-        variance *= new Exact(scale.Value.IsRational ? scale.Value.Pow(2) : scale.Value * scale.Value);
+        variance = variance * scale * scale;
     }
 
     public static void Rotate(Span<Exact> pivot, ref Exact pivotVariance, Span<Exact> row, ref Exact rowVariance)
@@ -45,6 +47,14 @@ internal readonly record struct Exact(Number Value) : IScalar<Exact>
     {
         for (int i = 0; i < row.Length; i++)
             row[i] -= factor * other[i];
+    }
+
+    public static Exact Dot(ReadOnlySpan<Exact> left, ReadOnlySpan<Exact> right)
+    {
+        Exact sum = default;
+        for (int i = 0; i < left.Length; i++)
+            sum += left[i] * right[i];
+        return sum;
     }
 
     public static bool IsBetterPivot(ReadOnlySpan<Exact> row, ReadOnlySpan<Exact> pivot) => false;

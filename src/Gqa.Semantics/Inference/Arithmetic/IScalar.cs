@@ -15,6 +15,9 @@ internal interface IScalar<T> : IAdditionOperators<T, T, T>, ISubtractionOperato
 
     bool IsZero { get; }
 
+    /// <summary>The size by which pivots are ranked. In exact arithmetic, any number but zero is as good as another.</summary>
+    double Magnitude { get; }
+
     static abstract T From(Number value, ref Doubts doubts);
 
     /// <summary>Rescales a row to the form in which it serves best as a pivot.</summary>
@@ -25,6 +28,8 @@ internal interface IScalar<T> : IAdditionOperators<T, T, T>, ISubtractionOperato
 
     /// <summary>row −= factor · other.</summary>
     static abstract void SubtractMultiple(Span<T> row, T factor, ReadOnlySpan<T> other);
+
+    static abstract T Dot(ReadOnlySpan<T> left, ReadOnlySpan<T> right);
 
     /// <summary>Of two noiseless rows, whether the first should be the pivot.</summary>
     static abstract bool IsBetterPivot(ReadOnlySpan<T> row, ReadOnlySpan<T> pivot);

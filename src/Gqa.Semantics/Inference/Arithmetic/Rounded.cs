@@ -35,6 +35,8 @@ internal readonly partial struct Rounded(double high, double low, double drift) 
 
     public bool IsZero => High == 0;
 
+    public double Magnitude => Math.Abs(High);
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Rounded operator +(Rounded left, Rounded right)
     {
@@ -54,8 +56,8 @@ internal readonly partial struct Rounded(double high, double low, double drift) 
     public static Rounded operator *(Rounded left, Rounded right)
     {
         double product = left.High * right.High;
-        double rest = Math.FusedMultiplyAdd(left.High, right.High, -product) + ((left.High * right.Low) + (left.Low * right.High));
-        return Normalise(product, rest, (left.High * right.Drift) + (left.Drift * right.High));
+        double rest = Math.FusedMultiplyAdd(left.High, right.Low, Math.FusedMultiplyAdd(left.Low, right.High, Math.FusedMultiplyAdd(left.High, right.High, -product)));
+        return Normalise(product, rest, Math.FusedMultiplyAdd(left.High, right.Drift, left.Drift * right.High));
     }
 
     public static Rounded operator /(Rounded left, Rounded right)

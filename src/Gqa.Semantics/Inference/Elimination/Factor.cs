@@ -1,88 +1,55 @@
+using System.Runtime.InteropServices;
 using Gqa.Resources;
 
 namespace Gqa.Inference.Engine;
 
+/// <summary>Where the entries of a <see cref="Factor{T}"/> are.</summary>
+/// <param name="Positions">The row of each variable that has one.</param>
+/// <param name="Columns">The positions in each front in turn, rising.</param>
+/// <param name="Starts">For each row and for the end, where its columns and its weights start.</param>
+/// <param name="Free">The rows of the variables that no equation solves for.</param>
+internal sealed record FactorShape(int[] Positions, List<int> Columns, List<(int Column, int Entry)> Starts, HashSet<int> Free);
+
 /// <summary>
 /// The posterior as a causal model: the variable at each position is offset + Σ weight · later variable + independent noise.
-/// A variable that no equation solves for is free; it is held at 0 here. Rows that no output depends on are left empty.
+/// A free variable is held at 0 here. Variables on which no output depends are left out.
 /// </summary>
-internal sealed class Factor<T>
+internal sealed class Factor<T>(FactorShape shape, List<T> weights, List<T> offsets, List<T> variances, T sumOfSquares)
     where T : struct, IScalar<T>
 {
-    private readonly int[] columns, columnStarts, starts;
-    private readonly T[] weights;
+    public int Size => offsets.Count;
 
-    public Factor(FrontTree tree)
-    {
-        int size = tree.Positions.Length, position = 0;
-        columns = tree.Columns;
-        columnStarts = new int[size];
-        starts = new int[size + 1];
-        for (int front = 0; front < tree.Count; front++)
-        {
-            for (int i = 1; i <= tree.PivotsOf(front); i++, position++)
-            {
-                columnStarts[position] = tree.FirstColumn(front) + i;
-                starts[position + 1] = starts[position] + (tree.IsWanted[front] ? tree.ColumnsOf(front).Length - i : 0);
-                Limits.FactorEntries.Check(starts[position + 1]);
-            }
-        }
+    public int Entries => weights.Count;
 
-        weights = new T[starts[size]];
-        Offsets = new T[size];
-        Variances = new T[size];
-    }
+    public Span<T> Offsets => CollectionsMarshal.AsSpan(offsets);
 
-    private Factor(int[] columns, int[] columnStarts, int[] starts, T[] weights, T[] offsets, T[] variances) =>
-        (this.columns, this.columnStarts, this.starts, this.weights, Offsets, Variances) = (columns, columnStarts, starts, weights, offsets, variances);
+    public List<T> Variances => variances;
 
-    public int Size => Offsets.Length;
+    public HashSet<int> Free => shape.Free;
 
-    public int Entries => weights.Length;
+    public T SumOfSquares => sumOfSquares;
 
-    public T[] Offsets { get; }
-
-    public T[] Variances { get; }
-
-    public HashSet<int> Free { get; } = [];
-
-    public T SumOfSquares { get; set; }
+    public int PositionOf(int variable) => shape.Positions[variable];
 
     /// <summary>The row's entries are numbered from here.</summary>
-    public int Start(int position) => starts[position];
+    public int Start(int position) => shape.Starts[position].Entry;
 
     /// <summary>The later positions that a variable depends on, rising.</summary>
-    public ReadOnlySpan<int> Parents(int position) => columns.AsSpan(columnStarts[position], starts[position + 1] - starts[position]);
+    public ReadOnlySpan<int> Parents(int position) => CollectionsMarshal.AsSpan(shape.Columns).Slice(shape.Starts[position].Column, Start(position + 1) - Start(position));
 
-    public ReadOnlySpan<T> Weights(int position) => weights.AsSpan(starts[position]..starts[position + 1]);
-
-    /// <summary>Solves a row for its leading variable. Without a row, the variable is free.</summary>
-    public void Set(int position, ReadOnlySpan<T> row, T variance)
-    {
-        if (row.IsEmpty)
-        {
-            Free.Add(position);
-            return;
-        }
-
-        T scale = -T.One / row[0];
-        for (int i = 1; i < row.Length - 1; i++)
-            weights[starts[position] + i - 1] = row[i] * scale;
-        Offsets[position] = row[^1] * scale;
-        Variances[position] = variance * scale * scale;
-    }
+    public ReadOnlySpan<T> Weights(int position) => CollectionsMarshal.AsSpan(weights)[Start(position)..Start(position + 1)];
 
     /// <summary>The same model in floating point, where square roots can be taken.</summary>
-    public Factor<Rounded> Round() => this as Factor<Rounded> ?? new(columns, columnStarts, starts, Round(weights), Round(Offsets), Round(Variances));
+    public Factor<Rounded> Round() => this as Factor<Rounded> ?? new(shape, Round(weights), Round(offsets), Round(variances), sumOfSquares.Round());
 
     /// <summary>Back substitution: replaces each variable's own share by its value.</summary>
-    public void Propagate(T[] values)
+    public void Propagate(Span<T> values)
     {
         Work.Charge(Size + Entries);
         for (int position = Size - 1; position >= 0; position--)
         {
             ReadOnlySpan<int> parents = Parents(position);
-            for (int i = 0, start = starts[position]; i < parents.Length; i++)
+            for (int i = 0, start = Start(position); i < parents.Length; i++)
                 values[position] += weights[start + i] * values[parents[i]];
         }
     }
@@ -135,5 +102,5 @@ internal sealed class Factor<T>
         return sum;
     }
 
-    private static Rounded[] Round(T[] values) => Array.ConvertAll(values, value => value.Round());
+    private static List<Rounded> Round(List<T> values) => values.ConvertAll(value => value.Round());
 }

@@ -1,95 +1,54 @@
-using System.Runtime.InteropServices;
-
 namespace Gqa.Inference.Engine;
 
 /// <summary>Multifrontal elimination: each front takes its equations and what its children left, and triangulates them.</summary>
-internal sealed class Factoriser<T>
-    where T : struct, IScalar<T>
+internal static class Factoriser
 {
-    private readonly Equations<T> equations;
-    private readonly FrontTree tree;
-    private readonly Triangle<T> triangle;
-    private readonly Factor<T> factor;
-
-    // The column of each position in the current front.
-    private readonly int[] columnOf;
-
-    // Rows that wait for the parent of their front. As fronts come in post-order, those of the current one are on top.
-    private readonly Stack<(int Front, int Lead, T Variance)> waiting = new();
-    private readonly List<T> waitingEntries = [];
-
-    private Factoriser(Equations<T> equations, FrontTree tree)
-    {
-        this.equations = equations;
-        this.tree = tree;
-        triangle = new Triangle<T>(tree.Widest);
-        factor = new Factor<T>(tree);
-        columnOf = new int[equations.Variables];
-    }
-
     /// <summary>The solved equations, or null when they contradict each other.</summary>
-    public static Factor<T>? Solve(Equations<T> equations, FrontTree tree, ref Doubts doubts)
+    public static Factor<T>? Solve<T>(Equations<T> equations, ref Doubts doubts)
+        where T : struct, IScalar<T>
     {
-        var run = new Factoriser<T>(equations, tree);
-        for (int front = 0; front <= tree.Count && run.triangle.IsFeasible; front++)
+        var tree = new FrontTree(equations);
+        var front = new Front<T>(equations, tree);
+        var leftovers = new Leftovers<T>();
+        var builder = new FactorBuilder<T>(tree);
+        for (int index = 0; index <= tree.Count && front.Triangle.IsFeasible; index++)
         {
-            run.Assemble(front);
-            run.Distribute(front, ref doubts);
+            int firstChild = leftovers.FirstChild(index);
+            front.Open(index, leftovers, firstChild);
+            Assemble(index, firstChild, noisy: false);
+            front.SolveConstraints();
+            Assemble(index, firstChild, noisy: true);
+            leftovers.Drop(firstChild);
+            for (int column = 0; column < front.Pivots; column++)
+            {
+                if (front.Triangle.HasRow(column))
+                    front.Triangle.Row(column)[0].CheckNotZero(ref doubts);
+                else
+                    doubts |= Doubts.Dependent;
+            }
+
+            if (tree.IsWanted[index])
+                builder.Add(front);
+            front.Close(leftovers, index < tree.Count ? tree.Parents[index] : -1);
         }
 
-        doubts |= run.triangle.Doubts;
-        run.factor.SumOfSquares = run.triangle.SumOfSquares;
-        return run.triangle.IsFeasible ? run.factor : null;
-    }
+        doubts |= front.Triangle.Doubts;
+        return front.Triangle.IsFeasible ? builder.Build(front.Triangle.SumOfSquares) : null;
 
-    private void Assemble(int front)
-    {
-        ReadOnlySpan<int> columns = tree.ColumnsOf(front);
-        triangle.Reset(columns.Length);
-        for (int i = 0; i < columns.Length; i++)
-            columnOf[columns[i]] = i;
-        while (waiting.TryPeek(out (int Front, int Lead, T Variance) top) && tree.Parents[top.Front] == front)
+        void Assemble(int index, int firstChild, bool noisy)
         {
-            ReadOnlySpan<int> positions = tree.ColumnsOf(waiting.Pop().Front)[top.Lead..];
-            int start = waitingEntries.Count - positions.Length - 1;
-            Span<T> row = triangle.NewRow();
-            for (int i = 0; i < positions.Length; i++)
-                row[columnOf[positions[i]]] = waitingEntries[start + i];
-            row[^1] = waitingEntries[^1];
-            CollectionsMarshal.SetCount(waitingEntries, start);
-            triangle.Insert(top.Variance);
-        }
-
-        for (int equation = tree.FirstRow(front); equation >= 0; equation = tree.NextRow(equation))
-        {
-            Span<T> row = triangle.NewRow();
-            for (int entry = equations.Start(equation), end = equations.End(equation); entry < end; entry++)
-                row[columnOf[tree.Positions[equations.VariableAt(entry)]]] = equations.CoefficientAt(entry);
-            row[^1] = equations.Constant(equation);
-            triangle.Insert(equations.Variance(equation));
-        }
-    }
-
-    private void Distribute(int front, ref Doubts doubts)
-    {
-        ReadOnlySpan<int> columns = tree.ColumnsOf(front);
-        int pivots = tree.PivotsOf(front);
-        for (int column = 0; column < pivots; column++)
-        {
-            if (triangle.HasRow(column))
-                triangle.Row(column)[0].CheckNotZero(ref doubts);
-            else
-                doubts |= Doubts.Dependent;
-            if (tree.IsWanted[front])
-                factor.Set(columns[column], triangle.HasRow(column) ? triangle.Row(column) : [], triangle.Variance(column));
-        }
-
-        for (int column = pivots; column < columns.Length; column++)
-        {
-            if (!triangle.HasRow(column))
-                continue;
-            waiting.Push((front, column, triangle.Variance(column)));
-            waitingEntries.AddRange(triangle.Row(column));
+            for (int child = firstChild; child < leftovers.Count; child++)
+                leftovers.CopyRows(child, noisy, front);
+            for (int equation = tree.FirstRow(index); equation >= 0; equation = tree.NextRow(equation))
+            {
+                if (equations.Variance(equation).IsZero == noisy)
+                    continue;
+                Span<T> row = front.NewRow(noisy);
+                for (int entry = equations.Start(equation), end = equations.End(equation); entry < end; entry++)
+                    row[front.ColumnOf(equations.VariableAt(entry))] = equations.CoefficientAt(entry);
+                row[^1] = equations.Constant(equation);
+                front.Commit(equations.Variance(equation));
+            }
         }
     }
 }

@@ -19,7 +19,7 @@ internal static class Fibre<T>
 
         if (directions.Count == 0)
             return [];
-        var triangle = new Triangle<T>(size);
+        var triangle = new Triangle<T>();
         triangle.Reset(size);
         foreach (List<Term<T>> direction in directions.Values)
         {
@@ -90,9 +90,6 @@ internal static class Fibre<T>
     private static T Dot(T[] left, T[] right)
     {
         Work.Charge(left.Length);
-        T sum = default;
-        for (int i = 0; i < left.Length; i++)
-            sum += left[i] * right[i];
-        return sum;
+        return T.Dot(left, right);
     }
 }

@@ -1,40 +1,41 @@
 namespace Gqa.Inference.Engine;
 
 /// <summary>
-/// The plan of an elimination. Variables get positions in the order in which they go. A front is a dense block that eliminates
-/// consecutive positions and hands what is left to its parent; every front comes straight after its descendants.
+/// The plan of an elimination. A front is a dense block that eliminates some variables and hands what is left to its parent.
+/// Every front comes straight after its descendants.
 /// </summary>
 internal sealed class FrontTree
 {
-    private readonly int[] columnStarts, pivotStarts, firstRows, nextRows;
+    private readonly int[] columns, columnStarts, pivotCounts, firstRows, nextRows;
 
-    public FrontTree(Pattern pattern, bool newestFirst = false)
+    public FrontTree(Pattern pattern)
     {
-        MinimumDegree order = MinimumDegree.Of(pattern, newestFirst);
-        Count = order.Fronts.Count;
-        Positions = new int[pattern.Variables];
+        MinimumDegree order = MinimumDegree.Of(pattern);
+        (Count, Variables) = (order.Fronts.Count, pattern.Variables);
         Parents = new int[Count];
-        Columns = new int[order.Members.Count];
-        columnStarts = new int[Count + 1];
-        pivotStarts = new int[Count + 1];
-        int[] frontAt = new int[pattern.Variables], sequence = PostOrder(order, frontAt);
+        columns = new int[order.Members.Count];
+        columnStarts = new int[Count + 2];
+        pivotCounts = new int[Count + 1];
+        int[] frontOf = new int[Variables], sequence = PostOrder(order, frontOf);
         for (int front = 0; front < Count; front++)
         {
-            (int start, int rest, int end) = order.Fronts[sequence[front]];
-            columnStarts[front + 1] = columnStarts[front] + end - start;
-            pivotStarts[front + 1] = pivotStarts[front] + rest - start;
-            for (int i = start; i < rest; i++)
-                frontAt[Positions[order.Members[i]] = pivotStarts[front] + i - start] = front;
+            (int start, int others, int end) = order.Fronts[sequence[front]];
+            columnStarts[front + 1] = columnStarts[front + 2] = columnStarts[front] + end - start;
+            pivotCounts[front] = others - start;
+            for (int i = start; i < end; i++)
+                columns[columnStarts[front] + i - start] = order.Members[i];
+            for (int i = start; i < others; i++)
+                frontOf[order.Members[i]] = front;
         }
 
+        // With the same order of columns in every front, a child's triangle is one in its parent too.
+        Comparison<int> byTurn = (a, b) => frontOf[a] != frontOf[b] ? frontOf[a] - frontOf[b] : b - a;
         for (int front = 0; front < Count; front++)
         {
-            Span<int> columns = Columns.AsSpan(columnStarts[front]..columnStarts[front + 1]);
-            for (int i = 0, start = order.Fronts[sequence[front]].Start; i < columns.Length; i++)
-                columns[i] = Positions[order.Members[start + i]];
-            columns.Sort();
-            Parents[front] = columns.Length > PivotsOf(front) ? frontAt[columns[PivotsOf(front)]] : Count;
-            Widest = Math.Max(Widest, columns.Length);
+            Span<int> own = columns.AsSpan(columnStarts[front]..columnStarts[front + 1]);
+            own.Sort(byTurn);
+            Parents[front] = own.Length > pivotCounts[front] ? frontOf[own[pivotCounts[front]]] : Count;
+            Widest = Math.Max(Widest, own.Length);
         }
 
         // A row joins the front of its first variable. One without variables joins an empty last front.
@@ -46,7 +47,7 @@ internal sealed class FrontTree
         {
             int front = Count;
             for (int entry = pattern.Start(row); entry < pattern.End(row); entry++)
-                front = Math.Min(front, frontAt[Positions[pattern.VariableAt(entry)]]);
+                front = Math.Min(front, frontOf[pattern.VariableAt(entry)]);
             if (row < pattern.FirstOutput)
                 (nextRows[row], firstRows[front]) = (firstRows[front], row);
             else
@@ -62,23 +63,18 @@ internal sealed class FrontTree
     /// <summary>The most columns in a front.</summary>
     public int Widest { get; }
 
-    /// <summary>The position of each variable.</summary>
-    public int[] Positions { get; }
+    public int Variables { get; }
 
     /// <summary>The parent of each front; <see cref="Count"/> for a root.</summary>
     public int[] Parents { get; }
 
-    /// <summary>The positions in each front in turn, rising.</summary>
-    public int[] Columns { get; }
-
     /// <summary>Whether an output depends on a front's pivots. The rows of the others need not be kept.</summary>
     public bool[] IsWanted { get; }
 
-    public int FirstColumn(int front) => columnStarts[front];
+    /// <summary>The variables of a front, its pivots first.</summary>
+    public ReadOnlySpan<int> ColumnsOf(int front) => columns.AsSpan(columnStarts[front]..columnStarts[front + 1]);
 
-    public ReadOnlySpan<int> ColumnsOf(int front) => front == Count ? [] : Columns.AsSpan(columnStarts[front]..columnStarts[front + 1]);
-
-    public int PivotsOf(int front) => front == Count ? 0 : pivotStarts[front + 1] - pivotStarts[front];
+    public int PivotsOf(int front) => pivotCounts[front];
 
     /// <summary>The first equation of a front, or −1.</summary>
     public int FirstRow(int front) => firstRows[front];

@@ -48,19 +48,18 @@ internal sealed class MinimumDegree
     /// <summary>Stretches of <see cref="Members"/>, in order of elimination.</summary>
     public ChunkedList<(int Start, int Others, int End)> Fronts { get; } = new();
 
-    /// <summary>Eliminates by least degree, or else the newest variable first, which substitutes definitions whatever the fill.</summary>
-    public static MinimumDegree Of(Pattern pattern, bool newestFirst)
+    public static MinimumDegree Of(Pattern pattern)
     {
         var order = new MinimumDegree(pattern);
         for (int variable = 0; variable < pattern.Variables; variable++)
-            order.queue.Add(variable, newestFirst ? pattern.Variables - variable : order.FindNeighbours(variable, absorbing: false));
+            order.queue.Add(variable, order.FindNeighbours(variable, absorbing: false));
         for (int left = pattern.Variables; left > 0;)
         {
             int pivot = order.queue.Peek();
-            if (!newestFirst && order.FindNeighbours(pivot, absorbing: false) is var degree && degree > order.queue.DegreeOf(pivot))
+            if (order.FindNeighbours(pivot, absorbing: false) is var degree && degree > order.queue.DegreeOf(pivot))
                 order.queue.Move(pivot, degree);
             else
-                left -= order.Eliminate(pivot, keepOrder: newestFirst);
+                left -= order.Eliminate(pivot);
         }
 
         return order;
@@ -78,7 +77,7 @@ internal sealed class MinimumDegree
     }
 
     /// <summary>Makes a front, and returns the number of its pivots: a neighbour that is in no other clique goes too.</summary>
-    private int Eliminate(int pivot, bool keepOrder)
+    private int Eliminate(int pivot)
     {
         FindNeighbours(pivot, absorbing: true);
         Limits.MatrixEntries.Check((long)neighbours.Count * neighbours.Count / 2);
@@ -86,7 +85,7 @@ internal sealed class MinimumDegree
         queue.Remove(pivot);
         foreach (int variable in neighbours)
         {
-            if (memberships[variable].Live > 0 || keepOrder)
+            if (memberships[variable].Live > 0)
                 continue;
             Members.Add(variable);
             queue.Remove(variable);
@@ -95,11 +94,10 @@ internal sealed class MinimumDegree
         int rest = Members.Count, pivots = rest - start;
         foreach (int variable in neighbours)
         {
-            if (memberships[variable].Live++ == 0 && !keepOrder)
+            if (memberships[variable].Live++ == 0)
                 continue;
             Members.Add(variable);
-            if (!keepOrder)
-                queue.Move(variable, Math.Max(neighbours.Count - pivots, queue.DegreeOf(variable) - pivots));
+            queue.Move(variable, Math.Max(neighbours.Count - pivots, queue.DegreeOf(variable) - pivots));
         }
 
         Fronts.Add((start, rest, Members.Count));

@@ -11,6 +11,7 @@ internal sealed class SelectedInverse<T>
 {
     private readonly Factor<T> factor;
     private readonly T[] variances, covariances;
+    private T[] gathered = [];
 
     public SelectedInverse(Factor<T> factor)
     {
@@ -43,21 +44,18 @@ internal sealed class SelectedInverse<T>
         T variance = noise, scale = default;
         for (int i = 0; i < positions.Length; i++)
         {
-            ReadOnlySpan<int> later = factor.Parents(positions[i]);
-            ReadOnlySpan<T> row = covariances.AsSpan(factor.Start(positions[i]), later.Length);
-            T weight = weights[i], own = weight * variances[positions[i]], sum = shared[i] + own;
-            for (int j = i + 1, at = 0; j < positions.Length; j++, at++)
+            T own = weights[i] * variances[positions[i]];
+            shared[i] += own;
+            if (i + 1 < positions.Length)
             {
-                if (later[at] != positions[j])
-                    at += later[at..].BinarySearch(positions[j]);
-                sum += weights[j] * row[at];
-                shared[j] += weight * row[at];
+                ReadOnlySpan<T> row = Covariances(positions[i], positions[(i + 1)..]);
+                shared[i] += T.Dot(weights[(i + 1)..], row);
+                T.SubtractMultiple(shared[(i + 1)..], -weights[i], row);
             }
 
-            shared[i] = sum;
-            variance += weight * sum;
+            variance += weights[i] * shared[i];
             if (T.IsRounded)
-                scale += weight * own;
+                scale += weights[i] * own;
         }
 
         // Variances are squares, so cancellation among them costs twice the digits that it costs in the factor.
@@ -67,5 +65,24 @@ internal sealed class SelectedInverse<T>
         for (int i = 0; i < combination.Length; i++)
             combination[i] = new Term<T>(positions[i], weights[i]);
         return noise + factor.Covariance(combination, combination);
+    }
+
+    /// <summary>The covariances of a variable with some of its parents, side by side.</summary>
+    private ReadOnlySpan<T> Covariances(int position, ReadOnlySpan<int> some)
+    {
+        ReadOnlySpan<int> parents = factor.Parents(position);
+        ReadOnlySpan<T> row = covariances.AsSpan(factor.Start(position), parents.Length);
+        if (parents[some.Length - 1] == some[^1])
+            return row[..some.Length];
+        if (gathered.Length < some.Length)
+            gathered = new T[2 * some.Length];
+        for (int i = 0, at = 0; i < some.Length; i++, at++)
+        {
+            while (parents[at] != some[i])
+                at++;
+            gathered[i] = row[at];
+        }
+
+        return gathered.AsSpan(0, some.Length);
     }
 }

@@ -13,14 +13,14 @@ internal sealed class Solution<T>
     private readonly Term<T>[] terms;
     private readonly int[] starts;
 
-    public Solution(Equations<T> equations, FrontTree tree, Factor<T> factor)
+    public Solution(Equations<T> equations, Factor<T> factor)
     {
         this.factor = factor;
         directions = new FreeDirections<T>(factor);
         int first = equations.Start(equations.FirstOutput);
         terms = new Term<T>[equations.Entries - first];
         for (int i = 0; i < terms.Length; i++)
-            terms[i] = new Term<T>(tree.Positions[equations.VariableAt(first + i)], equations.CoefficientAt(first + i));
+            terms[i] = new Term<T>(factor.PositionOf(equations.VariableAt(first + i)), equations.CoefficientAt(first + i));
         starts = new int[equations.Outputs + 1];
         Means = new T[equations.Outputs];
 
@@ -74,7 +74,7 @@ internal sealed class Solution<T>
     public IEnumerable<double[]> Draw(Func<double> normal)
     {
         Factor<Rounded> rounded = factor.Round();
-        Rounded[] deviations = Array.ConvertAll(rounded.Variances, variance => variance.Sqrt()), means = Array.ConvertAll(Means, mean => mean.Round());
+        Rounded[] deviations = [.. rounded.Variances.Select(variance => variance.Sqrt())], means = Array.ConvertAll(Means, mean => mean.Round());
         Rounded[] coefficients = Array.ConvertAll(terms, term => term.Coefficient.Round());
         while (true)
         {
@@ -93,7 +93,7 @@ internal sealed class Solution<T>
         }
     }
 
-    private T Evaluate(int output, T[] values)
+    private T Evaluate(int output, ReadOnlySpan<T> values)
     {
         Work.Charge(1 + Output(output).Length);
         T sum = default;

@@ -4,15 +4,13 @@ namespace Gqa.Inference.Engine;
 
 /// <summary>
 /// A dense block of equations in echelon form, with independent noises: at most one row leads in each column.
-/// A noiseless row displaces a noisy one and is then substituted, so a hard constraint is never a large weight.
+/// Noiseless rows must come first. They are substituted into the noisy ones, so a hard constraint is never a large weight.
 /// </summary>
-internal sealed class Triangle<T>(int capacity)
+internal sealed class Triangle<T>
     where T : struct, IScalar<T>
 {
-    private readonly T[] entries = new T[(capacity + 1) * (capacity + 2) / 2];
-    private readonly T[] variances = new T[capacity];
-    private readonly bool[] occupied = new bool[capacity];
-    private readonly T[] incoming = new T[capacity + 1];
+    private T[] entries = [], variances = [], incoming = [];
+    private bool[] occupied = [];
     private int width;
     private Doubts doubts;
 
@@ -27,7 +25,15 @@ internal sealed class Triangle<T>(int capacity)
     public void Reset(int columns)
     {
         width = columns;
-        Array.Clear(occupied, 0, columns);
+        if (columns < incoming.Length)
+        {
+            Array.Clear(occupied, 0, columns);
+            return;
+        }
+
+        Limits.MatrixEntries.Check((long)columns * columns / 2);
+        int room = columns + 1 + (columns / 4);
+        (entries, variances, incoming, occupied) = (new T[room * (room + 1) / 2], new T[room], new T[room], new bool[room]);
     }
 
     /// <summary>A row of zeros, with the constant last, to fill in before <see cref="Insert"/>.</summary>
@@ -79,18 +85,17 @@ internal sealed class Triangle<T>(int capacity)
 
     private static void Reduce(Span<T> pivot, ref T pivotVariance, Span<T> row, ref T variance)
     {
-        if (!variance.IsZero && !pivotVariance.IsZero)
+        if (!pivotVariance.IsZero)
         {
             T.Rotate(pivot, ref pivotVariance, row, ref variance);
             return;
         }
 
-        if (variance.IsZero && (!pivotVariance.IsZero || T.IsBetterPivot(row, pivot)))
+        if (variance.IsZero && T.IsBetterPivot(row, pivot))
         {
             T.Rescale(row, ref variance);
             for (int i = 0; i < row.Length; i++)
                 (pivot[i], row[i]) = (row[i], pivot[i]);
-            (pivotVariance, variance) = (variance, pivotVariance);
         }
 
         T.SubtractMultiple(row[1..], row[0] / pivot[0], pivot[1..]);

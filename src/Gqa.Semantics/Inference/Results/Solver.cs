@@ -23,8 +23,10 @@ internal sealed partial class Solver<T, TResult>(Func<T, TResult> report, Limit 
             Doubts doubts = Doubts.None;
             Equations<T> equations = Lowering<T>.Of(circuit, [.. circuit.Inputs, .. outputs], ref doubts);
             T score = T.From(circuit.Score, ref doubts);
-            Attempt attempt = Solve(equations, score, doubts);
-            return new Posterior<TResult>(attempt.Solved, attempt.Solved is null ? FirstFailure(equations, circuit.Conditions) : null, DoubtText.Of(attempt.Doubts), componentOf);
+            if (Factoriser.Solve(equations, ref doubts) is not { } factor)
+                return new Posterior<TResult>(null, FirstFailure(equations, circuit.Conditions), DoubtText.Of(doubts), componentOf);
+            var solved = new Solved(this, new Solution<T>(equations, factor), score, doubts);
+            return new Posterior<TResult>(solved, null, DoubtText.Of(solved.Doubts), componentOf);
         },
         cancellation);
 
@@ -37,53 +39,10 @@ internal sealed partial class Solver<T, TResult>(Func<T, TResult> report, Limit 
         {
             int middle = low + ((high - low) / 2);
             Equations<T> constraints = equations.Constraints(middle);
-            (low, high) = Factoriser<T>.Solve(constraints, new FrontTree(constraints), ref ignored) is null ? (low, middle) : (middle + 1, high);
+            (low, high) = Factoriser.Solve(constraints, ref ignored) is null ? (low, middle) : (middle + 1, high);
         }
 
         return low;
-    }
-
-    /// <summary>
-    /// The order of least fill may run noiseless dynamics backwards, where a decay is an explosion.
-    /// If rounding suffers, the order in which the model was written gets its turn.
-    /// </summary>
-    private Attempt Solve(Equations<T> equations, T score, Doubts doubts)
-    {
-        try
-        {
-            Attempt first = Try(equations, newestFirst: false, score, doubts);
-            if (first.IsSound || Retry(equations, score, doubts) is not { } second)
-                return first;
-
-            // Orders that meet different cancellations do not make a close decision less close.
-            return first.Doubts.HasFlag(Doubts.Inaccurate) || first.Solved is null != second.Solved is null ? second : first;
-        }
-        catch (OverflowException) when (T.IsRounded)
-        {
-            return Retry(equations, score, doubts) ?? throw new OverflowException(Rounded.OutOfRange);
-        }
-    }
-
-    private Attempt? Retry(Equations<T> equations, T score, Doubts doubts)
-    {
-        try
-        {
-            using var work = Work.Begin(new Limit(budget.Name, 1_000_000 + (500L * equations.Entries), "steps"));
-            return Try(equations, newestFirst: true, score, doubts) is { IsSound: true } second ? second : null;
-        }
-        catch (Exception error) when (error is OverflowException or LimitExceededException)
-        {
-            return null;
-        }
-    }
-
-    private Attempt Try(Equations<T> equations, bool newestFirst, T score, Doubts doubts)
-    {
-        var tree = new FrontTree(equations, newestFirst);
-        if (Factoriser<T>.Solve(equations, tree, ref doubts) is not { } factor)
-            return new Attempt(null, doubts);
-        var solved = new Solved(this, new Solution<T>(equations, tree, factor), score, doubts);
-        return new Attempt(solved, solved.Doubts);
     }
 
     private TResult Report(T value) => report(value);
@@ -99,10 +58,5 @@ internal sealed partial class Solver<T, TResult>(Func<T, TResult> report, Limit 
         {
             throw new LimitExceededException(passed.Limit, remedy);
         }
-    }
-
-    private readonly record struct Attempt(Solved? Solved, Doubts Doubts)
-    {
-        public bool IsSound => (Doubts & (Doubts.Inaccurate | Doubts.CloseRank)) == 0;
     }
 }
