@@ -12,6 +12,8 @@ internal static class PosteriorText
         where T : struct
     {
         string[] names = [.. Enumerable.Range(0, posterior.Means.Count).Select(program.Label)];
+        if (program.Inputs > 0 && joint is JointPosterior<Number> law && posterior.Score is Number score)
+            output.WriteLine($"With inputs x and results y: {law.ToQuadRel(program.Inputs, score)}\n");
         if (names.Length > 0)
             WriteTable(output, [["", "mean", "variance"], .. names.Select((name, i) => Marginal(name, posterior.Means[i], posterior.Variances[i]))]);
         if (joint is { Fibre.Count: > 0 } && names.Length > 1)

@@ -14,7 +14,7 @@ internal static class Agreement
         if (!expected.IsFeasible)
             return;
         JointPosterior<Number> joint = actual.Joint();
-        Assert.AreEqual(expected.Score, actual.Score, context);
+        Assert.AreEqual(expected, joint.ToQuadRel(expected.Inputs, actual.Score), context);
         CollectionAssert.AreEqual(expected.Mean.ToArray(), joint.Mean.ToArray(), context);
         CollectionAssert.AreEqual(expected.Covariance.Entries.ToArray(), joint.Covariance.SelectMany(row => row).ToArray(), context);
         CollectionAssert.AreEqual(expected.Fibre.Entries.ToArray(), joint.Fibre.SelectMany(row => row).ToArray(), context);
@@ -27,18 +27,20 @@ internal static class Agreement
     }
 
     /// <summary>The marginals agree entry by entry, zeros included, once the units are taken out.</summary>
-    public static void OfMarginals(Posterior<Number> exact, Posterior<double> rounded, string context, IReadOnlyList<double>? units = null)
+    public static void OfMarginals(Posterior<Number> exact, Posterior<double> rounded, string context, IReadOnlyList<double>? units = null, double slack = 0)
     {
+        double tolerance = 1e-12 + slack;
         Assert.AreEqual(exact.FailedCondition, rounded.FailedCondition, context);
         if (!exact.IsFeasible)
             return;
-        Close(exact.Score.ToDouble(), rounded.Score, context);
+        Close(exact.Score.ToDouble(), rounded.Score, context, tolerance);
         for (int i = 0; i < exact.Means.Count; i++)
         {
             Assert.AreEqual(exact.Means[i] is null, rounded.Means[i] is null, context);
             double unit = units?[i] ?? 1;
-            Close(exact.Means[i]?.ToDouble() ?? 0, (rounded.Means[i] ?? 0) / unit, context);
-            Close(exact.Variances[i]?.ToDouble() ?? 0, (rounded.Variances[i] ?? 0) / unit / unit, context);
+            double mean = exact.Means[i]?.ToDouble() ?? 0, variance = exact.Variances[i]?.ToDouble() ?? 0;
+            Assert.AreEqual(mean, (rounded.Means[i] ?? 0) / unit, slack + (tolerance * (Math.Abs(mean) + Math.Sqrt(variance))), context);
+            Close(variance, (rounded.Variances[i] ?? 0) / unit / unit, context, tolerance);
         }
     }
 

@@ -54,4 +54,5 @@ internal enum Doubts
 
     /// <summary>A condition was found redundant or contradictory, or a variable free.</summary>
     Dependent = 16,
+    Stiff = 32,
 }

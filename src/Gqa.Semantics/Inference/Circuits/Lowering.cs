@@ -89,7 +89,8 @@ internal sealed class Lowering<T>
                 value.Clear();
                 break;
             case Operation.Scale:
-                doubts |= value.Scale(NumberOf(gate)) ? Doubts.Underflow : Doubts.None;
+                if (value.Scale(NumberOf(gate)))
+                    doubts |= Doubts.Underflow;
                 break;
             default:
                 LinearValue<T> second = Take(gate.Second);

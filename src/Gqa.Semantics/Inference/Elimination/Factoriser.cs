@@ -11,6 +11,7 @@ internal static class Factoriser
         var front = new Front<T>(equations, tree);
         var leftovers = new Leftovers<T>();
         var builder = new FactorBuilder<T>(tree);
+        double[] weights = Scales.Weights(equations);
         for (int index = 0; index <= tree.Count && front.Triangle.IsFeasible; index++)
         {
             int firstChild = leftovers.FirstChild(index);
@@ -20,13 +21,7 @@ internal static class Factoriser
             Assemble(index, firstChild, noisy: true);
             leftovers.Drop(firstChild);
             for (int column = 0; column < front.Pivots; column++)
-            {
-                if (front.Triangle.HasRow(column))
-                    front.Triangle.Row(column)[0].CheckNotZero(ref doubts);
-                else
-                    doubts |= Doubts.Dependent;
-            }
-
+                Check(front.Triangle, column, weights[front.Columns[column]], ref doubts);
             if (tree.IsWanted[index])
                 builder.Add(front);
             front.Close(leftovers, index < tree.Count ? tree.Parents[index] : -1);
@@ -50,5 +45,22 @@ internal static class Factoriser
                 front.Commit(equations.Variance(equation));
             }
         }
+    }
+
+    private static void Check<T>(Triangle<T> triangle, int column, double weight, ref Doubts doubts)
+        where T : struct, IScalar<T>
+    {
+        if (!triangle.HasRow(column))
+        {
+            doubts |= Doubts.Dependent;
+            return;
+        }
+
+        T pivot = triangle.Row(column)[0];
+        pivot.CheckNotZero(ref doubts);
+
+        // What is left of a variable's equations once far heavier ones have cancelled may be no more than their rounding.
+        if (!triangle.Variance(column).IsZero && pivot.Magnitude < 1e-16 * weight)
+            doubts |= Doubts.Stiff;
     }
 }

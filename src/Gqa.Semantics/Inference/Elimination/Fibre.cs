@@ -2,12 +2,46 @@ using Gqa.Resources;
 
 namespace Gqa.Inference.Engine;
 
-/// <summary>The directions in which outputs move at no cost, and the projection that takes them out of a mean and a covariance.</summary>
-internal static class Fibre<T>
+/// <summary>The directions in which outputs move at no cost, and the orthogonal projection that takes them out.</summary>
+internal sealed class Fibre<T>
     where T : struct, IScalar<T>
 {
-    /// <summary>A basis in reduced row echelon form.</summary>
-    public static T[][] Of(Solution<T> solution, ref Doubts doubts)
+    // The same span twice more: reduced on the largest entry of each row; and orthogonal, with each squared length.
+    private readonly List<(int Lead, T[] Row)> pivoted = [];
+    private readonly List<(T[] Direction, T Square)> orthogonal = [];
+
+    public Fibre(Solution<T> solution, ref Doubts doubts)
+    {
+        Basis = Echelon(solution, ref doubts);
+        foreach (T[] original in Basis)
+        {
+            T[] row = [.. original];
+            Reduce(row, pivoted);
+            (int lead, T largest) = row.Index().MaxBy(entry => entry.Item.Magnitude);
+            row = [.. row.Select((entry, i) => i == lead ? T.One : entry / largest)];
+            pivoted.ForEach(earlier => Reduce(earlier.Row, [(lead, row)]));
+            pivoted.Add((lead, row));
+        }
+
+        // Gram–Schmidt, without roots.
+        foreach (T[] direction in pivoted.Select(each => (T[])[.. each.Row]))
+        {
+            Orthogonalise(direction);
+            orthogonal.Add((direction, Dot(direction, direction)));
+        }
+    }
+
+    /// <summary>Rows in reduced row echelon form.</summary>
+    public T[][] Basis { get; }
+
+    /// <summary>Moving along the fibre first changes nothing, and leaves no large part to cancel when the units differ widely.</summary>
+    public void Project(T[] vector)
+    {
+        Reduce(vector, pivoted);
+        Orthogonalise(vector);
+    }
+
+    private static T[][] Echelon(Solution<T> solution, ref Doubts doubts)
     {
         int size = solution.Means.Length;
         var directions = new Dictionary<int, List<Term<T>>>();
@@ -39,45 +73,16 @@ internal static class Fibre<T>
             var row = new T[size];
             for (int i = 0; i < echelon.Length; i++)
                 row[lead + i] = i == 0 ? T.One : echelon[i] / echelon[0];
-            foreach ((int later, T[] other) in basis)
-                Subtract(row, row[later], other);
+            Reduce(row, basis);
             basis.Add((lead, row));
         }
 
         return [.. basis.Select(each => each.Row).Reverse()];
     }
 
-    /// <summary>Replaces μ by Pμ and Σ by PΣP, where P is the orthogonal projection along the fibre.</summary>
-    public static void Project(T[][] fibre, T[] mean, T[][] covariance)
-    {
-        // Gram–Schmidt, without roots: each direction is kept with its squared length.
-        var orthogonal = new List<(T[] Direction, T Square)>();
-        foreach (T[] row in fibre)
-        {
-            T[] direction = [.. row];
-            Remove(direction);
-            orthogonal.Add((direction, Dot(direction, direction)));
-        }
+    private static void Reduce(T[] row, List<(int Lead, T[] Row)> basis) => basis.ForEach(each => Subtract(row, row[each.Lead], each.Row));
 
-        Remove(mean);
-        Array.ForEach(covariance, Remove);
-        ForEachPair((i, j) => (covariance[i][j], covariance[j][i]) = (covariance[j][i], covariance[i][j]));
-        Array.ForEach(covariance, Remove);
-
-        // Rounding must not leave it unsymmetric.
-        ForEachPair((i, j) => covariance[j][i] = covariance[i][j]);
-
-        void Remove(T[] vector) => orthogonal.ForEach(each => Subtract(vector, Dot(vector, each.Direction) / each.Square, each.Direction));
-
-        void ForEachPair(Action<int, int> action)
-        {
-            for (int i = 0; i < mean.Length; i++)
-            {
-                for (int j = 0; j < i; j++)
-                    action(i, j);
-            }
-        }
-    }
+    private void Orthogonalise(T[] vector) => orthogonal.ForEach(each => Subtract(vector, Dot(vector, each.Direction) / each.Square, each.Direction));
 
     private static void Subtract(T[] row, T factor, T[] other)
     {

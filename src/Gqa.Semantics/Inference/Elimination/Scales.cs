@@ -7,34 +7,42 @@ internal static class Scales
 {
     private const int Sweeps = 24;
 
+    /// <summary>For each variable, its largest coefficient in a noisy equation, in deviations of that noise; 0 if it is in none.</summary>
+    public static double[] Weights<T>(Equations<T> equations)
+        where T : struct, IScalar<T>
+    {
+        double[] weights = new double[equations.Variables];
+        for (int row = 0; row < equations.FirstOutput; row++)
+        {
+            double deviation = Math.Sqrt(equations.Variance(row).Magnitude);
+            for (int entry = equations.Start(row), end = equations.End(row); entry < end && deviation > 0; entry++)
+                weights[equations.VariableAt(entry)] = Math.Max(weights[equations.VariableAt(entry)], equations.CoefficientAt(entry).Magnitude / deviation);
+        }
+
+        return weights;
+    }
+
     /// <summary>
-    /// A variable in noisy equations gets the least change that moves one of them by its deviation.
-    /// The others are balanced against these through the noiseless equations, by Sinkhorn's iteration.
+    /// A variable with a weight gets its inverse. The others are balanced against these through the noiseless equations,
+    /// by Sinkhorn's iteration. Exact arithmetic has no use for sizes.
     /// </summary>
     public static double[] Of<T>(Equations<T> equations)
         where T : struct, IScalar<T>
     {
-        double[] scales = new double[equations.Variables], sums = new double[equations.Variables];
-        var constraints = new List<int>();
-        for (int row = 0; row < equations.FirstOutput; row++)
+        if (!T.IsRounded)
+            return [.. Enumerable.Repeat(1.0, equations.Variables)];
+        double[] scales = Weights(equations), sums = new double[equations.Variables];
+        List<int> constraints = [.. Enumerable.Range(0, equations.FirstOutput).Where(row => equations.Variance(row).IsZero)];
+        foreach (int row in constraints)
         {
-            if (equations.Variance(row).IsZero)
-                constraints.Add(row);
-            double deviation = Math.Sqrt(equations.Variance(row).Magnitude);
             for (int entry = equations.Start(row); entry < equations.End(row); entry++)
-            {
-                (int variable, double size) = (equations.VariableAt(entry), equations.CoefficientAt(entry).Magnitude);
-                if (deviation > 0)
-                    scales[variable] = Math.Max(scales[variable], size / deviation);
-                else
-                    sums[variable] += size;
-            }
+                sums[equations.VariableAt(entry)] += equations.CoefficientAt(entry).Magnitude;
         }
 
         bool[] anchored = Array.ConvertAll(scales, weight => weight > 0);
         for (int variable = 0; variable < scales.Length; variable++)
             scales[variable] = Invert(anchored[variable] ? scales[variable] : sums[variable]);
-        for (int sweep = 0; sweep < Sweeps && T.IsRounded && anchored.Contains(false); sweep++)
+        for (int sweep = 0; sweep < Sweeps && anchored.Contains(false); sweep++)
         {
             Array.Clear(sums);
             constraints.ForEach(row => AddShares(equations, row, scales, sums));
@@ -42,8 +50,6 @@ internal static class Scales
                 scales[variable] = anchored[variable] || sums[variable] == 0 ? scales[variable] : Invert(sums[variable] / scales[variable]);
         }
 
-        if (!T.IsRounded)
-            Array.Fill(scales, 1);
         return scales;
     }
 

@@ -48,23 +48,35 @@ internal sealed class Solution<T>
 
     public T Covariance(int first, int second) => factor.Covariance(Output(first), Output(second));
 
-    /// <summary>The covariance matrix of the outputs when the free variables are 0, a column at a time.</summary>
-    public T[][] CovarianceMatrix()
+    /// <summary>The covariance matrix of the outputs once the fibre is projected out, a column at a time.</summary>
+    public T[][] CovarianceMatrix(Fibre<T> fibre)
     {
         int size = Means.Length;
-        T[][] matrix = [.. Means.Select(_ => new T[size])];
+        var matrix = new T[size][];
         var shared = new T[factor.Size];
         for (int j = 0; j < size; j++)
         {
-            Array.Clear(shared);
+            // Projecting the output, and not its covariances, spares the variance a cancellation among squares.
+            var column = new T[size];
+            column[j] = T.One;
+            fibre.Project(column);
             T variance = default;
-            foreach ((int position, T coefficient) in factor.InNoises(Output(j)))
+            Array.Clear(shared);
+            foreach ((int position, T coefficient) in factor.InNoises(Combine(column)))
                 variance += coefficient * (shared[position] = coefficient * factor.Variances[position]);
-            matrix[j][j] = variance;
-            if (j > 0)
-                factor.Propagate(shared);
+            factor.Propagate(shared);
+            for (int i = 0; i < size; i++)
+                column[i] = Evaluate(i, shared);
+            fibre.Project(column);
+            column[j] = variance;
+            matrix[j] = column;
+        }
+
+        // Of the two values for an entry, that from the column of smaller variance has the smaller error.
+        for (int j = 0; j < size; j++)
+        {
             for (int i = 0; i < j; i++)
-                matrix[i][j] = matrix[j][i] = Evaluate(i, shared);
+                matrix[i][j] = matrix[j][i] = matrix[i][i].Magnitude < matrix[j][j].Magnitude ? matrix[i][j] : matrix[j][i];
         }
 
         return matrix;
@@ -92,6 +104,9 @@ internal sealed class Solution<T>
             yield return draw;
         }
     }
+
+    private Term<T>[] Combine(T[] weights) => [.. weights.Index().Where(weight => !weight.Item.IsZero).SelectMany(weight =>
+        terms[starts[weight.Index]..starts[weight.Index + 1]].Select(term => term with { Coefficient = weight.Item * term.Coefficient }))];
 
     private T Evaluate(int output, ReadOnlySpan<T> values)
     {

@@ -67,12 +67,8 @@ public sealed partial class GaussianModel
         where T : struct, IScalar<T>
         where TResult : struct
     {
-        int[] gates = [.. outputs.Select(GateOf)];
-
-        // One more than the component of each gate, so that zero means none.
-        int[] components = new int[Circuit.Count];
-        foreach ((int component, int gate) in Circuit.Inputs.Concat(gates).Index())
-            components[gate] = component + 1;
-        return solver.Infer(Circuit, gates, variable => GateOf(variable) < components.Length ? components[variable.Gate] - 1 : -1, cancellation);
+        int[] gates = [.. outputs.Select(GateOf)], inputs = [.. Circuit.Inputs];
+        var components = new Lazy<Dictionary<int, int>>(() => inputs.Concat(gates).Index().DistinctBy(each => each.Item).ToDictionary(each => each.Item, each => each.Index));
+        return solver.Infer(Circuit, gates, variable => components.Value.GetValueOrDefault(GateOf(variable), -1), cancellation);
     }
 }

@@ -13,6 +13,8 @@ internal static class DoubtText
                 + "If conditions are meant to repeat one another, remove the repeats or give them noise; otherwise check with exact arithmetic.";
         }
 
+        if (doubts.HasFlag(Doubts.Stiff))
+            yield return "Variances that bear on one variable differ by a factor above 1e32, so a rank decision was close. Write uniform() for a flat prior and 0 for no noise, or check with exact arithmetic.";
         if (doubts.HasFlag(Doubts.Inaccurate))
             yield return "Rounding errors grew, so a result may have fewer than ten correct digits. Check it with exact arithmetic.";
         if (doubts.HasFlag(Doubts.Underflow))

@@ -1,3 +1,5 @@
+using Gqa.Algebra;
+
 namespace Gqa.Inference;
 
 /// <summary>N(Mean, Covariance) + span(Fibre), with the Gaussian orthogonal to the fibre, as in <see cref="QuadRel"/>. Immutable.</summary>
@@ -24,4 +26,15 @@ public sealed class JointPosterior<T>
 
     /// <summary>Those of the posterior, and any that finding the fibre has added.</summary>
     public IReadOnlyList<string> Warnings { get; }
+}
+
+internal static class JointPosteriorExtensions
+{
+    /// <summary>The relation with this law: the functionals that vanish on the fibre are Gaussian.</summary>
+    public static QuadRel ToQuadRel(this JointPosterior<Number> law, int inputs, Number score)
+    {
+        int size = law.Mean.Count;
+        var gaussian = new NoisyEquations(ExactMatrix.Identity(size), ExactMatrix.Column(law.Mean), new ExactMatrix(size, size, (i, j) => law.Covariance[i][j]), score);
+        return QuadRel.From(inputs, size - inputs, gaussian.Combine(Subspaces.Complement(new ExactMatrix(law.Fibre.Count, size, (i, j) => law.Fibre[i][j]))));
+    }
 }

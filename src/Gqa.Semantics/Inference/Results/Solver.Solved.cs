@@ -64,11 +64,12 @@ internal sealed partial class Solver<T, TResult>
         {
             Doubts doubts = Doubts;
             T[] mean = [.. solution.Means];
-            T[][] covariance = solution.CovarianceMatrix(), fibre = Fibre<T>.Of(solution, ref doubts);
-            Fibre<T>.Project(fibre, mean, covariance);
+            var fibre = new Fibre<T>(solution, ref doubts);
+            fibre.Project(mean);
+            T[][] covariance = solution.CovarianceMatrix(fibre);
             for (int i = 0; i < mean.Length; i++)
                 doubts |= Accuracy(mean[i], covariance[i][i]);
-            return new JointPosterior<TResult>(Report(mean), [.. covariance.Select(Report)], [.. fibre.Select(Report)], DoubtText.Of(doubts));
+            return new JointPosterior<TResult>(Report(mean), [.. covariance.Select(Report)], [.. fibre.Basis.Select(Report)], DoubtText.Of(doubts));
         }
 
         private IReadOnlyList<TResult> Report(T[] row) => [.. row.Select(solver.Report)];
