@@ -59,6 +59,11 @@ public sealed class ArityTests
     public Task ADeclaredArityIsTrustedAndBindsOverrides() => Verify.Files("""
         interface IPart { [Arity("n", "1")] Diagram Make(int n); [Arity(0, 1)] Diagram Prior { get; } }
         abstract class Base { [Arity(0, 1)] public abstract Diagram Part { get; } [Arity(0, 1)] public static Diagram Mutable; }
+        class Repeats : IPart
+        {
+            [Arity("k", "1")] public Diagram Make(int k) => Discard.Thick(k) * Zero;
+            [{|GQA002:Arity(0, 2)|}] public Diagram Prior => Cup;
+        }
         class Derived : Base, IPart
         {
             public override Diagram Part => {|GQA002:Cup|};

@@ -50,6 +50,17 @@ public sealed class RobustnessTests
         """);
 
     [TestMethod]
+    public async Task TheDiagnosticsDoNotDependOnTheOrderOfFiles()
+    {
+        string[] ring = [.. Enumerable.Range(0, 40).Select(i => $"class C{i} {{ public static Diagram D => (C{(i + 1) % 40}.D >> Add) * Copy >> Discard * Add; static object Use => D >> Add; }}")];
+        foreach (IEnumerable<string> files in new[] { ring, ring.Reverse() })
+        {
+            Diagnostic[] found = await Sources.AnalyzeAsync(Sources.Compile([.. files]));
+            CollectionAssert.AreEquivalent(ring.Select(file => file.LastIndexOf(">>", StringComparison.Ordinal)).ToArray(), found.Select(diagnostic => diagnostic.Location.SourceSpan.Start).ToArray());
+        }
+    }
+
+    [TestMethod]
     public async Task HalfTypedCodeIsLeftAlone()
     {
         SyntaxToken[] tokens = [.. CSharpSyntaxTree.ParseText(Sample).GetRoot().DescendantTokens()];

@@ -112,7 +112,7 @@ internal sealed partial class Frame
         {
             FlowState? entry = waiting[block.Ordinal];
             waiting[block.Ordinal] = null;
-            if (entry is not null && block.Predecessors.Any(edge => edge.Source.Ordinal >= block.Ordinal))
+            if (entry is not null && block.Predecessors.Any(static edge => edge.Source.Ordinal >= edge.Destination!.Ordinal))
                 Merge(ref invariants[block.Ordinal], entry);
             return invariants[block.Ordinal]?.Copy() ?? entry;
         }

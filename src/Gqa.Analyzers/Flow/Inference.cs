@@ -21,7 +21,7 @@ internal sealed class Inference(Compilation compilation, Library library)
 {
     private readonly Definitions definitions = new(compilation, library);
     private readonly ConcurrentDictionary<SyntaxNode, Outcome> outcomes = new();
-    private readonly Dictionary<(string, Sort?), TextMustParse> texts = [];
+    private readonly ConcurrentDictionary<(string, Sort?), TextMustParse> texts = new();
     private readonly object gate = new();
 
     public Library Library { get; } = library;
@@ -34,35 +34,26 @@ internal sealed class Inference(Compilation compilation, Library library)
         if (outcomes.TryGetValue(root.Syntax, out Outcome? known))
             return known.Diagnostics;
         var scan = new BodyScan(root, Library);
-        if (!scan.UsesGqa)
-            return [];
-        lock (gate)
-            return Analyze(new Visit(root, owner, scan), cancellation).Diagnostics;
+        return scan.UsesGqa ? Analyze(new Visit(root, owner, scan), cancellation).Diagnostics : [];
     }
 
     /// <summary>What a member's code returns, whatever its attributes declare.</summary>
-    public Value? Infer(ISymbol member, CancellationToken cancellation)
-    {
-        lock (gate)
-            return definitions.CodeOf(member, cancellation) is { } definition && Open(definition, cancellation) is { } visit ? Analyze(visit, cancellation).Summary?.Result : null;
-    }
+    public Value? Infer(ISymbol member, CancellationToken cancellation) =>
+        definitions.CodeOf(member, cancellation) is { } definition && Open(definition, cancellation) is { } visit ? Analyze(visit, cancellation).Summary?.Result : null;
 
-    /// <summary>For the member that is being analysed: the summary of one that it uses.</summary>
+    /// <summary>The summary of a member that has been analysed.</summary>
     public Summary? SummaryOf(ISymbol member, CancellationToken cancellation) =>
         definitions.Of(member, cancellation) is { } definition && outcomes.TryGetValue(definition.Code, out Outcome? outcome) ? outcome.Summary : null;
 
-    /// <summary>For the member that is being analysed: the reading of a constant string.</summary>
     public TextMustParse Read(string text, Sort? sort, CancellationToken cancellation) =>
         texts.TryGetValue((text, sort), out TextMustParse? known) ? known : texts[(text, sort)] = TextMustParse.Read(text, sort, cancellation);
 
     private Visit? Open(Definition definition, CancellationToken cancellation) =>
-        definitions.Bind(definition.Code, cancellation) is { Parent: null } root ? new Visit(root, definition.Owner, new BodyScan(root, Library)) : null;
+        definitions.Bind(definition.Code, cancellation) is { Parent: null } root && root.Syntax == definition.Code ? new Visit(root, definition.Owner, new BodyScan(root, Library)) : null;
 
     /// <summary>Tarjan's strongly connected components, on an explicit stack because a chain of members can be any length.</summary>
     private Outcome Analyze(Visit start, CancellationToken cancellation)
     {
-        if (outcomes.TryGetValue(start.Root.Syntax, out Outcome? known))
-            return known;
         var path = new Stack<Visit>();
         var open = new List<Visit>();
         var indices = new Dictionary<SyntaxNode, int>();
@@ -89,11 +80,8 @@ internal sealed class Inference(Compilation compilation, Library library)
                 continue;
             }
 
-            List<Visit> component = open.GetRange(first, open.Count - first);
-            open.RemoveRange(first, component.Count);
-            List<Outcome> results = component.ConvertAll(member => Frame.Analyze(member.Root, member.Owner, new Body(this, member.Scan, cancellation)));
-            for (int i = 0; i < component.Count; i++)
-                outcomes[component[i].Root.Syntax] = results[i];
+            Settle(open.GetRange(first, open.Count - first), cancellation);
+            open.RemoveRange(first, open.Count - first);
         }
 
         return outcomes[start.Root.Syntax];
@@ -103,6 +91,17 @@ internal sealed class Inference(Compilation compilation, Library library)
             indices[visit.Root.Syntax] = visit.Lowest = open.Count;
             open.Add(visit);
             path.Push(visit);
+        }
+    }
+
+    /// <summary>Two threads may analyse one component. The first to finish publishes all of it, and the other's results, which may have drawn on those, are dropped.</summary>
+    private void Settle(List<Visit> component, CancellationToken cancellation)
+    {
+        List<Outcome> results = component.ConvertAll(member => Frame.Analyze(member.Root, member.Owner, new Body(this, member.Scan, cancellation)));
+        lock (gate)
+        {
+            for (int i = 0; i < component.Count; i++)
+                outcomes.TryAdd(component[i].Root.Syntax, results[i]);
         }
     }
 

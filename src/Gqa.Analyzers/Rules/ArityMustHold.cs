@@ -17,6 +17,15 @@ internal readonly record struct ArityMustHold(DeclaredArity Declared, DiagramVal
         : diagram is { Inputs.IsConstant: true, Outputs.IsConstant: true } ? $"{diagram.Inputs}, {diagram.Outputs}"
         : $"\"{Widths.Show(diagram.Inputs)}\", \"{Widths.Show(diagram.Outputs)}\"";
 
+    /// <summary>What is wrong if a member declares another arity than the one that it overrides or implements.</summary>
+    public static string? Conflict(DeclaredArity own, DeclaredArity inherited, ISymbol member)
+    {
+        DiagramValue expected = inherited.For([.. member.Formals().Select((formal, slot) => new IntValue(new Unknown(Quantity.Integer, slot).Named(formal.Name)))]);
+        return expected == own.Value || expected.Inputs is null || expected.Outputs is null
+            ? null
+            : $"This arity is {own.Value}, but callers of the inherited '{inherited.Name}' rely on {expected}. Remove this attribute, or correct one of the two.";
+    }
+
     /// <summary>The diagnostic, if the diagram contradicts the attribute.</summary>
     /// <param name="given">The diagram.</param>
     /// <param name="site">Where it stands.</param>

@@ -25,6 +25,7 @@ internal sealed record DeclaredArity(string Name, DiagramValue Value, Location? 
 internal sealed class Arities(Compilation compilation, Library library)
 {
     private readonly ConcurrentDictionary<ISymbol, DeclaredArity?> known = new(SymbolEqualityComparer.Default);
+    private readonly ConcurrentDictionary<(string, string), (Width?, TextError?)> widths = new();
 
     /// <summary>The arity that a member or a parameter declares or inherits. An attribute with a mistake declares none.</summary>
     public DeclaredArity? Of(ISymbol symbol)
@@ -42,7 +43,8 @@ internal sealed class Arities(Compilation compilation, Library library)
         // The two parts of a partial member share their attributes, and an indexer lends its parameters to its accessors.
         if (member is IMethodSymbol { PartialDefinitionPart: not null } or IPropertySymbol { PartialDefinitionPart: not null })
             return;
-        Read(member, report);
+        if (Read(member, report) is { Location: { } attribute } own && Inherited(member) is { } inherited && ArityMustHold.Conflict(own, inherited, member) is { } conflict)
+            report(Descriptors.ArityContradicted.At(attribute, conflict));
         if (member is IMethodSymbol { AssociatedSymbol: not null })
             return;
         foreach (IParameterSymbol parameter in member.Formals())
@@ -91,27 +93,28 @@ internal sealed class Arities(Compilation compilation, Library library)
             if (argument is int count && count >= 0 && count <= Limits.Width.Maximum)
                 return count;
             string text = Convert.ToString(argument, System.Globalization.CultureInfo.InvariantCulture) ?? "";
-            var errors = new ErrorList();
-            Width? width = ReadWidth(text, formals, errors);
-
-            // A parameter may bear a name that diagram text reserves, such as gen. That arity is unknown, but no mistake.
-            bool reserved = errors.Count > 0 && formals.Any(formal => text.Contains(formal.Name) && TheoryParser.AtStatement(new Lexer(new SourceFile("", formal.Name))));
-            if (report is not null && errors.Count > 0 && !reserved && syntax?.ArgumentList?.Arguments is { Count: 2 } written && syntax.FirstAncestorOrSelf<MemberDeclarationSyntax>()?.IsUnfinished() != true)
+            (Width? width, TextError? error) = widths.GetOrAdd((text, string.Join(",", formals.Select(formal => formal.Type.IsInt() ? formal.Name : ""))), ReadWidth);
+            if (report is not null && error is not null && syntax?.ArgumentList?.Arguments is { Count: 2 } written && syntax.FirstAncestorOrSelf<MemberDeclarationSyntax>()?.IsUnfinished() != true)
             {
                 string parameter = attribute.AttributeConstructor!.Parameters[side].Name;
                 ExpressionSyntax expression = (written.FirstOrDefault(each => each.NameColon?.Name.Identifier.ValueText == parameter) ?? written[side]).Expression;
-                report(Describe(errors.Sorted()[0], new LiteralMap(expression, text), formals));
+                report(Describe(error, new LiteralMap(expression, text), formals));
             }
 
             return width;
         }
     }
 
-    private static Width? ReadWidth(string text, ImmutableArray<IParameterSymbol> formals, ErrorList errors)
+    /// <summary>Reads a width in a member's parameters. They are listed with commas, and those that are no <c>int</c> are left blank.</summary>
+    private static (Width? Width, TextError? Error) ReadWidth((string Text, string Parameters) key)
     {
-        Parameter[] names = [.. formals.Where(formal => formal.Type.IsInt()).Select(formal => new Parameter(formal.Name, Sort.Nat))];
-        return TheoryReader.ReadExpression(new SourceFile("", text), Sort.Nat, names, errors)?.AsWidth?.Substitute(
-            name => new Unknown(Quantity.Integer, formals.TakeWhile(formal => formal.Name != name).Count()).Named(name));
+        string[] slots = key.Parameters.Split(',');
+        var errors = new ErrorList();
+        Template? read = TheoryReader.ReadExpression(new SourceFile("", key.Text), Sort.Nat, [.. slots.Where(name => name.Length > 0).Select(name => new Parameter(name, Sort.Nat))], errors);
+
+        // A parameter may bear a name that diagram text reserves, such as gen. That arity is unknown, but no mistake.
+        bool reserved = slots.Any(name => key.Text.Contains(name) && TheoryParser.AtStatement(new Lexer(new SourceFile("", name))));
+        return (read?.AsWidth?.Substitute(name => new Unknown(Quantity.Integer, Array.IndexOf(slots, name)).Named(name)), errors.Count == 0 || reserved ? null : errors.Sorted()[0]);
     }
 
     private static Diagnostic Describe(TextError error, LiteralMap map, ImmutableArray<IParameterSymbol> formals)

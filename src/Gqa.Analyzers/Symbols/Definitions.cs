@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
@@ -8,12 +9,12 @@ namespace Gqa.Analyzers.Symbols;
 /// <summary>The code that gives a member its value, and the symbol that owns that code.</summary>
 internal readonly record struct Definition(SyntaxNode Code, ISymbol Owner);
 
-/// <summary>Finds the code of the members whose value no override, constructor or assignment can change. Not safe to share between threads.</summary>
+/// <summary>Finds the code of the members whose value no override, constructor or assignment can change.</summary>
 internal sealed class Definitions(Compilation compilation, Library library)
 {
-    private readonly Dictionary<ISymbol, Definition?> known = new(SymbolEqualityComparer.Default);
-    private readonly Dictionary<ISymbol, HashSet<string>> assignedNames = new(SymbolEqualityComparer.Default);
-    private readonly Dictionary<ISymbol, HashSet<ISymbol>> earlyStatics = new(SymbolEqualityComparer.Default);
+    private readonly ConcurrentDictionary<ISymbol, Definition?> known = new(SymbolEqualityComparer.Default);
+    private readonly ConcurrentDictionary<ISymbol, HashSet<string>> assignedNames = new(SymbolEqualityComparer.Default);
+    private readonly ConcurrentDictionary<ISymbol, HashSet<ISymbol>> earlyStatics = new(SymbolEqualityComparer.Default);
 
     public Definition? Of(ISymbol member, CancellationToken cancellation)
     {

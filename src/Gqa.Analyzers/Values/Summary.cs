@@ -41,7 +41,7 @@ internal readonly record struct Substitution(int FirstSlot, Value?[] Arguments)
         {
             Width? term = coefficient;
             foreach (string name in monomial.Split('*'))
-                term = term == 1 ? ValueOf(name) : Widths.Product(term, ValueOf(name));
+                term = Widths.Product(term, ValueOf(name));
             sum = Widths.Sum(sum, term);
         }
 

@@ -14,11 +14,11 @@ internal static class Widths
     private const int MostTerms = 32;
     private const int MostTermsInProduct = 4;
 
-    public static Width? Sum(Width? a, Width? b) => a is { } x && b is { } y ? Compute(x, y, static (x, y) => x + y) : null;
+    public static Width? Sum(Width? a, Width? b) => a == 0 ? b : b == 0 ? a : a is { } x && b is { } y ? Compute(x, y, static (x, y) => x + y) : null;
 
     public static Width? Difference(Width? a, Width? b) => a is { } x && b is { } y ? Compute(x, y, static (x, y) => x - y) : null;
 
-    public static Width? Product(Width? a, Width? b) => a == 0 || b == 0 ? 0
+    public static Width? Product(Width? a, Width? b) => a == 0 || b == 0 ? 0 : a == 1 ? b : b == 1 ? a
         : a is { } x && b is { } y && (x.IsConstant || y.IsConstant || (IsLinear(x) && IsLinear(y) && x.Terms.Count * y.Terms.Count <= MostTermsInProduct)) ? Compute(x, y, static (x, y) => x * y)
         : null;
 

@@ -1,0 +1,45 @@
+namespace Gqa.Benchmarks;
+
+/// <summary>What the analyzers add to a compile, with the same compile without them as the peer.</summary>
+internal sealed class AnalyzerSuite() : Suite("analyzers")
+{
+    private const int Rounds = 11;
+
+    private static readonly string Library = $"/reference:\"{Path.Combine(AppContext.BaseDirectory, "Gqa.Semantics.dll")}\"";
+    private static readonly string Analyzer = $"/analyzer:\"{Path.Combine(AppContext.BaseDirectory, "Gqa.Analyzers.dll")}\"";
+
+    public override IEnumerable<Figure> Run()
+    {
+        using var compiler = new WarmCompiler();
+        string[] small = [Library, .. compiler.Write(DiagramCode.Files(10_000))], large = [Library, .. compiler.Write(DiagramCode.Files(100_000))];
+        string[] plain = compiler.Write(DiagramCode.PlainFiles(10_000));
+
+        // The server's JIT needs many compiles to settle.
+        for (int i = 0; i < 2 * Rounds; i++)
+            compiler.Compile([.. small, Analyzer], sdkAnalyzers: true);
+
+        yield return Overhead("10,000 lines, added to a warm compile as dotnet build runs it", compiler, small, sdkAnalyzers: true);
+        yield return Overhead("10,000 lines, added to a warm compile with the SDK's analyzers off", compiler, small, sdkAnalyzers: false);
+
+        double few = OwnTime(compiler, small, Rounds), many = OwnTime(compiler, large, 5), none = OwnTime(compiler, plain, 5);
+        yield return new Figure("own time at 100,000 lines over that at 10,000", $"{many / few:0.0} times ({Cost.Time(many)} over {Cost.Time(few)})", "at most 12 times", many <= 12 * few);
+        yield return new Figure("own time on 10,000 lines that do not reference Gqa", none == 0 ? "under 1 ms" : Cost.Time(none), "under 1 ms", none == 0);
+    }
+
+    /// <summary>Compiles with and without in turn, so that a change in the machine's load falls on both.</summary>
+    private static Figure Overhead(string measure, WarmCompiler compiler, string[] code, bool sdkAnalyzers)
+    {
+        (CompileTime Without, CompileTime With)[] pairs = [.. Enumerable.Range(0, Rounds).Select(_ => (compiler.Compile(code, sdkAnalyzers), compiler.Compile([.. code, Analyzer], sdkAnalyzers)))];
+        double wall = Median(pairs.Select(pair => pair.With.Wall / pair.Without.Wall)) - 1, processor = Median(pairs.Select(pair => pair.With.Processor / pair.Without.Processor)) - 1;
+        return new Figure(
+            measure,
+            $"{wall:0.0%} of {Cost.Time(Median(pairs.Select(pair => pair.Without.Wall)))}; {processor:0.0%} of {Cost.Time(Median(pairs.Select(pair => pair.Without.Processor)))} of processor time",
+            "at most 10%",
+            wall <= 0.10);
+    }
+
+    private static double OwnTime(WarmCompiler compiler, string[] code, int rounds) =>
+        Median(Enumerable.Range(0, rounds).Select(_ => compiler.Compile([.. code, Analyzer, "/reportanalyzer"], sdkAnalyzers: true).Analyzer));
+
+    private static double Median(IEnumerable<double> values) => MathNet.Numerics.Statistics.Statistics.Median(values);
+}
