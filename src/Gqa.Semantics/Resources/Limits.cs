@@ -54,8 +54,8 @@ public static class Limits
     /// <summary>Rules that <c>simp</c> applies to one side, unless it has <c>+nobound</c>.</summary>
     public static Limit Simplifications { get; } = new("simplifications", 400, "rewrites of one side");
 
-    /// <summary>Generators and matrix entries in all the terms of one derivation that the library writes.</summary>
-    public static Limit DerivationSize { get; } = new("derivation size", 2_000_000, "generators and matrix entries");
+    /// <summary>Characters in all the terms of one derivation that the library writes.</summary>
+    public static Limit DerivationSize { get; } = new("derivation size", 12_000_000, "characters");
 
     /// <summary>Coefficients of one least-squares fit.</summary>
     public static Limit Terms { get; } = new("terms", 1_000, "terms in a fit");
@@ -71,6 +71,9 @@ public static class Limits
 
     /// <summary>Cells of one drawn diagram: each node, each wire in each column that it passes, and each character of a label.</summary>
     public static Limit DrawingArea { get; } = new("drawing area", 100_000, "cells");
+
+    /// <summary>Names, numbers and operators in one label of a picture.</summary>
+    public static Limit LabelLength { get; } = new("label length", 4_000, "symbols");
 
     /// <summary>Characters of SVG in one HTML report. Past it, the remaining diagrams are given as text.</summary>
     public static Limit ReportPictures { get; } = new("pictures in a report", 8_000_000, "characters of SVG");

@@ -1,4 +1,3 @@
-using Gqa.Algebra;
 using Gqa.Language;
 
 namespace Gqa.Testing.Derivations;
@@ -45,10 +44,6 @@ internal sealed class RuleInstance
     public static string Cite(RuleUse use) =>
         $"{(use.Reversed ? "-" : "")}{use.Rule.Name}{(use.Arguments is null or [] ? "" : $"({string.Join(", ", use.Arguments.Select(Excerpt))})")}";
 
-    /// <summary>The value of a width at these arguments.</summary>
-    public static long WidthAt(Width width, RuleDefinition rule, object[] arguments) =>
-        width.Substitute(name => Builtins.AsCount(arguments[rule.Parameters.TakeWhile(parameter => parameter.Name != name).Count()])).Constant;
-
     /// <summary>This instance and, for a definition, what it says of the mirror image and the dual of its box.</summary>
     public IEnumerable<(Diagram Left, Diagram Right)> Orientations()
     {
@@ -67,16 +62,7 @@ internal sealed class RuleInstance
     private static bool Admits(Parameter parameter, object argument, RuleDefinition rule, object[] arguments) => argument switch
     {
         Number number => parameter.Sort != Sort.Nat || (number.IsInteger && number.Sign >= 0),
-        Diagram diagram => diagram.Inputs == WidthAt(parameter.Inputs, rule, arguments) && diagram.Outputs == WidthAt(parameter.Outputs, rule, arguments) && IsInClass(diagram, parameter),
-        _ => true,
-    };
-
-    private static bool IsInClass(Diagram diagram, Parameter parameter) => parameter.Class switch
-    {
-        DiagramClass.Any => true,
-        _ when (diagram.Usage.Plain & ~parameter.Features) != 0 => false,
-        DiagramClass.Orthogonal when Gauss.Of(diagram).Matrix is var matrix => (matrix * matrix.Transpose()).Equals(ExactMatrix.Identity(matrix.Rows)),
-        DiagramClass.Invertible => Echelon.Of(Gauss.Of(diagram).Matrix).Rank == diagram.Inputs,
+        Diagram diagram => Sampling.DiagramDomain.Of(parameter, rule, arguments).Contains(diagram),
         _ => true,
     };
 }

@@ -51,7 +51,7 @@ internal sealed class Eliminator
     /// <summary>Beside a contradiction all affine relations are equal, so each normal may as well be discarded.</summary>
     private static List<Move> DiscardAll(int count, Diagram target)
     {
-        Limits.DerivationSize.Check((long)count * (count + target.Size));
+        Limits.DerivationSize.Check((long)count * (count + target.Size) * "normal".Length);
         Diagram[] terms = [.. Enumerable.Range(0, count + 1).Select(gone => Layout.Stack(Layout.Repeat(Normal >> Discard, count - gone), target))];
         return [.. terms.Zip(terms.Skip(1), (before, after) => new Move(before, after, "normal_discard"))];
     }
@@ -165,7 +165,7 @@ internal sealed class Eliminator
 
     private void Record(Move move)
     {
-        Limits.DerivationSize.Check(size += move.Before.Size + move.After.Size);
+        Limits.DerivationSize.Check(size += move.Before.ToString().Length + move.After.ToString().Length);
         moves.Add(move);
     }
 }

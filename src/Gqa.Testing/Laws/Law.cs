@@ -70,7 +70,7 @@ public sealed partial class Law
     public override string ToString() => Name;
 
     internal static Law Of(RuleDefinition rule) =>
-        new(valueOf => RuleInstance.Build(rule, valueOf), rule.Parameters.Count == 0) { Name = rule.Name, Rule = rule, Models = rule.Models };
+        new(valueOf => RuleInstantiation.Build(rule, valueOf), rule.Parameters.Count == 0) { Name = rule.Name, Rule = rule, Models = rule.Models };
 
     private static Law Closed(Claim claim) => claim.Left.Inputs == claim.Right.Inputs && claim.Left.Outputs == claim.Right.Outputs
         ? new Law(_ => claim, isClosed: true)

@@ -36,6 +36,10 @@ internal sealed record DiagramDomain
         .Select(top => Layout.Stack(top, Fit(Inputs - top.Inputs, Outputs - top.Outputs)))
         .Where(Contains);
 
+    /// <summary>What a rule's diagram variable ranges over, once the nats among the arguments are set.</summary>
+    public static DiagramDomain Of(Parameter variable, RuleDefinition rule, object[] arguments) =>
+        new(rule.WidthAt(variable.Inputs, arguments), rule.WidthAt(variable.Outputs, arguments), variable.Class);
+
     /// <summary>Passes the first wires on, and discards or zeroes the rest.</summary>
     public static Diagram Fit(int inputs, int outputs) =>
         Layout.Stack(Wires(Math.Min(inputs, outputs)), inputs > outputs ? Layout.Repeat(Discard, inputs - outputs) : Layout.Repeat(Zero, outputs - inputs));

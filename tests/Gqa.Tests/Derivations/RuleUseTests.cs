@@ -25,6 +25,26 @@ public sealed class RuleUseTests
         """;
 
     [TestMethod]
+    public void ADiagramVariableIsFoundInTheWiring()
+    {
+        const string Boxes = "gen a : 1 -> 1  gen b : 1 -> 1  gen v : 1 -> 0  rule r(k : 1 -> 1) : k ; v = v  rule total(k : causal 1 -> 1) : k ; discard = discard";
+        Chains.Accepted("a * id ; b * id ; v * id = v * id by r", Boxes);
+        Chains.Accepted("copy * id ; add * id ; discard * id = discard * id by total", Boxes);
+        Chains.Accepted("mirror(coscalar(2) * id) ; discard * id = discard * id by total", Boxes);
+        Chains.Rejected("a * b ; v * id = v * id by r", "r", Boxes);
+    }
+
+    [TestMethod]
+    public void AChangeAtTheEndOfALongTermIsFound()
+    {
+        Chains.Accepted($"{Scalars(2, 5100)} = {Scalars(2, 5098)} ; scalar(5100 * 5101) by times");
+        Chains.Accepted($"{Scalars(2, 60)} ; v = {Scalars(2, 59)} ; v by r", "gen v : 1 -> 0  rule r(k : 1 -> 1) : k ; v = v");
+        Chains.Accepted("thick(f, 12) = thick(f, 6) * thick(g, 6) by r", "gen f : 1 -> 1  gen g : 1 -> 1  rule r : thick(f, 6) = thick(g, 6)");
+
+        static string Scalars(int first, int count) => string.Join(" ; ", Enumerable.Range(first, count).Select(k => $"scalar({k})"));
+    }
+
+    [TestMethod]
     [DataRow("scalar(2) ; scalar(3) = scalar(6) by times")]
     [DataRow("scalar(6) = scalar(sqrt(2)) ; scalar(3*sqrt(2)) by -times")]
     [DataRow("scalar(0) ; scalar(3) ; scalar(3) = scalar(0) ; scalar(9) by times")]

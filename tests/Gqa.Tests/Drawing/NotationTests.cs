@@ -41,6 +41,7 @@ public sealed class NotationTests
     [TestMethod]
     [DataRow("rule r(k) : scalar(k) <= id where k != 0, k^2 < 2 in affrel", "k|≤| where k ≠ 0, k2 < 2 in affrel")]
     [DataRow("rule r(m : nat, n : nat, f : m -> n) : f ; thick(discard, n) = thick(discard, m)", "m|n|f|=|m")]
+    [DataRow("let d(n : nat, f : n -> n) = thick(f, 2)", "2n|2n|thick(f, 2)")]
     [DataRow("let d(n : nat, f : 1 -> 1) = thick(dual(f), n + 1)", "n + 1|n + 1|(f∗)⊗(n + 1)")]
     [DataRow("let d(a) = mirror(const(a, 2)) ; gaussian(a, 1) * score(a)", "a|2|N(a, 1)|score(a)")]
     [DataRow("let d = rotate(-3*pi/4)", "R−3π/4")]

@@ -97,7 +97,7 @@ public sealed class WriterTests
     {
         Assert.AreSame(Limits.DrawingArea, Assert.ThrowsExactly<LimitExceededException>(() => Picture.Of(Wires(500) * Layout.Chain(Enumerable.Repeat(Scalar(2), 500)))).Limit);
         string doubling = string.Concat(Enumerable.Range(1, 20).Select(i => $"let f{i}(x) = f{i - 1}(x + x) "));
-        Assert.AreSame(Limits.DrawingArea, Assert.ThrowsExactly<LimitExceededException>(() => Picture.OfTheory($"let f0(x) = x {doubling} let d(k) = scalar(f20(k))")).Limit);
+        Assert.AreSame(Limits.LabelLength, Assert.ThrowsExactly<LimitExceededException>(() => Picture.OfTheory($"let f0(x) = x {doubling} let d(k) = scalar(f20(k))")).Limit);
     }
 
     [TestMethod]

@@ -22,6 +22,7 @@ internal sealed class Formula
     private Formula(Run[] runs, Tightness tightness)
     {
         Length = runs.Sum(run => Math.Max(1, run.Text.Length));
+        Limits.LabelLength.Check(runs.Length);
         Limits.DrawingArea.Check(Length);
         Resources.Work.Charge(runs.Length);
         (Runs, Tightness) = (runs, tightness);

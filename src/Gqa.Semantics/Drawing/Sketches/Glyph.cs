@@ -103,10 +103,13 @@ internal sealed record Glyph(Outline Outline, Width[] Inputs, Width[] Outputs, T
     {
         Inputs = [.. Inputs.Select(width => width * count)],
         Outputs = [.. Outputs.Select(width => width * count)],
-        Label = Outline == Outline.Box || Inputs.Length + Outputs.Length == 0
-            ? Label?.Select(label => label.Raised(Formula.Join(Formula.Symbol("⊗", @"\otimes "), Formulas.Of(count).Within(Tightness.Product))))
-            : Label,
+        Label = Outline == Outline.Box || Inputs.Length + Outputs.Length == 0 ? Label?.Select(label => Times(label, count)) : Label,
     };
+
+    // Copies on bundles interleave their wires, so they are no tensor power.
+    private Formula Times(Formula label, Width count) => Inputs.Concat(Outputs).All(width => width == 1)
+        ? label.Raised(Formula.Join(Formula.Symbol("⊗", @"\otimes "), Formulas.Of(count).Within(Tightness.Product)))
+        : Formula.Call(Formula.Function("thick"), label, Formulas.Of(count));
 
     private static Glyph Labelled(Outline outline, Width inputs, Width outputs, Formula? label) => new(outline, Ports(inputs), Ports(outputs), label is null ? null : new Table([label]));
 }

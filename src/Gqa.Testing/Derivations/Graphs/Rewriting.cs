@@ -16,10 +16,13 @@ internal static class Rewriting
         if (Embedding.Anchors(right).Count < Embedding.Anchors(left).Count)
             (left, right, from, to) = (right, left, to, from);
 
-        // The change is most likely near the first node at which the terms differ.
-        int common = from.Nodes.Zip(to.Nodes).TakeWhile(pair => NodeLabel.Same(pair.First, pair.Second) && pair.First.Inputs.AsSpan().SequenceEqual(pair.Second.Inputs)).Count();
-        return Results(left, right, from, Math.Max(0, common - left.Nodes.Count)).Any(result => Embedding.Isomorphic(result, to));
+        // The change most likely starts at the first node at which the terms differ, or else shortly before it.
+        int common = FirstDifference(from, to);
+        return Results(left, right, from, common).Take(1).Concat(Results(left, right, from, Math.Max(0, common - left.Nodes.Count))).Any(result => Embedding.Isomorphic(result, to));
     }
+
+    public static int FirstDifference(Net from, Net to) =>
+        from.Nodes.Zip(to.Nodes).TakeWhile(pair => NodeLabel.Same(pair.First, pair.Second) && pair.First.Inputs.AsSpan().SequenceEqual(pair.Second.Inputs)).Count();
 
     /// <summary>The result of the rule at each convex match.</summary>
     public static IEnumerable<Net> Results(Net left, Net right, Net host, int start = 0) =>

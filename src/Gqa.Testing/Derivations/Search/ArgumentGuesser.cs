@@ -1,6 +1,5 @@
 using Gqa.Language;
 using Gqa.Resources;
-using Gqa.Syntax;
 
 namespace Gqa.Testing.Derivations;
 
@@ -8,8 +7,6 @@ namespace Gqa.Testing.Derivations;
 internal static class ArgumentGuesser
 {
     private const int MostShapes = 2_000;
-    private const int MostSubterms = 400;
-    private const int LongestRun = 12;
 
     /// <summary>The arguments given, or else guesses that fit the graph before the step and, if known, the one after it.</summary>
     /// <param name="use">The rule as cited.</param>
@@ -28,7 +25,7 @@ internal static class ArgumentGuesser
         if (places.Length == 0)
             return shapes;
 
-        Diagram[] subterms = [.. Subterms(terms).Concat([Diagrams.Id, Diagrams.Empty]).Distinct().Take(MostSubterms)];
+        Diagram[] subterms = [.. Subterms.Of(terms, from)];
         int widest = subterms.Max(term => Math.Max(term.Inputs, term.Outputs));
         Number[] counts =
         [
@@ -46,48 +43,8 @@ internal static class ArgumentGuesser
         IEnumerable<object> Fitting(Parameter parameter, object[] shape)
         {
             Work.Charge(subterms.Length);
-            long inputs = RuleInstance.WidthAt(parameter.Inputs, rule, shape), outputs = RuleInstance.WidthAt(parameter.Outputs, rule, shape);
+            int inputs = rule.WidthAt(parameter.Inputs, shape), outputs = rule.WidthAt(parameter.Outputs, shape);
             return subterms.Where(term => term.Inputs == inputs && term.Outputs == outputs);
         }
-    }
-
-    /// <summary>The terms and their parts, outermost first, with each short run of neighbours in a chain or a stack.</summary>
-    private static IEnumerable<Diagram> Subterms(Diagram[] terms)
-    {
-        var pending = new Queue<Diagram>(terms);
-        while (pending.TryDequeue(out Diagram? term))
-        {
-            Work.Charge(term.Size);
-            yield return term;
-            List<Diagram> parts = Parts(term);
-            parts.ForEach(pending.Enqueue);
-            for (int first = 0; first < parts.Count; first++)
-            {
-                Diagram run = parts[first];
-                foreach (Diagram next in parts.Skip(first + 1).Take(LongestRun))
-                    yield return run = term is Sequence ? run >> next : run * next;
-            }
-        }
-    }
-
-    private static List<Diagram> Parts(Diagram term)
-    {
-        if (term is not (Sequence or Stacked))
-            return term switch { Thickened thick => [thick.Body], Turned turned => [turned.Body], Abbreviation named => [named.Body], _ => [] };
-        var parts = new List<Diagram>();
-        var pending = new Stack<Diagram>([term]);
-        while (pending.TryPop(out Diagram? next))
-        {
-            if (next.GetType() != term.GetType())
-            {
-                parts.Add(next);
-                continue;
-            }
-
-            pending.Push(next is Sequence chain ? chain.Second : ((Stacked)next).Bottom);
-            pending.Push(next is Sequence same ? same.First : ((Stacked)next).Top);
-        }
-
-        return parts;
     }
 }

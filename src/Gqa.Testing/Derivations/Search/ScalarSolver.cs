@@ -71,7 +71,8 @@ internal sealed class ScalarSolver
     {
         Net left = Side(use, reading, probe, true), right = Side(use, reading, probe, false);
         int split = left.Nodes.Sum(node => NodeLabel.Numbers(node).Count);
-        IEnumerable<Dictionary<int, Number>> before = Targets(left, from, 0), after = to is null ? [[]] : Targets(right, to, split);
+        int near = to is null ? 0 : Math.Max(0, Rewriting.FirstDifference(from, to) - left.Nodes.Count - right.Nodes.Count);
+        IEnumerable<Dictionary<int, Number>> before = Targets(left, from, near, 0), after = to is null ? [[]] : Targets(right, to, near, split);
         IEnumerable<Dictionary<int, Number>> targets =
             to is null || Determines(movers[..split]) ? before
             : Determines(movers[split..]) ? after
@@ -88,10 +89,10 @@ internal sealed class ScalarSolver
         return open.Count == 0;
     }
 
-    /// <summary>The distinct ways in which the host fills the slots of one side.</summary>
-    private IEnumerable<Dictionary<int, Number>> Targets(Net side, Net host, int firstSlot) => side.Nodes.All(node => NodeLabel.Numbers(node).Count == 0)
+    /// <summary>The distinct ways in which the host fills the slots of one side, from one of its nodes on.</summary>
+    private IEnumerable<Dictionary<int, Number>> Targets(Net side, Net host, int start, int firstSlot) => side.Nodes.All(node => NodeLabel.Numbers(node).Count == 0)
         ? [[]]
-        : Embedding.All(side, host, ignoreNumbers: true)
+        : Embedding.All(side, host, start, ignoreNumbers: true)
             .Select(match => ExactMatrix.Column([.. side.Nodes.SelectMany((_, node) => NodeLabel.Numbers(host.Nodes[match.NodeImage(node)]))]))
             .Distinct().Take(MostMatches)
             .Select(values => values.Entries.Select((value, slot) => (firstSlot + slot, value)).ToDictionary())

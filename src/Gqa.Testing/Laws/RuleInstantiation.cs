@@ -4,7 +4,7 @@ using Gqa.Testing.Sampling;
 namespace Gqa.Testing.Laws;
 
 /// <summary>The <see cref="Instantiation"/> of a rule in a theory file.</summary>
-internal static class RuleInstance
+internal static class RuleInstantiation
 {
     public static Claim? Build(RuleDefinition rule, Func<Variable, object> valueOf)
     {
@@ -23,12 +23,7 @@ internal static class RuleInstance
         if (!rule.Conditions.All(condition => condition.Holds(arguments)))
             return null;
         foreach ((int i, Parameter parameter) in rule.Parameters.Index().Where(entry => entry.Item.Sort == Sort.Diagram))
-            arguments[i] = valueOf(new Variable.Shaped(parameter.Name, new DiagramDomain(Count(parameter.Inputs), Count(parameter.Outputs), parameter.Class), Rank: i));
+            arguments[i] = valueOf(new Variable.Shaped(parameter.Name, DiagramDomain.Of(parameter, rule, arguments), Rank: i));
         return new Claim((Diagram)rule.Left.Evaluate(arguments), (Diagram)rule.Right.Evaluate(arguments), rule.IsInequality);
-
-        int Count(Width width) => Builtins.AsCount(width.Terms.Aggregate(
-            (Number)width.Constant, (sum, term) => sum + term.Monomial.Split('*').Aggregate((Number)term.Coefficient, (product, name) => product * Argument(name))));
-
-        Number Argument(string name) => (Number)arguments[rule.Parameters.TakeWhile(parameter => parameter.Name != name).Count()];
     }
 }
