@@ -115,6 +115,44 @@ public sealed class FloatEngineTests
         static int Harmonic(int cell) => 1 + (cell / Side * (cell % Side));
     }
 
+    /// <summary>The last pivot is zero only after thousands of rotations, whose errors add up.</summary>
+    [TestMethod]
+    public void ALargeGridOfDifferencesLeavesItsLevelOpen()
+    {
+        const int Side = 100;
+        var model = new GaussianModel();
+        RandomVector cells = model.Uniform(Side * Side);
+        for (int cell = 0; cell < cells.Count; cell++)
+        {
+            if (cell % Side > 0)
+                model.Condition(model.Gaussian(cells[cell], 0.3), cells[cell - 1] + 0.1);
+            if (cell >= Side)
+                model.Condition(model.Gaussian(cells[cell], 0.7), cells[cell - Side]);
+        }
+
+        RandomVariable difference = cells[5] - cells[90 * Side];
+        Posterior<double> posterior = model.InferFloat(cells[0], difference);
+        Assert.IsFalse(posterior.IsDetermined(cells[0]));
+        Agreement.Close(0.5, posterior.Mean(difference), "mean");
+        Assert.IsEmpty(posterior.Warnings);
+    }
+
+    [TestMethod]
+    public void TheTotalsOfATableKeepTheModelSparse()
+    {
+        const int Side = 48;
+        var model = new GaussianModel();
+        RandomVariable[] cells = [.. Enumerable.Range(0, Side * Side).Select(_ => model.Normal())];
+        foreach (IEnumerable<RandomVariable> line in cells.Chunk(Side).Concat(Enumerable.Range(0, Side).Select(column => cells.Where((_, i) => i % Side == column))))
+            model.Condition(line.Aggregate((sum, cell) => sum + cell), Side);
+        Posterior<double> posterior = model.InferFloat(cells);
+        foreach (RandomVariable cell in cells)
+        {
+            Agreement.Close(1, posterior.Mean(cell), "mean");
+            Agreement.Close(Math.Pow(1 - (1.0 / Side), 2), posterior.Variance(cell), "variance");
+        }
+    }
+
     [TestMethod]
     public void OneConditionOnEveryVariableKeepsTheModelSparse()
     {

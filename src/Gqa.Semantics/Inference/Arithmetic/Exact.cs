@@ -9,6 +9,8 @@ internal readonly record struct Exact(Number Value) : IScalar<Exact>
 
     public bool IsZero => Value.IsZero;
 
+    public bool IsNoise => false;
+
     public double Magnitude => IsZero ? 0 : 1;
 
     public static Exact operator +(Exact left, Exact right) => new(left.Value + right.Value);

@@ -15,6 +15,9 @@ internal interface IScalar<T> : IAdditionOperators<T, T, T>, ISubtractionOperato
 
     bool IsZero { get; }
 
+    /// <summary>Whether it is not zero, but may be no more than what rounding has left of one.</summary>
+    bool IsNoise { get; }
+
     /// <summary>The size by which pivots are ranked. In exact arithmetic, any number but zero is as good as another.</summary>
     double Magnitude { get; }
 

@@ -17,8 +17,11 @@ internal readonly partial struct Rounded(double high, double low, double drift) 
     // A sum is zero below this share of a term, whatever its drift; and never above the second share.
     private const double AlwaysZero = 1e-28, NeverZero = 1e-13;
 
-    // Between the two it is zero below this share of its drift, which is a million times the error expected.
-    private const double ZeroBelowDrift = 1e-10;
+    // Between the two it is zero below this share of its drift, which is 100,000 times the error expected.
+    private const double ZeroBelowDrift = 1e-11;
+
+    // Making zeros of sums is an error too, which adds up. Rank decisions draw their line well above it.
+    private const double NoiseBelowDrift = 1e-7;
 
     // Under this the low part would be subnormal, which is inexact and slow.
     private const double Smallest = 1e-290;
@@ -34,6 +37,8 @@ internal readonly partial struct Rounded(double high, double low, double drift) 
     public double Drift { get; } = drift;
 
     public bool IsZero => High == 0;
+
+    public bool IsNoise => Math.Abs(High) < NoiseBelowDrift * Math.Abs(Drift);
 
     public double Magnitude => Math.Abs(High);
 
@@ -100,7 +105,7 @@ internal readonly partial struct Rounded(double high, double low, double drift) 
         Number rational = value.Roots?.Approximate(120) ?? value;
         BigInteger top = rational.Numerator, bottom = rational.Denominator;
         long topBits = Integers.BitLength(top), bottomBits = Integers.BitLength(bottom);
-        isLong = value.IsRational && Math.Min(topBits, bottomBits) > 80;
+        isLong = value.IsRational && Math.Min(topBits, bottomBits) > 70;
         Rounded quotient;
         if (Math.Max(topBits, bottomBits) <= 62)
         {

@@ -9,10 +9,8 @@ namespace Gqa.Inference.Engine;
 internal sealed class Lowering<T>
     where T : struct, IScalar<T>
 {
-    // A longer sum is cut into partial sums, or one condition on all variables would make the whole problem dense.
-    private const int LongestSum = 16;
-
     private readonly Circuit circuit;
+    private readonly int longestSum;
     private readonly int[] uses;
     private readonly Equations<T> equations = new();
     private readonly Stack<LinearValue<T>> spare = new();
@@ -22,18 +20,19 @@ internal sealed class Lowering<T>
     private readonly int[] variables;
     private Doubts doubts;
 
-    private Lowering(Circuit circuit, int[] outputs)
+    private Lowering(Circuit circuit, int[] outputs, int longestSum)
     {
         this.circuit = circuit;
+        this.longestSum = longestSum;
         uses = circuit.CountUses(outputs);
         values = new LinearValue<T>?[circuit.Count];
         variables = new int[circuit.Count];
     }
 
-    /// <summary>The equations, with one output row for each of the given gates.</summary>
-    public static Equations<T> Of(Circuit circuit, int[] outputs, ref Doubts doubts)
+    /// <summary>The equations, with one output row for each of the given gates. Sums with more terms than given are cut into partial sums.</summary>
+    public static Equations<T> Of(Circuit circuit, int[] outputs, int longestSum, ref Doubts doubts)
     {
-        var lowering = new Lowering<T>(circuit, outputs);
+        var lowering = new Lowering<T>(circuit, outputs, longestSum);
         for (int index = 0; index < circuit.Count; index++)
             lowering.Visit(index);
         foreach (int output in outputs)
@@ -65,7 +64,7 @@ internal sealed class Lowering<T>
         // A shared noiseless value is substituted, which is the stable way through x' = Ax, unless it grows from use to use.
         bool shared = uses[index] > 1, grows = value.Inherited > 1 && value.Terms.Count > value.Inherited;
         values[index] = value;
-        if (value.Terms.Count > LongestSum || (shared && (value.IsFlat || !value.Variance.IsZero || grows)))
+        if (value.Terms.Count > longestSum || (shared && (value.IsFlat || !value.Variance.IsZero || grows)))
             Name(index, value);
         else if (shared)
             value.Inherited = value.Terms.Count;

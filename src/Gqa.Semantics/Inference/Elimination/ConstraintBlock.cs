@@ -57,7 +57,7 @@ internal sealed class ConstraintBlock<T>(Equations<T> equations)
     /// <summary>Solves for as many of the first columns as is safe.</summary>
     /// <param name="columns">The variable of each column.</param>
     /// <param name="ready">How many columns appear in no row outside this front.</param>
-    /// <param name="force">Whether to take unsafe pivots too, because waiting would make the fronts too wide.</param>
+    /// <param name="force">Whether to take unsafe pivots too, because no front follows or waiting would make the fronts too wide.</param>
     public void Solve(ReadOnlySpan<int> columns, int ready, bool force)
     {
         scales ??= Scales.Of(equations);
@@ -98,6 +98,8 @@ internal sealed class ConstraintBlock<T>(Equations<T> equations)
             double largest = 0;
             for (int column = 0; column < columns.Length; column++)
             {
+                if (rows[row][column].IsNoise)
+                    rows[row][column] = default;
                 if (rows[row][column].IsZero)
                     continue;
                 largest = largest > 0 ? largest : Largest(row);

@@ -4,10 +4,9 @@ namespace Gqa.Inference.Engine;
 internal static class Factoriser
 {
     /// <summary>The solved equations, or null when they contradict each other.</summary>
-    public static Factor<T>? Solve<T>(Equations<T> equations, ref Doubts doubts)
+    public static Factor<T>? Solve<T>(Equations<T> equations, FrontTree tree, ref Doubts doubts)
         where T : struct, IScalar<T>
     {
-        var tree = new FrontTree(equations);
         var front = new Front<T>(equations, tree);
         var leftovers = new Leftovers<T>();
         var builder = new FactorBuilder<T>(tree);
@@ -21,7 +20,7 @@ internal static class Factoriser
             Assemble(index, firstChild, noisy: true);
             leftovers.Drop(firstChild);
             for (int column = 0; column < front.Pivots; column++)
-                Check(front.Triangle, column, weights[front.Columns[column]], ref doubts);
+                Settle(front.Triangle, column, weights[front.Columns[column]], ref doubts);
             if (tree.IsWanted[index])
                 builder.Add(front);
             front.Close(leftovers, index < tree.Count ? tree.Parents[index] : -1);
@@ -47,9 +46,10 @@ internal static class Factoriser
         }
     }
 
-    private static void Check<T>(Triangle<T> triangle, int column, double weight, ref Doubts doubts)
+    private static void Settle<T>(Triangle<T> triangle, int column, double weight, ref Doubts doubts)
         where T : struct, IScalar<T>
     {
+        triangle.Settle(column);
         if (!triangle.HasRow(column))
         {
             doubts |= Doubts.Dependent;

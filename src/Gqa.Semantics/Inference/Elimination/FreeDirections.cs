@@ -35,7 +35,7 @@ internal sealed class FreeDirections<T>
         var sum = new Dictionary<int, T>();
         foreach ((int position, T coefficient) in combination)
             Accumulate(sum, coefficient, position);
-        return NonZero(sum) ?? [];
+        return [.. (NonZero(sum) ?? []).Where(move => !move.Coefficient.IsNoise)];
     }
 
     private static Term<T>[]? NonZero(Dictionary<int, T> sum) =>

@@ -53,7 +53,7 @@ internal sealed class Front<T>(Equations<T> equations, FrontTree tree)
         if (constraints.Count == 0)
             return;
         int ready = Pivots;
-        constraints.Solve(Columns, ready, force: columns.Count > 32 + (3 * tree.Widest));
+        constraints.Solve(Columns, ready, force: ready == columns.Count || columns.Count > 32 + (3 * tree.Widest));
         order.Clear();
         order.AddRange(constraints.Pivots);
         for (int column = 0; column < ready; column++)

@@ -36,6 +36,7 @@ internal sealed class FrontTree
             own.Sort(byTurn);
             Parents[front] = own.Length > pivotCounts[front] ? frontOf[own[pivotCounts[front]]] : Count;
             Widest = Math.Max(Widest, own.Length);
+            Cost += (double)own.Length * own.Length * pivotCounts[front];
         }
 
         // A row joins the front of its first variable. One without variables joins an empty last front.
@@ -62,6 +63,9 @@ internal sealed class FrontTree
 
     /// <summary>The most columns in a front.</summary>
     public int Widest { get; }
+
+    /// <summary>Roughly, the operations that the elimination takes.</summary>
+    public double Cost { get; }
 
     public int Variables { get; }
 

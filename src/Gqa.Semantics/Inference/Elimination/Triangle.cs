@@ -56,7 +56,7 @@ internal sealed class Triangle<T>
         Work.Charge(width);
         for (int column = 0; column < width; column++)
         {
-            if (incoming[column].IsZero)
+            if (incoming[column].IsZero || (variance.IsZero && incoming[column].IsNoise))
                 continue;
             Span<T> row = incoming.AsSpan(column..(width + 1)), pivot = Row(column);
             if (!occupied[column])
@@ -79,8 +79,20 @@ internal sealed class Triangle<T>
         }
 
         doubts |= Doubts.Dependent;
+        if (residual.IsZero || residual.IsNoise)
+            return;
         residual.CheckNotZero(ref doubts);
-        IsFeasible &= residual.IsZero;
+        IsFeasible = false;
+    }
+
+    /// <summary>Once all rows are in, a leading entry that is only noise becomes zero, and its row moves on to later columns.</summary>
+    public void Settle(int column)
+    {
+        if (!occupied[column] || !Row(column)[0].IsNoise)
+            return;
+        Row(column)[1..].CopyTo(NewRow()[(column + 1)..]);
+        occupied[column] = false;
+        Insert(variances[column]);
     }
 
     private static void Reduce(Span<T> pivot, ref T pivotVariance, Span<T> row, ref T variance)

@@ -21,14 +21,41 @@ internal sealed partial class Solver<T, TResult>(Func<T, TResult> report, Limit 
         () =>
         {
             Doubts doubts = Doubts.None;
-            Equations<T> equations = Lowering<T>.Of(circuit, [.. circuit.Inputs, .. outputs], ref doubts);
+            (Equations<T> equations, FrontTree tree) = Plan(circuit, [.. circuit.Inputs, .. outputs], ref doubts);
             T score = T.From(circuit.Score, ref doubts);
-            if (Factoriser.Solve(equations, ref doubts) is not { } factor)
+            if (Factoriser.Solve(equations, tree, ref doubts) is not { } factor)
                 return new Posterior<TResult>(null, FirstFailure(equations, circuit.Conditions), DoubtText.Of(doubts), componentOf);
             var solved = new Solved(this, new Solution<T>(equations, factor), score, doubts);
             return new Posterior<TResult>(solved, null, DoubtText.Of(solved.Doubts), componentOf);
         },
         cancellation);
+
+    /// <summary>
+    /// Long sums are cut, or one condition on all variables would make the whole problem dense. Pieces of 16 terms add few variables.
+    /// Where sums cross, as the rows and columns of a table do, only the shortest pieces keep it sparse.
+    /// </summary>
+    private static (Equations<T> Equations, FrontTree Tree) Plan(Circuit circuit, int[] outputs, ref Doubts doubts)
+    {
+        (Equations<T> Equations, FrontTree Tree)? best = null;
+        foreach (int longestSum in (ReadOnlySpan<int>)[16, 1])
+        {
+            Equations<T> equations = Lowering<T>.Of(circuit, outputs, longestSum, ref doubts);
+            try
+            {
+                var tree = new FrontTree(equations);
+                best = best is { } coarse && coarse.Tree.Cost < 4 * tree.Cost ? best : (equations, tree);
+            }
+            catch (LimitExceededException passed) when (passed.Limit == Limits.MatrixEntries)
+            {
+                // The other way of cutting may still fit.
+            }
+
+            if (best?.Tree.Cost < 1e8 + (2000.0 * equations.Entries))
+                break;
+        }
+
+        return best ?? throw new LimitExceededException(Limits.MatrixEntries);
+    }
 
     /// <summary>Whether the conditions up to one can hold only changes once, so bisection finds it.</summary>
     private static int FirstFailure(Equations<T> equations, int conditions)
@@ -39,7 +66,7 @@ internal sealed partial class Solver<T, TResult>(Func<T, TResult> report, Limit 
         {
             int middle = low + ((high - low) / 2);
             Equations<T> constraints = equations.Constraints(middle);
-            (low, high) = Factoriser.Solve(constraints, ref ignored) is null ? (low, middle) : (middle + 1, high);
+            (low, high) = Factoriser.Solve(constraints, new FrontTree(constraints), ref ignored) is null ? (low, middle) : (middle + 1, high);
         }
 
         return low;
