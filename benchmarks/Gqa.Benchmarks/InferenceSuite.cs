@@ -12,7 +12,13 @@ internal sealed class InferenceSuite() : Suite("inference")
     private const int Steps = 100_000, Side = 100;
     private const double ObservationVariance = 15099, LevelVariance = 1469.1;
 
-    public override IEnumerable<Figure> Run() => [.. LocalLevel(), .. Grids(), NestedLets(), DenseBlock()];
+    public override IEnumerable<Figure> Run()
+    {
+        yield return DenseBlock();
+        yield return NestedLets();
+        foreach (Figure figure in LocalLevel().Concat(Grids()))
+            yield return figure;
+    }
 
     private static IEnumerable<Figure> LocalLevel()
     {
