@@ -25,6 +25,13 @@ public sealed class RobustnessTests
     }
 
     [TestMethod]
+    public async Task ManyBranchesAreFollowed()
+    {
+        string statements = string.Concat(Enumerable.Range(0, 300).Select(i => $"var d{i} = Normal; if (n == {i}) d{i} = One;\n"));
+        Assert.AreEqual("GQA001", await IdsAsync($"class C {{ object M(int n) {{ {statements} return d5 >> Add; }} }}"));
+    }
+
+    [TestMethod]
     public async Task ALongChainOfMembersIsFollowed()
     {
         string members = string.Concat(Enumerable.Range(0, 3000).Select(i => $"static Diagram P{i} => P{i + 1};\n"));

@@ -52,6 +52,8 @@ internal sealed partial class WarmCompiler : IDisposable
         if (client.ExitCode != 0 || output.Contains("warning", StringComparison.Ordinal))
             throw new InvalidOperationException(output);
         server.Refresh();
+        if (server.TotalProcessorTime == before)
+            throw new InvalidOperationException("The compiler did not reach its server, so the compile was cold.");
         string own = OwnTime().Match(output).Groups[1].Value.Replace(',', '.');
         return new CompileTime(wall, (server.TotalProcessorTime - before).TotalSeconds, own.Length == 0 || own[0] == '<' ? 0 : double.Parse(own, CultureInfo.InvariantCulture));
     }
