@@ -49,15 +49,15 @@ internal sealed class LawChecker(Law law, Judge judge, Trial trial, CheckOptions
         if (along?.Decisive is { } needle)
             return Conclude(needle);
 
-        // A law that is known to fail somewhere, or that should have been decided, does not pass as tested.
+        // A law that is known to fail somewhere, or has a case that cannot be evaluated, or that should have been decided, does not pass as tested.
         if (new[] { proof.Gap, along?.Gap }.FirstOrDefault(gap => gap is { Kind: GapKind.Unwritable }) is { } unwritable)
             return Result(Verdict.Undecided, unwritable.Reason);
-        if (sample.Obstacle is not null || sample.Cases == 0)
-            return Result(Verdict.Undecided, sample.Obstacle ?? "No instance was found that meets the conditions and has every expression defined.");
+        if (sample.WasStopped || sample.Cases == 0)
+            return Result(Verdict.Undecided, sample.Skipped ?? "No instance was found that meets the conditions and has every expression defined.");
         if (proof.Gap.Kind == GapKind.Limit && trial is { MostVariables: 1, HasDiscreteVariables: false })
             return Result(Verdict.Undecided, proof.Gap.Reason);
         string reason = trial.HasDiscreteVariables ? "Widths, diagrams and generated values are sampled, not proved." : proof.Gap.Reason;
-        return new ModelResult(judge.Name, Verdict.Tested) { Cases = sample.Cases, Reason = reason };
+        return new ModelResult(judge.Name, Verdict.Tested) { Cases = sample.Cases, Reason = sample.Skipped is null ? reason : $"{reason} Some cases were skipped. {sample.Skipped}" };
     }
 
     /// <summary>With the widths and diagrams of a few samples fixed, the prover can still hunt among the real parameters.</summary>

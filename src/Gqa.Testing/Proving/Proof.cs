@@ -11,7 +11,7 @@ internal enum GapKind
     /// <summary>A limit was reached.</summary>
     Limit,
 
-    /// <summary>The law fails, but at no value that can be written down and evaluated again.</summary>
+    /// <summary>The law fails, or has a special case, at a value that cannot be written down and evaluated.</summary>
     Unwritable,
 }
 

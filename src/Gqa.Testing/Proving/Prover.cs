@@ -70,12 +70,12 @@ internal sealed class Prover(Trial trial, Chooser? discrete)
         open.Add(new Case(region));
 
         // Where a nat ranges over the reals, a failure at a point that is not whole says nothing.
-        if (outcome != Outcome.Fails)
+        if (outcome is not null && instance is { Outcome: Outcome.Unrepresentable })
+            Note(GapKind.Unwritable, $"The case {Describe(region)} cannot be evaluated: {instance.Remark}");
+        else if (outcome != Outcome.Fails)
             Note(GapKind.Open, outcome is null ? "The law does more with its parameters than arithmetic and comparison, or has too many." : $"The prover could not evaluate the case {Describe(region)}.");
         else if (finding is Finding.Point { Inexact: { } root } && !coordinates.HasNat)
             Note(GapKind.Unwritable, Describe(root, region));
-        else if (instance is { Outcome: Outcome.Unrepresentable })
-            Note(GapKind.Unwritable, $"The sides differ where {Describe(region)}, but that cannot be evaluated again: {instance.Remark}");
         else
             Note(GapKind.Open, $"The sides would differ where {Describe(region)}. No such values were found, and they were not ruled out.");
     }

@@ -31,7 +31,12 @@ internal sealed class SymbolicNumber : SymbolicValue
     public override Number Multiply(Number other)
     {
         (Polynomial otherTop, Polynomial otherBottom) = PartsOf(other);
-        return other.Symbolic is null ? new Number(new SymbolicNumber(run, top * otherTop, bottom)) : Of(run, top * otherTop, bottom * otherBottom);
+        if (other.Symbolic is null)
+            return new Number(new SymbolicNumber(run, top * otherTop, bottom));
+
+        // Cancelling before multiplying keeps the gcds small.
+        Polynomial first = Polynomial.Gcd(top, otherBottom), second = Polynomial.Gcd(otherTop, bottom);
+        return Of(run, top / first * (otherTop / second), bottom / second * (otherBottom / first));
     }
 
     public override Number Invert() => Of(run, bottom, top);

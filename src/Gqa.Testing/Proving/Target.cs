@@ -10,6 +10,9 @@ internal sealed class Target(Case open, Coordinates coordinates)
     /// <summary>Chooses a point of the case, and leaves all else to a random chooser. Null when no point is found.</summary>
     public Chooser? Aim(Chooser random)
     {
+        // Where the search has failed, guessing again is only slow.
+        if (fallback is not (null or Finding.Point { Inexact: null }))
+            return null;
         Fact[] facts = [.. open.Region.Facts, .. open.Pending.Select(fact => fact with { Polynomial = open.Region.Simplify(fact.Polynomial) })];
         IReadOnlyDictionary<int, Number>? values = PointSearch.Guess(facts, Draw)
             ?? (open.Pending.IsEmpty && (fallback ??= PointSearch.Find(open.Region)) is Finding.Point { Inexact: null } point ? point.Values : null);

@@ -9,9 +9,10 @@ namespace Gqa.Testing.Sampling;
 /// <summary>What sampling found.</summary>
 /// <param name="Decisive">An instance that fails, or that the model does not interpret.</param>
 /// <param name="Cases">How many instances held.</param>
-/// <param name="Obstacle">Why sampling could not be done, if it could not.</param>
+/// <param name="Skipped">Why an instance could not be evaluated, if one could not.</param>
 /// <param name="Landmarks">A few of the instances that held, from the simplest on.</param>
-internal sealed record Sample(Instance? Decisive, int Cases, string? Obstacle, IReadOnlyList<Instance> Landmarks);
+/// <param name="WasStopped">Whether too many instances passed a limit.</param>
+internal sealed record Sample(Instance? Decisive, int Cases, string? Skipped, IReadOnlyList<Instance> Landmarks, bool WasStopped = false);
 
 /// <summary>Tries instances, repeatably: edge values first, then random ones, every other of which is aimed at a case that the prover left open.</summary>
 internal sealed class Sampler(Trial trial, CheckOptions options, IReadOnlyList<Target> targets)
@@ -28,7 +29,7 @@ internal sealed class Sampler(Trial trial, CheckOptions options, IReadOnlyList<T
         (int cases, int limits, string? remark) = (0, 0, null);
 
         // Large instances end the sampling early, and asking for more cases buys more work.
-        long budget = Limits.EvaluationWork.Maximum / 4 * (1 + (options.Cases / 200));
+        long budget = Limits.ProverWork.Maximum * (1 + (options.Cases / 100));
         for (uint attempt = 0; cases < options.Cases && attempt < (AttemptsPerCase * (long)options.Cases) + 100 && budget > 0; attempt++)
         {
             using var work = Work.Begin(Limits.ProverWork);
@@ -43,15 +44,15 @@ internal sealed class Sampler(Trial trial, CheckOptions options, IReadOnlyList<T
             }
             catch (LimitExceededException limit)
             {
-                remark = $"Sampling stopped at {limit.Limit}.";
+                remark = $"A sampled case passes {limit.Limit}.";
                 if (++limits == MostLimits)
-                    return new Sample(null, cases, remark, landmarks);
+                    return new Sample(null, cases, remark, landmarks, WasStopped: true);
             }
 
             budget -= work.Spent;
         }
 
-        return new Sample(null, cases, cases == 0 ? remark : null, landmarks);
+        return new Sample(null, cases, remark, landmarks);
     }
 
     private Chooser Random(uint attempt)

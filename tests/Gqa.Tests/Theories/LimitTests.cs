@@ -37,11 +37,13 @@ public sealed class LimitTests
     }
 
     [TestMethod]
-    public void ALawPastALimitIsUndecided()
+    [DataRow("id(1000000) = id(1000000)", "matrix size")]
+    [DataRow("thick(const(1e100000) ; scalar(3), 100000) ; thick(discard, 100000) = id0", "evaluation work")]
+    public void ALawPastALimitIsUndecided(string law, string limit)
     {
-        LawResult result = Theory.Parse("rule r : id(5000) = id(5000) in affrel")["r"].Check();
+        LawResult result = Theory.Parse($"rule r : {law} in affrel")["r"].Check();
         Assert.AreEqual(Verdict.Undecided, result.Verdict);
-        Assert.Contains("the limit on matrix size", result[ModelKinds.AffRel].Reason!);
+        Assert.Contains($"the limit on {limit}", result[ModelKinds.AffRel].Reason!);
     }
 
     [TestMethod]

@@ -28,6 +28,8 @@ public sealed class MistakeTests
     [DataRow("let a = scalar(sqrt(sqrt(2)))", "GQA005", 16, "nested root", "let a = scalar(sqrt(sqrt(4)))")]
     [DataRow("let a(k) = id(k)", "GQA005", 15, "nat", "let a(k : nat) = id(k)")]
     [DataRow("theorem t : id = id proof qed", "GQA005", 1, "theorem", "rule t : id = id")]
+    [DataRow("let a = 😀", "GQA005", 9, "U+1F600", "let a = id # 😀")]
+    [DataRow("let a(f : liner 1 -> 1) = f", "GQA005", 11, "Did you mean 'linear'?", "let w(n : nat) = 2 * n let a(f : w(1) -> 1, g : linear (1 + 1) -> 1) = f * g")]
     [DataRow("let a = id(-1)", "GQA006", 12, "negative", "let a = id(0)")]
     [DataRow("let a = sw[0, 0]", "GQA006", 9, "no permutation", "let a = sw[0, 1]")]
     [DataRow("let a = matrix([1], [1, 2])", "GQA006", 9, "ragged", "let a = matrix([1], [2])")]

@@ -71,8 +71,9 @@ internal sealed class Lexer
         if (Kind == TokenKind.End)
             return "the end of the text";
         char first = text[Current.Range.Start];
+        int point = char.IsSurrogatePair(text, Current.Range.Start) ? char.ConvertToUtf32(text, Current.Range.Start) : first;
         return Kind == TokenKind.Invalid && (char.IsControl(first) || first > '~')
-            ? $"the character U+{((int)first).ToString("X4", CultureInfo.InvariantCulture)}"
+            ? $"the character U+{point.ToString("X4", CultureInfo.InvariantCulture)}"
             : $"'{Source.Quote(Current.Range)}'";
     }
 

@@ -214,7 +214,10 @@ internal sealed class TheoryParser
         TokenKind following = lexer.Peek().Kind;
         if (lexer.Kind == TokenKind.Name && following is TokenKind.Comma or TokenKind.CloseParen)
             return new ParameterSyntax(parameter, lexer.Next().Range, null, null);
-        TextRange? sort = lexer.Kind == TokenKind.Name && following is TokenKind.Name or TokenKind.Number or TokenKind.OpenParen ? lexer.Next().Range : null;
+
+        // Before a parenthesis, any name but a class's is a call that gives a width.
+        bool hasClass = lexer.Kind == TokenKind.Name && (following is TokenKind.Name or TokenKind.Number || (following == TokenKind.OpenParen && Parameter.Classes.Keys.Any(lexer.Is)));
+        TextRange? sort = hasClass ? lexer.Next().Range : null;
         return new ParameterSyntax(parameter, sort, ReadTerm(), After(TokenKind.Arrow, "'->'"));
     }
 

@@ -169,6 +169,10 @@ internal sealed class LiveValues
     {
         if (amount.IsPlainZero)
             return;
+
+        // Two values with many neighbours each are part of a dense block.
+        long block = Math.Min(a.Covariances.Count, b.Covariances.Count);
+        Limits.MatrixEntries.Check(block * block);
         Number sum = Accumulate(a.Covariances, b, amount);
         if (sum.IsPlainZero)
             b.Covariances.Remove(a);

@@ -21,6 +21,7 @@ internal sealed class SparseEvaluator
     /// <param name="noiseIsChoice">Whether to read <c>normal</c> as <c>codiscard</c>.</param>
     public static NoisyEquations? Evaluate(Diagram diagram, bool noiseIsChoice = false)
     {
+        Limits.MatrixEntries.Check((long)diagram.Inputs * diagram.Outputs);
         var evaluator = new SparseEvaluator(noiseIsChoice);
         var boundary = new List<LiveValue>();
         for (int wire = 0; wire < diagram.Inputs; wire++)

@@ -58,7 +58,7 @@ internal static class ExactRoots
         if (RealRoot.Of(polynomial) is not [var first, ..] roots)
             yield break;
 
-        Number lead = PolynomialText.CommonDenominator(first.Polynomial);
+        Number lead = first.Polynomial.CommonDenominator();
         Number tolerance = 1 / (8 * lead * (1 + first.Low.Abs() + roots[^1].High.Abs()));
         Number[] near = [.. roots.Select(root => root.Narrowed(tolerance).Low)];
         for (int i = 0; i < near.Length; i++)

@@ -1,3 +1,6 @@
+using System.Numerics;
+using Gqa.Numbers;
+
 namespace Gqa.Testing.Proving;
 
 /// <summary>The factoring that gcds alone give.</summary>
@@ -33,6 +36,11 @@ internal static class Factoring
 
         return factors;
     }
+
+    /// <summary>The least positive integer that clears every fraction.</summary>
+    public static BigInteger CommonDenominator(this Polynomial polynomial) =>
+        (polynomial.IsConstant ? RootSum.TermsOf(polynomial.Constant).Select(term => term.Coefficient.Denominator) : polynomial.Coefficients.Select(CommonDenominator))
+            .Aggregate((common, next) => common / Integers.Gcd(common, next) * next);
 
     /// <summary>The monic polynomial with the same zeros, each once.</summary>
     public static Polynomial SquareFree(this Polynomial polynomial) => Polynomial.Product(polynomial.Factors().Select(factor => factor.Factor));

@@ -106,7 +106,7 @@ internal sealed partial class Polynomial
     private static bool HaveCoprimeImages(Polynomial a, Polynomial b)
     {
         if (a.IsUnivariate && b.IsUnivariate)
-            return false;
+            return b.Degree > 3 && ModularImage.ShowsCoprime(a, b);
         Polynomial first = Image(a);
         return first.Degree == a.Degree && Gcd(first, Image(b)).IsConstant;
 

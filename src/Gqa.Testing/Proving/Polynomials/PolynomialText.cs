@@ -1,6 +1,3 @@
-using System.Numerics;
-using Gqa.Numbers;
-
 namespace Gqa.Testing.Proving;
 
 internal static class PolynomialText
@@ -8,7 +5,7 @@ internal static class PolynomialText
     /// <summary>The polynomial as an expression, scaled to whole coefficients.</summary>
     public static string Scaled(Polynomial polynomial, Func<int, string> nameOf)
     {
-        Number scale = CommonDenominator(polynomial);
+        Number scale = polynomial.CommonDenominator();
         return string.Concat(Terms(polynomial * scale, "", nameOf).Select((term, i) =>
         {
             bool sum = term.Coefficient.Roots is { Terms.Length: > 1 }, negative = !sum && term.Coefficient.Sign < 0;
@@ -17,11 +14,6 @@ internal static class PolynomialText
             return (i == 0 ? (negative ? "-" : "") : (negative ? " - " : " + ")) + product;
         }));
     }
-
-    /// <summary>The least positive integer that clears every fraction.</summary>
-    public static BigInteger CommonDenominator(Polynomial polynomial) => Terms(polynomial, "", _ => "")
-        .SelectMany(term => RootSum.TermsOf(term.Coefficient))
-        .Aggregate(BigInteger.One, (common, term) => common / Integers.Gcd(common, term.Coefficient.Denominator) * term.Coefficient.Denominator);
 
     private static IEnumerable<(Number Coefficient, string Monomial)> Terms(Polynomial polynomial, string higher, Func<int, string> nameOf) => polynomial.IsConstant
         ? polynomial.IsZero ? [] : [(polynomial.Constant, higher)]

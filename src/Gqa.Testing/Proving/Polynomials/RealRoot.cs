@@ -33,11 +33,13 @@ internal sealed record RealRoot(Polynomial Polynomial, Number Low, Number High)
         return roots;
     }
 
-    /// <summary>The sign that another polynomial in the same variable has at the root, by the Sturm–Tarski theorem.</summary>
-    public int SignOf(Polynomial other)
+    /// <summary>The signs that another polynomial in the same variable has at some roots of one polynomial, by the Sturm–Tarski theorem.</summary>
+    public static IEnumerable<int> SignsOf(Polynomial other, IReadOnlyList<RealRoot> roots)
     {
-        List<Polynomial> sturm = SturmSequence(Polynomial, (Polynomial.Derivative() * other).PseudoRemainder(Polynomial));
-        return ChangesAt(sturm, Low) - ChangesAt(sturm, High);
+        if (roots is not [{ Polynomial: var polynomial }, ..])
+            return [];
+        List<Polynomial> sturm = SturmSequence(polynomial, (polynomial.Derivative() * other).PseudoRemainder(polynomial));
+        return roots.Select(root => ChangesAt(sturm, root.Low) - ChangesAt(sturm, root.High));
     }
 
     /// <summary>The same root in an interval no longer than this.</summary>
@@ -68,9 +70,9 @@ internal sealed record RealRoot(Polynomial Polynomial, Number Low, Number High)
         List<Polynomial> sequence = [first];
         while (!second.IsZero)
         {
-            // Scaling by a positive number keeps the signs, and the coefficients small.
+            // Scaling by a positive number keeps the signs. Whole coefficients without a common factor are the cheapest to evaluate.
             Polynomial monic = second.Monic();
-            sequence.Add(monic * (Number)second.LeadingNumber.Sign);
+            sequence.Add(monic * (second.LeadingNumber.Sign * (Number)monic.CommonDenominator()));
             second = second.IsConstant ? Polynomial.Zero : -sequence[^2].PseudoRemainder(monic);
         }
 

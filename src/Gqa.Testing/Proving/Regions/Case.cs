@@ -67,7 +67,7 @@ internal sealed record Case(Region Region, ImmutableStack<Fact> Pending)
         (List<Number> roots, Polynomial remaining) = ExactRoots.Of(RealLine.CommonEquation([IsZero(factor), .. known]));
         foreach (Number root in roots)
             yield return Solve(factor.Variable, root, Polynomial.One);
-        if (!remaining.IsConstant && RealLine.Solutions([IsZero(remaining), .. known]).Any())
+        if (!remaining.IsConstant && RealLine.Solutions([IsZero(remaining), .. known]).Count > 0)
             yield return this with { Region = Region.Where(remaining, Signs.Zero) };
     }
 

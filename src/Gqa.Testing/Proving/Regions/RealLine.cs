@@ -7,7 +7,7 @@ internal static class RealLine
     public static Signs SignsOf(Polynomial polynomial, IReadOnlyList<Fact> facts)
     {
         if (facts.Any(fact => fact.IsEquation))
-            return Solutions(facts).Aggregate(Signs.None, (signs, root) => signs | SignRules.Of(root.SignOf(polynomial)));
+            return RealRoot.SignsOf(polynomial, Solutions(facts)).Aggregate(Signs.None, (signs, sign) => signs | SignRules.Of(sign));
 
         // The other facts leave an open set, and removing single points from it takes away no sign but zero.
         Fact[] signed = [.. facts.Where(fact => fact.Signs != Signs.NonZero)];
@@ -15,14 +15,20 @@ internal static class RealLine
             return Hold(facts, -polynomial.Monic().At(0)) ? Signs.Any : Signs.NonZero;
         return OpenCells(signed.Select(fact => fact.Polynomial).Append(polynomial))
             .Where(point => Hold(signed, point))
-            .Aggregate(Solutions([new Fact(polynomial, Signs.Zero), .. facts]).Any() ? Signs.Zero : Signs.None, (signs, point) => signs | SignRules.Of(polynomial.At(point).Sign));
+            .Aggregate(Solutions([new Fact(polynomial, Signs.Zero), .. facts]).Count > 0 ? Signs.Zero : Signs.None, (signs, point) => signs | SignRules.Of(polynomial.At(point).Sign));
     }
 
     public static bool Hold(IEnumerable<Fact> facts, Number point) => facts.All(fact => fact.Allows(fact.Polynomial.At(point).Sign));
 
     /// <summary>The points where the facts hold, when at least one is an equation.</summary>
-    public static IEnumerable<RealRoot> Solutions(IReadOnlyList<Fact> facts) =>
-        RealRoot.Of(CommonEquation(facts)).Where(root => facts.All(fact => fact.IsEquation || fact.Allows(root.SignOf(fact.Polynomial))));
+    public static List<RealRoot> Solutions(IReadOnlyList<Fact> facts)
+    {
+        // Dividing out the roots that must be avoided is cheaper than asking for signs there.
+        Polynomial equation = facts.Where(fact => fact.Signs == Signs.NonZero)
+            .Aggregate(CommonEquation(facts).SquareFree(), (rest, fact) => rest / Polynomial.Gcd(rest, fact.Polynomial));
+        return facts.Where(fact => fact.Signs is not (Signs.Zero or Signs.NonZero)).Aggregate(
+            RealRoot.Of(equation), (roots, fact) => [.. roots.Zip(RealRoot.SignsOf(fact.Polynomial, roots)).Where(root => fact.Allows(root.Second)).Select(root => root.First)]);
+    }
 
     public static Polynomial CommonEquation(IEnumerable<Fact> facts) => Polynomial.Gcd(facts.Where(fact => fact.IsEquation).Select(fact => fact.Polynomial));
 
