@@ -4,11 +4,14 @@ namespace Gqa.Inference.Engine;
 
 /// <summary>
 /// Chooses the order of elimination from the pattern alone. Rows are cliques of variables; eliminating a variable merges its cliques
-/// into one, a front. The next pivot is the variable with fewest neighbours. The queue holds lower bounds, and a degree is counted
-/// only when its variable comes to the head, so that a parameter shared by every row costs no more than the others.
+/// into one, a front. The next pivot has the least degree, less what links its neighbours have already (approximate minimum fill).
+/// The queue holds estimates, and a variable is scored only when it comes to the head, so that a parameter shared by every row is rarely scored.
 /// </summary>
 internal sealed class MinimumDegree
 {
+    // A variable in no more cliques than this is cheap to score, and is scored again after each change.
+    private const int FewCliques = 16;
+
     private readonly Pattern pattern;
     private readonly DegreeQueue queue;
 
@@ -20,7 +23,7 @@ internal sealed class MinimumDegree
     private readonly int[] cliques;
     private readonly int[] variableSeen, cliqueSeen;
     private readonly List<int> neighbours = [];
-    private int visit;
+    private int visit, largestClique;
 
     private MinimumDegree(Pattern pattern)
     {
@@ -52,11 +55,11 @@ internal sealed class MinimumDegree
     {
         var order = new MinimumDegree(pattern);
         for (int variable = 0; variable < pattern.Variables; variable++)
-            order.queue.Add(variable, order.FindNeighbours(variable, absorbing: false));
+            order.queue.Add(variable, order.Score(variable));
         for (int left = pattern.Variables; left > 0;)
         {
             int pivot = order.queue.Peek();
-            if (order.FindNeighbours(pivot, absorbing: false) is var degree && degree > order.queue.DegreeOf(pivot))
+            if (order.Score(pivot) is var degree && degree > order.queue.DegreeOf(pivot))
                 order.queue.Move(pivot, degree);
             else
                 left -= order.Eliminate(pivot);
@@ -97,16 +100,24 @@ internal sealed class MinimumDegree
             if (memberships[variable].Live++ == 0)
                 continue;
             Members.Add(variable);
-            queue.Move(variable, Math.Max(neighbours.Count - pivots, queue.DegreeOf(variable) - pivots));
+            queue.Move(variable, memberships[variable].Live <= FewCliques ? 0 : Math.Max(0, queue.DegreeOf(variable) - pivots));
         }
 
         Fronts.Add((start, rest, Members.Count));
         return pivots;
     }
 
+    /// <summary>The neighbours become a clique, but those in the variable's largest clique are one already. This is the root of the rest.</summary>
+    private int Score(int variable)
+    {
+        double degree = FindNeighbours(variable, absorbing: false), joined = largestClique - 1;
+        return (int)Math.Sqrt((degree * degree) - (joined * joined));
+    }
+
     private int FindNeighbours(int variable, bool absorbing)
     {
         neighbours.Clear();
+        largestClique = 1;
         variableSeen[variable] = ++visit;
         ref (int Start, int End, int Live) membership = ref memberships[variable];
         int kept = membership.Start, steps = membership.End - kept;
@@ -117,7 +128,8 @@ internal sealed class MinimumDegree
                 continue;
             cliqueSeen[clique] = visit;
             cliques[kept++] = clique;
-            steps += Gather(clique, absorbing);
+            int size = Gather(clique, absorbing);
+            (steps, largestClique) = (steps + size, Math.Max(largestClique, size));
         }
 
         membership.End = kept;
