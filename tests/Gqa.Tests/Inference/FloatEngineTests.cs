@@ -117,20 +117,22 @@ public sealed class FloatEngineTests
 
     /// <summary>The last pivot is zero only after thousands of rotations, whose errors add up.</summary>
     [TestMethod]
-    public void ALargeGridOfDifferencesLeavesItsLevelOpen()
+    [DataRow(30)]
+    [DataRow(70)]
+    [DataRow(100)]
+    public void ALargeGridOfDifferencesLeavesItsLevelOpen(int side)
     {
-        const int Side = 100;
         var model = new GaussianModel();
-        RandomVector cells = model.Uniform(Side * Side);
+        RandomVector cells = model.Uniform(side * side);
         for (int cell = 0; cell < cells.Count; cell++)
         {
-            if (cell % Side > 0)
+            if (cell % side > 0)
                 model.Condition(model.Gaussian(cells[cell], 0.3), cells[cell - 1] + 0.1);
-            if (cell >= Side)
-                model.Condition(model.Gaussian(cells[cell], 0.7), cells[cell - Side]);
+            if (cell >= side)
+                model.Condition(model.Gaussian(cells[cell], 0.7), cells[cell - side]);
         }
 
-        RandomVariable difference = cells[5] - cells[90 * Side];
+        RandomVariable difference = cells[5] - cells[(side - 1) * side];
         Posterior<double> posterior = model.InferFloat(cells[0], difference);
         Assert.IsFalse(posterior.IsDetermined(cells[0]));
         Agreement.Close(0.5, posterior.Mean(difference), "mean");

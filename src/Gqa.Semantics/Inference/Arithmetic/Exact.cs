@@ -9,6 +9,8 @@ internal readonly record struct Exact(Number Value) : IScalar<Exact>
 
     public bool IsZero => Value.IsZero;
 
+    public double NoiseLevel => 0;
+
     public bool IsNoise => false;
 
     public double Magnitude => IsZero ? 0 : 1;

@@ -15,7 +15,10 @@ internal interface IScalar<T> : IAdditionOperators<T, T, T>, ISubtractionOperato
 
     bool IsZero { get; }
 
-    /// <summary>Whether it is not zero, but may be no more than what rounding has left of one.</summary>
+    /// <summary>The magnitude below which it would be noise.</summary>
+    double NoiseLevel { get; }
+
+    /// <summary>Whether it may be no more than what rounding has left of one.</summary>
     bool IsNoise { get; }
 
     /// <summary>The size by which pivots are ranked. In exact arithmetic, any number but zero is as good as another.</summary>

@@ -24,10 +24,10 @@ internal readonly partial struct Rounded
         {
             Vector256<double> sum = left.high + right.high, part = sum - left.high;
             Four result = Normalise(sum, (left.high - (sum - part)) + (right.high - part) + (left.low + right.low), left.drift + right.drift);
-            Vector256<double> size = Vector256.Abs(result.high), term = Vector256.Abs(left.high);
+            Vector256<double> size = Vector256.Abs(result.high), term = Vector256.Abs(left.high), drift = Vector256.Abs(result.drift);
             Vector256<double> zero = Vector256.LessThan(size, Vector256.Create(Smallest))
-                | (Vector256.LessThan(size, NeverZero * term) & (Vector256.LessThan(size, AlwaysZero * term) | Vector256.LessThan(size, ZeroBelowDrift * Vector256.Abs(result.drift))));
-            return new Four(Vector256.AndNot(result.high, zero), Vector256.AndNot(result.low, zero), Vector256.AndNot(result.drift, zero));
+                | (Vector256.LessThan(size, NeverZero * term) & (Vector256.LessThan(size, AlwaysZero * term) | Vector256.LessThan(size, ZeroBelowDrift * drift)));
+            return new Four(Vector256.AndNot(result.high, zero), Vector256.AndNot(result.low, zero), Vector256.AndNot(result.drift, zero & Vector256.LessThan(drift, Vector256.Create(Smallest))));
         }
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -8,7 +8,7 @@ namespace Gqa.Inference.Engine;
 /// The numbers of the floating-point engine: <see cref="High"/> + <see cref="Low"/> holds about 32 digits (Dekker's double-double).
 /// <see cref="Drift"/> follows, to first order and with its sign, the error that plain doubles would have made; the error here is
 /// some 10¹⁶ times less. A sum that is far below its drift is what rounding left of a zero, and becomes one.
-/// No other test decides a rank, and as this one compares a number with its own history, units have no say in it.
+/// Ranks are decided by comparing numbers with drifts of the same unit, never with a tolerance, so units have no say in them.
 /// </summary>
 internal readonly partial struct Rounded(double high, double low, double drift) : IScalar<Rounded>
 {
@@ -38,7 +38,9 @@ internal readonly partial struct Rounded(double high, double low, double drift) 
 
     public bool IsZero => High == 0;
 
-    public bool IsNoise => Math.Abs(High) < NoiseBelowDrift * Math.Abs(Drift);
+    public double NoiseLevel => NoiseBelowDrift * Math.Abs(Drift);
+
+    public bool IsNoise => Magnitude < NoiseLevel;
 
     public double Magnitude => Math.Abs(High);
 
@@ -47,8 +49,12 @@ internal readonly partial struct Rounded(double high, double low, double drift) 
     {
         double sum = left.High + right.High, part = sum - left.High;
         Rounded result = Normalise(sum, (left.High - (sum - part)) + (right.High - part) + (left.Low + right.Low), left.Drift + right.Drift);
-        double size = Math.Abs(result.High), term = Math.Abs(left.High);
-        return size < Smallest || (size < NeverZero * term && (size < AlwaysZero * term || size < ZeroBelowDrift * Math.Abs(result.Drift))) ? default : result;
+        double size = Math.Abs(result.High), term = Math.Abs(left.High), drift = Math.Abs(result.Drift);
+        if (size >= Smallest && !(size < NeverZero * term && (size < AlwaysZero * term || size < ZeroBelowDrift * drift)))
+            return result;
+
+        // The zero keeps its drift: if it was no true zero, what later fails to cancel against it must still look like noise.
+        return double.IsNaN(size) ? result : new Rounded(0, 0, drift < Smallest ? 0 : result.Drift);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -96,7 +102,7 @@ internal readonly partial struct Rounded(double high, double low, double drift) 
     public void CheckNotZero(ref Doubts doubts) => doubts |= Math.Abs(Drift) > 1e-6 * Math.Abs(ToDouble()) ? Doubts.CloseRank : Doubts.None;
 
     /// <summary>Whether the error may reach the tenth digit of a quantity of this size.</summary>
-    public bool IsInaccurate(double size) => !(Math.Abs(Drift) <= 1e6 * size);
+    public bool IsInaccurate(double size) => !IsZero && !(Math.Abs(Drift) <= 1e6 * size);
 
     public Rounded Round() => this;
 

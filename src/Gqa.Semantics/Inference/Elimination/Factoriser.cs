@@ -11,6 +11,7 @@ internal static class Factoriser
         var leftovers = new Leftovers<T>();
         var builder = new FactorBuilder<T>(tree);
         double[] weights = Scales.Weights(equations);
+        bool droppedPivot = false;
         for (int index = 0; index <= tree.Count && front.Triangle.IsFeasible; index++)
         {
             int firstChild = leftovers.FirstChild(index);
@@ -20,13 +21,17 @@ internal static class Factoriser
             Assemble(index, firstChild, noisy: true);
             leftovers.Drop(firstChild);
             for (int column = 0; column < front.Pivots; column++)
-                Settle(front.Triangle, column, weights[front.Columns[column]], ref doubts);
+            {
+                droppedPivot |= front.Triangle.DropNoise(column);
+                Check(front.Triangle, column, weights[front.Columns[column]], ref doubts);
+            }
+
             if (tree.IsWanted[index])
                 builder.Add(front);
             front.Close(leftovers, index < tree.Count ? tree.Parents[index] : -1);
         }
 
-        doubts |= front.Triangle.Doubts;
+        doubts |= front.Triangle.Doubts | (droppedPivot && Scales.AreStiff(equations, weights) ? Doubts.Stiff : Doubts.None);
         return front.Triangle.IsFeasible ? builder.Build(front.Triangle.SumOfSquares) : null;
 
         void Assemble(int index, int firstChild, bool noisy)
@@ -46,10 +51,9 @@ internal static class Factoriser
         }
     }
 
-    private static void Settle<T>(Triangle<T> triangle, int column, double weight, ref Doubts doubts)
+    private static void Check<T>(Triangle<T> triangle, int column, double weight, ref Doubts doubts)
         where T : struct, IScalar<T>
     {
-        triangle.Settle(column);
         if (!triangle.HasRow(column))
         {
             doubts |= Doubts.Dependent;
@@ -60,7 +64,7 @@ internal static class Factoriser
         pivot.CheckNotZero(ref doubts);
 
         // What is left of a variable's equations once far heavier ones have cancelled may be no more than their rounding.
-        if (!triangle.Variance(column).IsZero && pivot.Magnitude < 1e-16 * weight)
+        if (!triangle.Variance(column).IsZero && pivot.Magnitude < Scales.Negligible * weight)
             doubts |= Doubts.Stiff;
     }
 }

@@ -2,9 +2,12 @@ using Gqa.Resources;
 
 namespace Gqa.Inference.Engine;
 
-/// <summary>A natural size for each variable, so that pivots are chosen alike in any units. It bears on accuracy alone.</summary>
+/// <summary>A natural size for each variable, so that pivots are chosen alike in any units.</summary>
 internal static class Scales
 {
+    /// <summary>A weight this far below another on the same variable is in danger of being lost in its rounding.</summary>
+    public const double Negligible = 1e-16;
+
     private const int Sweeps = 24;
 
     /// <summary>For each variable, its largest coefficient in a noisy equation, in deviations of that noise; 0 if it is in none.</summary>
@@ -21,6 +24,12 @@ internal static class Scales
 
         return weights;
     }
+
+    /// <summary>Whether some noisy equation bears negligibly on one of its variables.</summary>
+    public static bool AreStiff<T>(Equations<T> equations, double[] weights)
+        where T : struct, IScalar<T> => Enumerable.Range(0, equations.FirstOutput).Any(row =>
+        Enumerable.Range(equations.Start(row), equations.End(row) - equations.Start(row)).Any(entry =>
+            equations.CoefficientAt(entry).Magnitude < Negligible * weights[equations.VariableAt(entry)] * Math.Sqrt(equations.Variance(row).Magnitude)));
 
     /// <summary>
     /// A variable with a weight gets its inverse. The others are balanced against these through the noiseless equations,

@@ -11,6 +11,9 @@ internal sealed class Triangle<T>
 {
     private T[] entries = [], variances = [], incoming = [];
     private bool[] occupied = [];
+
+    // For each column, the highest noise level among the entries that have vanished there.
+    private double[] noise = [];
     private int width;
     private Doubts doubts;
 
@@ -28,12 +31,13 @@ internal sealed class Triangle<T>
         if (columns < incoming.Length)
         {
             Array.Clear(occupied, 0, columns);
+            Array.Clear(noise, 0, columns);
             return;
         }
 
         Limits.MatrixEntries.Check((long)columns * columns / 2);
         int room = columns + 1 + (columns / 4);
-        (entries, variances, incoming, occupied) = (new T[room * (room + 1) / 2], new T[room], new T[room], new bool[room]);
+        (entries, variances, incoming, occupied, noise) = (new T[room * (room + 1) / 2], new T[room], new T[room], new bool[room], new double[room]);
     }
 
     /// <summary>A row of zeros, with the constant last, to fill in before <see cref="Insert"/>.</summary>
@@ -56,6 +60,8 @@ internal sealed class Triangle<T>
         Work.Charge(width);
         for (int column = 0; column < width; column++)
         {
+            if (incoming[column].IsNoise && !variance.IsZero)
+                noise[column] = Math.Max(noise[column], incoming[column].NoiseLevel);
             if (incoming[column].IsZero || (variance.IsZero && incoming[column].IsNoise))
                 continue;
             Span<T> row = incoming.AsSpan(column..(width + 1)), pivot = Row(column);
@@ -85,14 +91,18 @@ internal sealed class Triangle<T>
         IsFeasible = false;
     }
 
-    /// <summary>Once all rows are in, a leading entry that is only noise becomes zero, and its row moves on to later columns.</summary>
-    public void Settle(int column)
+    /// <summary>
+    /// Once all rows are in, a leading entry that is only noise becomes zero, and its row moves on to later columns. True if so.
+    /// A rotation by an angle that is noise leaves entries that look sound, so the column's other rows are heard too.
+    /// </summary>
+    public bool DropNoise(int column)
     {
-        if (!occupied[column] || !Row(column)[0].IsNoise)
-            return;
+        if (!occupied[column] || variances[column].IsZero || !(Row(column)[0].Magnitude < Math.Max(noise[column], Row(column)[0].NoiseLevel)))
+            return false;
         Row(column)[1..].CopyTo(NewRow()[(column + 1)..]);
         occupied[column] = false;
         Insert(variances[column]);
+        return true;
     }
 
     private static void Reduce(Span<T> pivot, ref T pivotVariance, Span<T> row, ref T variance)
