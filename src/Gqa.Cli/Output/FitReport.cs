@@ -55,9 +55,9 @@ internal abstract class FitReport
         public override string ToJson() => Json.Write(writer =>
         {
             writer.WriteStartObject();
-            WriteArray(writer, "terms", fit.Terms, writer.WriteStringValue);
-            WriteArray(writer, "coefficients", fit.Coefficients, value => write(writer, value));
-            WriteArray(writer, "standardErrors", errors, error =>
+            writer.WriteArray("terms", fit.Terms, writer.WriteStringValue);
+            writer.WriteArray("coefficients", fit.Coefficients, value => write(writer, value));
+            writer.WriteArray("standardErrors", errors, error =>
             {
                 if (error is { } value)
                     writeError(writer, value);
@@ -66,7 +66,7 @@ internal abstract class FitReport
             });
             writer.WritePropertyName("residualSumOfSquares");
             write(writer, fit.ResidualSumOfSquares);
-            WriteArray(writer, "fibre", fit.Fibre, direction => WriteArray(writer, null, direction, value => write(writer, value)));
+            writer.WriteArray("fibre", fit.Fibre, direction => writer.WriteArray(null, direction, value => write(writer, value)));
             writer.WriteNumber("rows", fit.Rows);
             writer.WriteNumber("rank", fit.Rank);
             writer.WriteNumber("degreesOfFreedom", fit.DegreesOfFreedom);
@@ -74,15 +74,5 @@ internal abstract class FitReport
         });
 
         private static string Count(long count, string one, string many) => $"{count} {(count == 1 ? one : many)}";
-
-        private static void WriteArray<TItem>(Utf8JsonWriter writer, string? key, IEnumerable<TItem> items, Action<TItem> writeItem)
-        {
-            if (key is not null)
-                writer.WritePropertyName(key);
-            writer.WriteStartArray();
-            foreach (TItem item in items)
-                writeItem(item);
-            writer.WriteEndArray();
-        }
     }
 }

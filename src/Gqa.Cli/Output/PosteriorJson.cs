@@ -20,7 +20,7 @@ internal static class PosteriorJson
         else
             WriteLaw(writer, posterior, joint);
         if ((joint?.Warnings ?? posterior.Warnings) is { Count: > 0 } warnings)
-            WriteArray(writer, "warnings", warnings, writer.WriteStringValue);
+            writer.WriteArray("warnings", warnings, writer.WriteStringValue);
         writer.WriteEndObject();
     });
 
@@ -29,20 +29,20 @@ internal static class PosteriorJson
     {
         if (joint is null)
         {
-            WriteArray(writer, "mean", posterior.Means, mean => WriteNumber(writer, mean));
-            WriteArray(writer, "variance", posterior.Variances, variance => WriteNumber(writer, variance, missing: "inf"));
+            writer.WriteArray("mean", posterior.Means, mean => WriteNumber(writer, mean));
+            writer.WriteArray("variance", posterior.Variances, variance => WriteNumber(writer, variance, missing: "inf"));
         }
         else
         {
             WriteRow("mean", joint.Mean);
-            WriteArray(writer, "covariance", joint.Covariance, row => WriteRow(null, row));
-            WriteArray(writer, "fibre", joint.Fibre, row => WriteRow(null, row));
+            writer.WriteArray("covariance", joint.Covariance, row => WriteRow(null, row));
+            writer.WriteArray("fibre", joint.Fibre, row => WriteRow(null, row));
         }
 
         writer.WritePropertyName("score");
         WriteNumber<T>(writer, posterior.Score);
 
-        void WriteRow(string? key, IEnumerable<T> row) => WriteArray(writer, key, row, entry => WriteNumber<T>(writer, entry));
+        void WriteRow(string? key, IEnumerable<T> row) => writer.WriteArray(key, row, entry => WriteNumber<T>(writer, entry));
     }
 
     private static void WriteCondition(Utf8JsonWriter writer, TextError failure)
@@ -52,16 +52,6 @@ internal static class PosteriorJson
         writer.WriteNumber("column", failure.Column);
         writer.WriteString("text", failure.Source.Quote(failure.Range));
         writer.WriteEndObject();
-    }
-
-    private static void WriteArray<T>(Utf8JsonWriter writer, string? key, IEnumerable<T> items, Action<T> write)
-    {
-        if (key is not null)
-            writer.WritePropertyName(key);
-        writer.WriteStartArray();
-        foreach (T item in items)
-            write(item);
-        writer.WriteEndArray();
     }
 
     private static void WriteNumber<T>(Utf8JsonWriter writer, T? value, string? missing = null)

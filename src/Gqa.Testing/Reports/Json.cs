@@ -29,39 +29,27 @@ internal static class Json
         writer.WriteEndObject();
     }
 
-    /// <summary>An array with an object for each item.</summary>
-    public static void WriteObjects<T>(this Utf8JsonWriter writer, string key, IEnumerable<T> items, Action<T> writeMembers)
+    /// <summary>An array under a key, or without one inside another array.</summary>
+    public static void WriteArray<T>(this Utf8JsonWriter writer, string? key, IEnumerable<T> items, Action<T> writeItem)
     {
-        writer.WriteStartArray(key);
-        foreach (T item in items)
-        {
-            writer.WriteStartObject();
-            writeMembers(item);
-            writer.WriteEndObject();
-        }
-
-        writer.WriteEndArray();
-    }
-
-    public static void WriteNumbers(this Utf8JsonWriter writer, string key, IEnumerable<Number> values)
-    {
-        writer.WritePropertyName(key);
-        WriteRow(writer, values);
-    }
-
-    public static void WriteMatrix(this Utf8JsonWriter writer, string key, ExactMatrix matrix)
-    {
-        writer.WriteStartArray(key);
-        for (int row = 0; row < matrix.Rows; row++)
-            WriteRow(writer, matrix.Row(row));
-        writer.WriteEndArray();
-    }
-
-    private static void WriteRow(Utf8JsonWriter writer, IEnumerable<Number> values)
-    {
+        if (key is not null)
+            writer.WritePropertyName(key);
         writer.WriteStartArray();
-        foreach (Number value in values)
-            writer.WriteStringValue(value.ToString());
+        foreach (T item in items)
+            writeItem(item);
         writer.WriteEndArray();
     }
+
+    /// <summary>An array with an object for each item.</summary>
+    public static void WriteObjects<T>(this Utf8JsonWriter writer, string key, IEnumerable<T> items, Action<T> writeMembers) => writer.WriteArray(key, items, item =>
+    {
+        writer.WriteStartObject();
+        writeMembers(item);
+        writer.WriteEndObject();
+    });
+
+    public static void WriteNumbers(this Utf8JsonWriter writer, string? key, IEnumerable<Number> values) => writer.WriteArray(key, values, value => writer.WriteStringValue(value.ToString()));
+
+    public static void WriteMatrix(this Utf8JsonWriter writer, string key, ExactMatrix matrix) =>
+        writer.WriteArray(key, Enumerable.Range(0, matrix.Rows), row => writer.WriteNumbers(null, matrix.Row(row)));
 }
