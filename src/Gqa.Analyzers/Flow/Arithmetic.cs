@@ -25,6 +25,16 @@ internal static class Arithmetic
         _ => left.IsConstant && right.IsConstant ? Fold(kind, (int)left.Constant, (int)right.Constant) : null,
     };
 
+    public static BoolValue? Logic(BinaryOperatorKind kind, ReadOnlySpan<Value?> values) => (kind, values[0], values[1]) switch
+    {
+        (BinaryOperatorKind.And, BoolValue { IsTrue: false }, _) or (BinaryOperatorKind.And, _, BoolValue { IsTrue: false }) => new(false),
+        (BinaryOperatorKind.Or, BoolValue { IsTrue: true }, _) or (BinaryOperatorKind.Or, _, BoolValue { IsTrue: true }) => new(true),
+        (BinaryOperatorKind.And or BinaryOperatorKind.Or, BoolValue same, BoolValue) => same,
+        (BinaryOperatorKind.Equals, BoolValue left, BoolValue right) => new(left == right),
+        (BinaryOperatorKind.NotEquals or BinaryOperatorKind.ExclusiveOr, BoolValue left, BoolValue right) => new(left != right),
+        _ => null,
+    };
+
     public static bool? Matches(Width value, IPatternOperation pattern, Func<string, bool> isCount) => pattern switch
     {
         IConstantPatternOperation { Value.ConstantValue.Value: int constant } => (Binary(BinaryOperatorKind.Equals, value, constant, isCount) as BoolValue)?.IsTrue,

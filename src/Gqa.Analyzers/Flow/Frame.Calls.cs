@@ -28,7 +28,7 @@ internal sealed partial class Frame
         // A declared arity is trusted, even that of a member whose code contradicts it: that mistake is reported there.
         if (Arities.Of(member) is { } declared)
             return declared.For(call.Arguments) with { Needs = DiagramValue.From(result).Needs };
-        return followed || (result is IntValue && site.Type.IsInt()) ? result : opaque;
+        return followed || (result is IntValue && site.Type.IsInt()) || (result is BoolValue or Inspection && site.Type.IsBool()) ? result : opaque;
     }
 
     private Summary? SummaryOf(ISymbol member) => member is IMethodSymbol { MethodKind: MethodKind.LocalFunction } function
@@ -42,7 +42,9 @@ internal sealed partial class Frame
         if (summary is null)
             return null;
         var arguments = new Substitution(summary.FirstSlot, call.Arguments);
-        foreach (Demand demand in summary.Demands)
+
+        // A property with a setter may be the target of an assignment, where its getter does not run.
+        foreach (Demand demand in call.Member is IPropertySymbol { SetMethod: not null } ? [] : summary.Demands)
         {
             if (!Require(demand.Under(arguments), call.Site, call.Member))
                 return Broken.Value;
@@ -60,11 +62,11 @@ internal sealed partial class Frame
             IParameterSymbol formal = call.Formals[i];
             if (call.Arguments[i] is not DiagramValue argument || formal.RefKind == RefKind.Out)
                 continue;
+            if (Arities.Of(formal) is { } declared)
+                fit &= Hold(new ArityMustHold(declared, declared.For(call.Arguments), InOwnTerms: false), call.SiteOf(i), argument);
             foreach (AttributeData attribute in formal.GetAttributes())
             {
-                if (library.Is(attribute, nameof(ArityAttribute)) && Arities.Of(formal) is { } declared)
-                    fit &= Hold(new ArityMustHold(declared, declared.For(call.Arguments), InOwnTerms: false), call.SiteOf(i), argument);
-                else if (library.Is(attribute, nameof(WithinFragmentAttribute)) && attribute.ConstructorArguments is [{ Value: int fragment }])
+                if (library.Is(attribute, nameof(WithinFragmentAttribute)) && attribute.ConstructorArguments is [{ Value: int fragment }])
                     fit &= Require(new ModelMustInterpret(argument.Needs, (Fragment)fragment, $"'{call.Member.ContainingType.Name}.{call.Member.Name}'"), call.SiteOf(i));
             }
         }

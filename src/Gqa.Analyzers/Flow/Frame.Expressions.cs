@@ -158,6 +158,8 @@ internal sealed partial class Frame
             return Use(operation, method, values);
         if (values is [IntValue left, IntValue right] && Arithmetic.Binary(kind, left.Width, right.Width, isCount) is { } result)
             return result;
+        if (Arithmetic.Logic(kind, values) is { } truth)
+            return truth;
 
         // A test such as d.Outputs < 2 may have one answer for all widths of the unknown parts of d.
         foreach (Value? value in values)
@@ -197,14 +199,21 @@ internal sealed partial class Frame
     private Inspection? Opaque(IOperation operation, ReadOnlySpan<Value?> values)
     {
         bool inspects = false;
+        IOperation.OperationList.Enumerator children = operation.ChildOperations.GetEnumerator();
         foreach (Value? value in values)
         {
+            children.MoveNext();
             body.RestrictsUnknowns |= Mentions(value);
-            inspects |= value is Inspection || (IsTelling(value) && Asks(operation, value!));
+            inspects |= value is Inspection || (value is NumberValue && operation.Type is { SpecialType: SpecialType.System_Boolean or SpecialType.System_Int32 })
+                || (IsTelling(value) && (Asks(operation, value!) || (value is IntValue { Width.IsConstant: true } && Measures(children.Current))));
         }
 
         return inspects && !library.IsFollowed(operation.Type) ? Inspection.Value : null;
     }
+
+    /// <summary>Whether the width of a diagram goes into the operation. The search is cut short, since a chain can be any length.</summary>
+    private bool Measures(IOperation operation) => operation.DescendantsAndSelf().Take(16)
+        .Any(part => part is IPropertyReferenceOperation { Property: { Name: nameof(Diagram.Inputs) or nameof(Diagram.Outputs) } width } && library.Declares(width));
 
     /// <summary>Whether the operation is the kind of question that a guard asks about this operand.</summary>
     private static bool Asks(IOperation operation, Value operand) => operation.Kind switch

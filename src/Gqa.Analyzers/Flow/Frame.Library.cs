@@ -116,7 +116,7 @@ internal sealed partial class Frame
         foreach (TextError error in reading.Errors)
         {
             (Location location, bool exact) = map.Locate(error.Range);
-            Report(TextMustParse.Report(error, location, exact));
+            Report(TextMustParse.Report(error, location, exact), despiteGuards: argument is ILiteralOperation);
         }
 
         return reading.Value;

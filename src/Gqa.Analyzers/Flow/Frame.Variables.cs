@@ -1,3 +1,4 @@
+using System.Globalization;
 using Gqa.Analyzers.Rules;
 using Gqa.Analyzers.Symbols;
 using Gqa.Analyzers.Values;
@@ -106,10 +107,13 @@ internal sealed partial class Frame
         if (Arities.Of(owner) is not { } declared)
             return;
         var rule = new ArityMustHold(declared, declared.For(parameters), InOwnTerms: true);
+
+        // No attribute fits returns that differ among themselves, so none is offered.
+        bool agree = found.Returns.TrueForAll(each => !each.Value.Differs(found.Returns[0].Value, static _ => false));
         foreach ((IOperation site, DiagramValue value) in found.Returns)
         {
             if (rule.Check(value, site, unknown => Unknown.Parse(unknown).Quantity != Quantity.Integer, (firstSlot, formals.Length), !body.RestrictsUnknowns) is { } contradiction)
-                Report(contradiction);
+                Report(agree ? contradiction : contradiction.Descriptor.At(contradiction.Location, contradiction.GetMessage(CultureInfo.InvariantCulture), related: declared.Location));
         }
     }
 

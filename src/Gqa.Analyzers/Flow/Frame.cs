@@ -137,23 +137,42 @@ internal sealed partial class Frame
         if (demand.Problem(isCount) is { } problem)
         {
             string name = callee is IMethodSymbol { MethodKind: MethodKind.DelegateInvoke } ? "the delegate" : $"'{(callee is IMethodSymbol { MethodKind: MethodKind.Constructor } ? callee.ContainingType : callee)?.Name}'";
+            bool inexcusable = isGuarded && demand is not ModelMustInterpret && IsClosed(site);
             if (!site.Syntax.IsUnfinished())
-                Report(callee is null ? demand.Report(site, problem) : demand.Rule.At(site.Syntax.GetLocation(), $"These arguments fail inside {name}. {problem} Pass others."));
+                Report(callee is null ? demand.Report(site, problem) : demand.Rule.At(site.Syntax.GetLocation(), $"These arguments fail inside {name}. {problem} Pass others."), inexcusable);
             return false;
         }
 
         if (!demand.IsOpen)
             return true;
         body.RestrictsUnknowns |= demand is WidthsMustMatch or LawSidesMustMatch;
-        if (isInevitable && found.Demands.Count < MostDemands && !found.Demands.Contains(demand))
+        if (isInevitable && found.Demands.Count < MostDemands && !found.Demands.Contains(demand) && !MayBeCompiledAway(site))
             found.Demands.Add(demand);
         return true;
     }
 
-    private void Report(Diagnostic diagnostic)
+    /// <summary>Whether the code is an argument of a call such as <c>Debug.Assert</c>.</summary>
+    private static bool MayBeCompiledAway(IOperation site)
+    {
+        for (IOperation? outer = site.Parent; outer is not null; outer = outer.Parent)
+        {
+            if (outer is IInvocationOperation { TargetMethod.IsConditional: true })
+                return true;
+        }
+
+        return false;
+    }
+
+    /// <summary>Whether the code is built from the library and constants alone, so that no test of another value excuses it.</summary>
+    private bool IsClosed(IOperation site) => !site.DescendantsAndSelf().Any(part =>
+        part is IFlowCaptureReferenceOperation || BodyScan.VariableOf(part) is not null || (BodyScan.MemberOf(part) is { } member && !library.Declares(member)));
+
+    private void Report(Diagnostic diagnostic) => Report(diagnostic, despiteGuards: false);
+
+    private void Report(Diagnostic diagnostic, bool despiteGuards)
     {
         // Two uses of one constant find the same mistake in its text.
-        if (!isGuarded && found.Reported.Add((diagnostic.Location, diagnostic.GetMessage(CultureInfo.InvariantCulture))))
+        if ((despiteGuards || !isGuarded) && found.Reported.Add((diagnostic.Location, diagnostic.GetMessage(CultureInfo.InvariantCulture))))
             found.Diagnostics.Add(diagnostic);
     }
 

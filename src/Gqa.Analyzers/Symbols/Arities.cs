@@ -61,6 +61,10 @@ internal sealed class Arities(Compilation compilation, Library library)
         IMethodSymbol { MethodKind: MethodKind.PropertyGet, AssociatedSymbol: { } property } => Read(property, null),
         IPropertySymbol { GetMethod: { } getter } => Read(getter, null),
         IParameterSymbol { ContainingSymbol: IMethodSymbol { MethodKind: MethodKind.PropertySet, AssociatedSymbol: IPropertySymbol property } } value when value.Ordinal == property.Parameters.Length => Of(property),
+
+        // The parameter of a positional record is its property's first value.
+        IParameterSymbol { ContainingSymbol: IMethodSymbol { MethodKind: MethodKind.Constructor }, ContainingType.IsRecord: true } parameter
+            when parameter.ContainingType.GetMembers(parameter.Name) is [IPropertySymbol property] && property.Locations.SequenceEqual(parameter.Locations) => Read(property, null),
         _ => null,
     };
 
@@ -113,7 +117,7 @@ internal sealed class Arities(Compilation compilation, Library library)
         Template? read = TheoryReader.ReadExpression(new SourceFile("", key.Text), Sort.Nat, [.. slots.Where(name => name.Length > 0).Select(name => new Parameter(name, Sort.Nat))], errors);
 
         // A parameter may bear a name that diagram text reserves, such as gen. That arity is unknown, but no mistake.
-        bool reserved = slots.Any(name => key.Text.Contains(name) && TheoryParser.AtStatement(new Lexer(new SourceFile("", name))));
+        bool reserved = slots.Any(name => key.Text.Contains(name) && ExpressionParser.AtReservedWord(new Lexer(new SourceFile("", name))));
         return (read?.AsWidth?.Substitute(name => new Unknown(Quantity.Integer, Array.IndexOf(slots, name)).Named(name)), errors.Count == 0 || reserved ? null : errors.Sorted()[0]);
     }
 

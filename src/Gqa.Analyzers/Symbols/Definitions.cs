@@ -37,19 +37,19 @@ internal sealed class Definitions(Compilation compilation, Library library)
     };
 
     /// <summary>Whether a name stands where it is written to, or may be.</summary>
-    private static bool IsWritten(SyntaxNode name)
+    private static bool IsWritten(SyntaxNode name, bool isValueType)
     {
         SyntaxNode use = name;
         while (use.Parent is ParenthesizedExpressionSyntax || use.Parent.IsKind(SyntaxKind.SuppressNullableWarningExpression) || (use.Parent as MemberAccessExpressionSyntax)?.Name == use)
             use = use.Parent!;
         return use.Parent switch
         {
-            AssignmentExpressionSyntax assignment => assignment.Left == use,
-            ArgumentSyntax argument => !argument.RefKindKeyword.IsKind(SyntaxKind.None) || argument.Parent is TupleExpressionSyntax,
+            AssignmentExpressionSyntax assignment => assignment.Left == use && assignment.Parent?.Kind() is not (SyntaxKind.ObjectInitializerExpression or SyntaxKind.WithInitializerExpression),
+            ArgumentSyntax argument => !argument.RefKindKeyword.IsKind(SyntaxKind.None) || (argument.Parent is TupleExpressionSyntax tuple && IsWritten(tuple, false)),
             RefExpressionSyntax or PrefixUnaryExpressionSyntax or PostfixUnaryExpressionSyntax => true,
 
             // An extension method can take an int by reference without a word at the call.
-            MemberAccessExpressionSyntax { Parent: InvocationExpressionSyntax } call => call.Name.Identifier.ValueText is not ("Then" or "Tensor" or "Thick" or "Mirror" or "Dual"),
+            MemberAccessExpressionSyntax { Parent: InvocationExpressionSyntax } => isValueType,
             _ => false,
         };
     }
@@ -65,7 +65,7 @@ internal sealed class Definitions(Compilation compilation, Library library)
     {
         ITypeSymbol? type = member.ValueType();
         bool aboutDiagrams = library.IsFollowed(type) || member.Formals().Any(formal => library.IsDiagram(formal.Type));
-        if (!aboutDiagrams && !type.IsInt())
+        if (!aboutDiagrams && !type.IsInt() && !type.IsBool())
             return null;
         IMethodSymbol? function = member as IMethodSymbol ?? (member as IPropertySymbol)?.GetMethod;
         function = function?.PartialImplementationPart ?? function;
@@ -98,7 +98,12 @@ internal sealed class Definitions(Compilation compilation, Library library)
                 : Initializer(member))
             .OfType<SyntaxNode>()
             .Where(place => place is not TypeDeclarationSyntax);
-        return assignedNames[type] = [.. places.SelectMany(place => place.DescendantNodes().OfType<IdentifierNameSyntax>()).Where(IsWritten).Select(name => name.Identifier.ValueText)];
+        return assignedNames[type] =
+        [
+            .. places.SelectMany(place => place.DescendantNodes().OfType<IdentifierNameSyntax>())
+                .Where(name => IsWritten(name, type.GetMembers(name.Identifier.ValueText) is [var member] && member.ValueType() is { IsValueType: true }))
+                .Select(name => name.Identifier.ValueText),
+        ];
     }
 
     /// <summary>The static members that get their values before any code runs that could read them.</summary>

@@ -28,6 +28,8 @@ internal static class Signatures
 
     public static bool IsInt(this ITypeSymbol? type) => type?.SpecialType == SpecialType.System_Int32;
 
+    public static bool IsBool(this ITypeSymbol? type) => type?.SpecialType == SpecialType.System_Boolean;
+
     /// <summary>The lambda or local function that declares a variable or a local function, or null when a member does.</summary>
     public static IMethodSymbol? NestedOwner(this ISymbol symbol) =>
         symbol.ContainingSymbol is IMethodSymbol { MethodKind: MethodKind.AnonymousFunction or MethodKind.LocalFunction } function ? function : null;

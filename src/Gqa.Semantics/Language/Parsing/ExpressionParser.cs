@@ -21,6 +21,8 @@ internal sealed class ExpressionParser(Lexer lexer)
     private readonly Stack<Node> pending = new();
     private int depth;
 
+    public static bool AtReservedWord(Lexer lexer) => TheoryParser.AtStatement(lexer) || lexer.Is("by") || lexer.Is("where");
+
     public static Expression Parse(Lexer lexer) => new ExpressionParser(lexer).Parse();
 
     /// <summary>An error at the current token; or just after the last one, when the current one belongs to the next statement.</summary>
@@ -103,7 +105,7 @@ internal sealed class ExpressionParser(Lexer lexer)
             return NodeKind.Group;
         if (lexer.Accept(TokenKind.OpenBracket))
             return NodeKind.Row;
-        if (TheoryParser.AtStatement(lexer) || lexer.Is("by") || lexer.Is("where") || !lexer.Accept(TokenKind.Name))
+        if (AtReservedWord(lexer) || !lexer.Accept(TokenKind.Name))
             throw Expected(lexer, "a diagram or a number");
         return lexer.Accept(TokenKind.OpenParen) ? NodeKind.Call : lexer.Accept(TokenKind.OpenBracket) ? NodeKind.Index : NodeKind.Name;
     }
