@@ -20,6 +20,13 @@ public sealed class PolynomialTests
     private static readonly Gen<Number> Small = Gen.OneOf<Number>(-2, -1, 0, 1, 2, Number.Fraction(-2, 3), Number.Fraction(1, 2), 3);
 
     [TestMethod]
+    public void ARemainderKeepsHigherVariables()
+    {
+        Polynomial divisor = Y.Pow(3) - X, remainder = (Z * Y * Y) - (Z * Z * Y) + X + Z;
+        Assert.AreEqual(remainder, ((divisor * (Z + Y)) + remainder).PseudoRemainder(divisor));
+    }
+
+    [TestMethod]
     public void ArithmeticCommutesWithEvaluation()
     {
         foreach ((Polynomial a, Polynomial b, Number[] point) in Gen.Select(Products, Products, Gens.Rationals.Array[3]).Take(150))

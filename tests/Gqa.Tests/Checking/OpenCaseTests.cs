@@ -1,0 +1,61 @@
+using Gqa.Resources;
+using Gqa.Testing;
+using Gqa.Testing.Checking;
+using Gqa.Testing.Proving;
+using static Gqa.Diagrams;
+
+namespace Gqa.Tests.Checking;
+
+/// <summary>What the prover cannot settle is never proved, and the report says what it was.</summary>
+[TestClass]
+public sealed class OpenCaseTests
+{
+    private static readonly CheckOptions Few = new() { Cases = 20 };
+
+    [TestMethod]
+    [DataRow("(x, y) : codiscard ; scalar(x^4*y^2 + x^2*y^4 - 3*x^2*y^2 + 2) = codiscard", Verdict.Tested, "would differ where x^2*y^4 + x^4*y^2 - 3*x^2*y^2 + 2 = 0.")]
+    [DataRow("(k, a) : codiscard ; scalar(k^3 - 2) ; scalar(a) = codiscard where a != 0", Verdict.Undecided, "and 81/64, for some values of the other parameters.")]
+    [DataRow("(a, b, f : 1 -> 1) : f = f where (a - 70)^2 + b^2 = 25", Verdict.Tested, "are sampled")]
+    [DataRow("(n : nat) : id(n) = id(n) where n > 30", Verdict.Tested, "are sampled")]
+    public void TheReasonNamesWhatIsLeft(string rule, Verdict verdict, string says)
+    {
+        ModelResult result = Theory.Parse($"rule r{rule}")["r"].Check(QuadRel.Model, Few).Models[0];
+        Assert.AreEqual((verdict, verdict == Verdict.Tested ? Few.Cases : 0), (result.Verdict, result.Cases));
+        Assert.Contains(says, result.Reason!);
+    }
+
+    [TestMethod]
+    public void ASpentBudgetLeavesItsCasesToTheSampler()
+    {
+        var trial = new Trial(Axioms.All.Single(axiom => axiom.Name == "rotation").Law, Judge.BuiltIn[2], new HashSet<string>());
+        using var tiny = Work.Begin(Limits.Simplifications);
+        Proof proof = Prover.Attempt(trial);
+        Assert.AreEqual(GapKind.Limit, proof.Gap!.Kind);
+        Assert.IsNotEmpty(proof.Targets);
+    }
+
+    [TestMethod]
+    [DataRow(64, Verdict.Proved)]
+    [DataRow(65, Verdict.Tested)]
+    public void TooManyParametersAreSampled(int count, Verdict verdict)
+    {
+        string[] names = [.. Enumerable.Range(0, count).Select(i => $"k{i}")];
+        Law law = Theory.Parse($"rule r({string.Join(", ", names)}) : scalar({string.Join(" + ", names)}) ; discard = discard")["r"];
+        Assert.AreEqual(verdict, law.Check(Gauss.Model, Few).Verdict);
+    }
+
+    [TestMethod]
+    public void ASymbolKeptFromAnEarlierRunProvesNothing()
+    {
+        Number? first = null;
+        Law remembering = Law.ForAll(k =>
+        {
+            first ??= k;
+            return k.Symbolic is null || k > 0 ? Law.Equal(Id, Id) : Law.Equal(Scalar(k - first.Value), Scalar(0));
+        });
+        LawResult result = remembering.Check(Gauss.Model, Few);
+        Assert.AreEqual(Verdict.Tested, result.Verdict);
+        Assert.Contains("more with its parameters than arithmetic", result.Models[0].Reason!);
+        Assert.AreEqual(Verdict.Tested, Law.ForAll((Angle phi) => Law.Equal(Id, phi.ToString() == "atan2(99, 101)" ? Scalar(2) : Id)).Check(Gauss.Model, Few).Verdict);
+    }
+}
