@@ -6,7 +6,7 @@ internal sealed class ToolSuite() : Suite("tool")
     public override IEnumerable<Figure> Run()
     {
         string folder = Directory.CreateTempSubdirectory("gqa-").FullName, script = Path.Combine(folder, "axioms.smt2");
-        (string Kind, string Path)[] tools = [("portable", Install(folder, native: false)), ("native", Install(folder, native: true))];
+        (string Kind, string Path)[] tools = [("native", Install(folder, native: true)), ("portable", Install(folder, native: false))];
         File.WriteAllText(script, AxiomsInSmt.Script());
         (double z3, string answers) = Median("z3", script);
         if (answers.Split('\n').Count(answer => answer == "unsat") != 37)
