@@ -150,11 +150,7 @@ public readonly partial struct Number : IEquatable<Number>, IComparable<Number>
     {
         if (numerator > long.MinValue && numerator <= long.MaxValue && denominator <= long.MaxValue)
             return new Number((long)numerator, (long)denominator);
-        long bits = Math.Max(Integers.BitLength(numerator), Integers.BitLength(denominator));
-        Integers.CheckBits(bits);
-
-        // A long number pays a step for each byte, so that the limit on work bounds memory too.
-        Resources.Work.Charge(Math.Max(0, (bits / 8) - 512));
+        Integers.CheckBits(Math.Max(Integers.BitLength(numerator), Integers.BitLength(denominator)));
         return new Number(new BigRational(numerator, denominator));
     }
 

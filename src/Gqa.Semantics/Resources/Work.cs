@@ -43,6 +43,13 @@ internal sealed class Work : IDisposable
         return pause;
     }
 
+    /// <summary>Builds a shared table with the meter suspended.</summary>
+    public static T Unmetered<T>(Func<T> build)
+    {
+        using var pause = Suspend();
+        return build();
+    }
+
     public static void Charge(long steps)
     {
         if (current is not { } work)

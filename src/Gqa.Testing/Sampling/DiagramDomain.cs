@@ -1,5 +1,6 @@
 using Gqa.Algebra;
 using Gqa.Language;
+using Gqa.Resources;
 using Gqa.Syntax;
 using static Gqa.Diagrams;
 
@@ -8,12 +9,12 @@ namespace Gqa.Testing.Sampling;
 /// <summary>The diagrams of one arity and class.</summary>
 internal sealed record DiagramDomain
 {
-    private static readonly Diagram[] Small =
+    private static readonly Diagram[] Small = Work.Unmetered<Diagram[]>(() =>
     [
         Empty, Scalar(0), Scalar(2), Discard >> One, Discard >> Normal, Normal, One, Scalar(-1), Swap, Add, Copy, Codiscard, Cozero, Conormal, Cocopy, Coadd, Coone, Coscalar(0),
         One >> Cozero, One >> Conormal, (Id * One) >> Add, (Id * Normal) >> Add, Discard >> Codiscard, Cozero >> Zero, Normal >> Copy,
         Matrix([1, 1], [0, 1]), Rotate(Angle.PiTimes(1, 4)),
-    ];
+    ]);
 
     public DiagramDomain(int inputs, int outputs, DiagramClass diagramClass)
     {

@@ -1,4 +1,5 @@
 using CsCheck;
+using Gqa.Resources;
 using Gqa.Syntax;
 using static Gqa.Diagrams;
 
@@ -19,7 +20,7 @@ internal sealed class DiagramGen(DiagramDomain domain, int mostPieces, Gen<Numbe
         _ => Cocopy, _ => Cocopy, _ => Coadd, _ => Cozero, _ => Coone, _ => Conormal, _ => Conormal, k => Coscalar(k()), k => Const(k()) >> Conormal,
     ];
 
-    private static readonly Diagram[] Shapes = [.. Pieces.Select(piece => piece(() => 1))];
+    private static readonly Diagram[] Shapes = Work.Unmetered(() => Array.ConvertAll(Pieces, piece => piece(() => 1)));
 
     public DiagramDomain Domain { get; } = domain;
 

@@ -32,13 +32,13 @@ public sealed class LimitTests
     [TestMethod]
     public void ALongChainAndDeepBracketsJustWork()
     {
-        string chain = string.Join(" ; ", Enumerable.Repeat("scalar(-1)", 200_000));
-        Assert.AreEqual(Verdict.Proved, Theory.Parse($"rule r : {chain} = {new string('(', 100_000)}id{new string(')', 100_000)} in gauss")["r"].Check().Verdict);
+        string chain = string.Join(" ; ", Enumerable.Repeat("scalar(-2)", 200_000));
+        Assert.AreEqual(Verdict.Proved, Theory.Parse($"rule r : {chain} = {new string('(', 100_000)}scalar((2^100000)^2){new string(')', 100_000)} in gauss")["r"].Check().Verdict);
     }
 
     [TestMethod]
     [DataRow("id(1000000) = id(1000000)", "matrix size")]
-    [DataRow("thick(const(1e100000) ; scalar(3), 100000) ; thick(discard, 100000) = id0", "evaluation work")]
+    [DataRow("scalar(9e99999) ; scalar(9e99999) ; scalar(9e99999) = id", "digits")]
     public void ALawPastALimitIsUndecided(string law, string limit)
     {
         LawResult result = Theory.Parse($"rule r : {law} in affrel")["r"].Check();
