@@ -10,7 +10,7 @@ namespace Gqa.Inference.Engine;
 /// </summary>
 internal sealed class DiagramWriter
 {
-    private static readonly Diagram Difference = Matrix([1, -1]);
+    private static readonly Diagram Difference = Work.Unmetered(() => Matrix([1, -1]));
 
     private readonly Circuit circuit;
     private readonly int[] uses;
