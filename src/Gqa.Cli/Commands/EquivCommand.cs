@@ -83,15 +83,7 @@ internal sealed class EquivCommand : ToolCommand
         writer.WriteStartObject();
         writer.WriteBoolean("equivalent", comparison.AreEquivalent);
         if (comparison.Witness is { } witness)
-        {
-            writer.WriteStartObject("witness");
-            writer.WriteNumbers("input", witness.Input);
-            writer.WriteNumbers("output", witness.Output);
-            writer.WriteString("left", Cost(witness.Left));
-            writer.WriteString("right", Cost(witness.Right));
-            writer.WriteEndObject();
-        }
-
+            writer.WriteObject("witness", () => writer.WriteCosts(witness.Input, witness.Output, witness.Left, witness.Right));
         writer.WriteEndObject();
     }
 

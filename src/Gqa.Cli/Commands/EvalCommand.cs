@@ -23,15 +23,7 @@ internal sealed class EvalCommand : ToolCommand
     {
         ModelInfo chosen = ModelInfo.Find(arguments.GetRequiredValue(model).ToLowerInvariant())
             ?? throw new UsageException($"Unknown model '{arguments.GetValue(model)}'. Use one of {string.Join(", ", ModelInfo.All.Select(each => each.Name))}.");
-        List<(TermDefinition Let, Diagram Diagram)> terms = source.ReadDiagrams(arguments, terminal.Cancellation);
-        var errors = new ErrorList();
-        foreach ((TermDefinition let, Diagram diagram) in terms)
-        {
-            if (OutsideModelException.Problem(chosen.Name, chosen.Fragment, diagram) is { } problem)
-                errors.Add(let.Origin.Source, diagram.Usage.HasBox ? let.Body!.Range : let.Body!.Widest, ErrorIds.OutsideModel, problem);
-        }
-
-        errors.ThrowIfAny();
+        List<(TermDefinition Let, Diagram Diagram)> terms = source.ReadDiagrams(arguments, chosen, terminal.Cancellation);
         using var work = Resources.Work.Begin(Limits.EvaluationWork, terminal.Cancellation);
         if (arguments.GetValue(json))
         {

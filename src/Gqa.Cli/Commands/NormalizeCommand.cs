@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Gqa.Cli.Output;
 using Gqa.Language;
+using Gqa.Syntax;
 using Gqa.Testing;
 
 namespace Gqa.Cli.Commands;
@@ -19,15 +20,7 @@ internal sealed class NormalizeCommand : ToolCommand
 
     public override ExitCode Run(ParseResult arguments, Terminal terminal)
     {
-        List<(TermDefinition Let, Diagram Diagram)> terms = source.ReadDiagrams(arguments, terminal.Cancellation);
-        var errors = new ErrorList();
-        foreach ((TermDefinition let, Diagram diagram) in terms)
-        {
-            if (OutsideModelException.Problem(QuadRel.Model.Name, Fragment.Relational, diagram) is { } problem)
-                errors.Add(let.Origin.Source, let.Body!.Range, ErrorIds.OutsideModel, problem);
-        }
-
-        errors.ThrowIfAny();
+        List<(TermDefinition Let, Diagram Diagram)> terms = source.ReadDiagrams(arguments, ModelInfo.Of(ModelKinds.QuadRel), terminal.Cancellation);
         var output = new TheoryOutput(terminal);
         foreach ((TermDefinition let, Diagram diagram) in terms)
         {

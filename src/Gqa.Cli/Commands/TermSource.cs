@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Gqa.Files;
 using Gqa.Language;
+using Gqa.Syntax;
 
 namespace Gqa.Cli.Commands;
 
@@ -32,11 +33,19 @@ internal sealed class TermSource
         return new TheoryModule(source, [new TermDefinition("term", new Origin(source, body!.Range), [], body)], []);
     }
 
-    /// <summary>Each <c>let</c> without parameters that is a diagram; there is at least one.</summary>
-    public List<(TermDefinition Let, Diagram Diagram)> ReadDiagrams(ParseResult arguments, CancellationToken cancellation)
+    /// <summary>Each <c>let</c> without parameters that is a diagram; there is at least one, and the model interprets them all.</summary>
+    public List<(TermDefinition Let, Diagram Diagram)> ReadDiagrams(ParseResult arguments, ModelInfo model, CancellationToken cancellation)
     {
         TheoryModule theory = Read(arguments, cancellation);
         List<(TermDefinition, Diagram)> diagrams = [.. theory.Lets.Where(let => let.Parameters.Count == 0 && let.Body!.Constant is Diagram).Select(let => (let, (Diagram)let.Body!.Constant!))];
+        var errors = new ErrorList();
+        foreach ((TermDefinition let, Diagram diagram) in diagrams)
+        {
+            if (OutsideModelException.Problem(model.Name, model.Fragment, diagram) is { } problem)
+                errors.Add(let.Origin.Source, diagram.Usage.HasBox ? let.Body!.Range : let.Body!.Widest, ErrorIds.OutsideModel, problem);
+        }
+
+        errors.ThrowIfAny();
         return diagrams.Count > 0 ? diagrams : throw new UsageException($"'{theory.Source.Path}' has no 'let' without parameters. Add one, as in: let noise = normal * normal ; add");
     }
 }

@@ -56,10 +56,8 @@ internal sealed class Judge<T>(IModel<T> model, ModelKinds kind = ModelKinds.Non
         CostPoint? point = null;
         if (AsCost(left) is { } leftCost && AsCost(right) is { } rightCost)
         {
-            if ((claim.IsInequality ? CostComparison.FindCheaperPoint(leftCost, rightCost) : CostComparison.FindDifference(leftCost, rightCost)) is not { } joint)
-                return null;
-            point = new CostPoint(joint[..leftCost.Inputs], joint[leftCost.Inputs..], leftCost.CostAt(joint), rightCost.CostAt(joint));
-            if (point.Left == point.Right || (Kind != ModelKinds.None && (SweptCost(claim.Left, point) != point.Left || SweptCost(claim.Right, point) != point.Right)))
+            point = CostPoint.Refuting(leftCost, rightCost, claim.IsInequality);
+            if (point is null || point.Left == point.Right || (Kind != ModelKinds.None && (SweptCost(claim.Left, point) != point.Left || SweptCost(claim.Right, point) != point.Right)))
                 return null;
         }
         else if (left.Equals(right))

@@ -1,5 +1,4 @@
 using Gqa.Language;
-using Gqa.Models;
 using Gqa.Resources;
 
 namespace Gqa.Testing.Derivations;
@@ -26,12 +25,7 @@ internal sealed class ModelTruth(CancellationToken cancellation)
 
     private static bool HoldsInAffRel(Step step) => step.IsInequality ? AffRel.Of(step.From).IsBelow(AffRel.Of(step.To)) : AffRel.Of(step.From).Equals(AffRel.Of(step.To));
 
-    private string Witness(Step step)
-    {
-        QuadRel left = Meaning(step.From), right = Meaning(step.To);
-        Number[] point = (step.IsInequality ? CostComparison.FindCheaperPoint(left, right) : CostComparison.FindDifference(left, right))!;
-        return $": {new CostPoint(point[..left.Inputs], point[left.Inputs..], left.CostAt(point), right.CostAt(point))}";
-    }
+    private string Witness(Step step) => $": {CostPoint.Refuting(Meaning(step.From), Meaning(step.To), step.IsInequality)}";
 
     private QuadRel Meaning(Diagram term)
     {

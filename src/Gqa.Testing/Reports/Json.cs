@@ -50,6 +50,15 @@ internal static class Json
 
     public static void WriteNumbers(this Utf8JsonWriter writer, string? key, IEnumerable<Number> values) => writer.WriteArray(key, values, value => writer.WriteStringValue(value.ToString()));
 
+    /// <summary>A point and what two relations cost there; a null cost is infinite.</summary>
+    public static void WriteCosts(this Utf8JsonWriter writer, IEnumerable<Number> input, IEnumerable<Number> output, Number? left, Number? right)
+    {
+        writer.WriteNumbers("input", input);
+        writer.WriteNumbers("output", output);
+        writer.WriteString("left", left?.ToString() ?? "inf");
+        writer.WriteString("right", right?.ToString() ?? "inf");
+    }
+
     public static void WriteMatrix(this Utf8JsonWriter writer, string key, ExactMatrix matrix) =>
         writer.WriteArray(key, Enumerable.Range(0, matrix.Rows), row => writer.WriteNumbers(null, matrix.Row(row)));
 }

@@ -43,13 +43,7 @@ internal static class JsonReport
                 writer.WriteString(name, value);
         });
         if (counterexample.Point is { } point)
-        {
-            writer.WriteNumbers("input", point.Input);
-            writer.WriteNumbers("output", point.Output);
-            writer.WriteString("left", point.Left?.ToString() ?? "inf");
-            writer.WriteString("right", point.Right?.ToString() ?? "inf");
-        }
-
+            writer.WriteCosts(point.Input, point.Output, point.Left, point.Right);
         writer.WriteString("leftMeaning", counterexample.LeftMeaning);
         writer.WriteString("rightMeaning", counterexample.RightMeaning);
         writer.WriteIfAny("rule", counterexample.IsSmall ? counterexample.ToRule() : null);

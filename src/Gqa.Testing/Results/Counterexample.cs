@@ -16,6 +16,12 @@ public sealed record CostPoint(IReadOnlyList<Number> Input, IReadOnlyList<Number
         string place = string.Join(", ", new[] { ("x", Input), ("y", Output) }.Where(part => part.Item2.Count > 0).Select(part => $"{part.Item1} = {MeaningText.Tuple(part.Item2)}"));
         return $"{(place.Length > 0 ? $"at {place} " : "")}the left side costs {Left?.ToString() ?? "∞"} and the right side {Right?.ToString() ?? "∞"}";
     }
+
+    /// <summary>A point that refutes <c>left = right</c>, or <c>left &lt;= right</c>; null when there is none.</summary>
+    internal static CostPoint? Refuting(QuadRel left, QuadRel right, bool isInequality) =>
+        (isInequality ? CostComparison.FindCheaperPoint(left, right) : CostComparison.FindDifference(left, right)) is { } joint
+            ? new CostPoint(joint[..left.Inputs], joint[left.Inputs..], left.CostAt(joint), right.CostAt(joint))
+            : null;
 }
 
 /// <summary>An instance of a law that fails. It was evaluated a second time before it was reported.</summary>
