@@ -55,7 +55,11 @@ public readonly partial struct Number
     {
         int sign = value.Sign;
         if (sign < 0)
-            throw new UndefinedValueException("a negative radicand", $"A square root needs a radicand of at least 0, but {value.Describe()} is negative.");
+        {
+            string problem = $"A square root needs a radicand of at least 0, but {value.Describe()} is negative.";
+            return Leniency.StandIn<Number>(1, new UndefinedValueException("a negative radicand", problem));
+        }
+
         return sign == 0 ? default : value.large switch
         {
             SymbolicValue symbolic => symbolic.Sqrt(),
@@ -88,7 +92,7 @@ public readonly partial struct Number
     internal Number Invert()
     {
         if (IsZero)
-            throw new DivideByZeroException("Division by zero.");
+            return Leniency.StandIn<Number>(1, new DivideByZeroException("Division by zero."));
         return large switch
         {
             null => new Number(Math.Sign(numerator) * (denominatorLessOne + 1), Math.Abs(numerator)),

@@ -1,3 +1,4 @@
+using Gqa.Numbers;
 using Gqa.Syntax;
 
 namespace Gqa;
@@ -114,11 +115,11 @@ public static class Diagrams
     internal static int CheckWidth(int count)
     {
         Limits.Width.Check(count);
-        CheckNotNegative(count, "width");
-        return count;
+        return count >= 0 ? count : Leniency.StandIn(0, Negative(count, "width"));
     }
 
-    private static Number CheckNotNegative(Number value, string what) => value.Sign < 0
-        ? throw new UndefinedValueException($"a negative {what}", $"A {what} must be at least 0, but {value.Describe()} is negative.")
-        : value;
+    private static Number CheckNotNegative(Number value, string what) => value.Sign >= 0 ? value : Leniency.StandIn<Number>(1, Negative(value, what));
+
+    private static UndefinedValueException Negative(Number value, string what) =>
+        new($"a negative {what}", $"A {what} must be at least 0, but {value.Describe()} is negative.");
 }

@@ -5,15 +5,16 @@ using Gqa.Testing.Sampling;
 namespace Gqa.Testing.Checking;
 
 /// <summary>Reaches the verdict on a law in one model: it proves where it can, and samples what is left.</summary>
-internal sealed class LawChecker(Law law, Judge judge, Trial trial, CheckOptions options, CancellationToken cancellation)
+internal sealed class LawChecker(Law law, Judge judge, Trial trial, DomainCheck domain, CheckOptions options, CancellationToken cancellation)
 {
     private const string NoInstance = "No instance meets the conditions and has every expression defined.";
 
     public static LawResult Check(Law law, IEnumerable<Judge> judges, CheckOptions options, CancellationToken cancellation)
     {
         var undefinedKinds = new SortedSet<string>(StringComparer.Ordinal);
-        ModelResult[] models = [.. judges.Select(judge => new LawChecker(law, judge, new Trial(law, judge, undefinedKinds), options, cancellation).Check())];
-        return new LawResult(law, options, models, undefinedKinds);
+        var domain = new DomainCheck(undefinedKinds);
+        ModelResult[] models = [.. judges.Select(judge => new LawChecker(law, judge, new Trial(law, judge, undefinedKinds), domain, options, cancellation).Check())];
+        return new LawResult(law, options, models, domain.Note);
     }
 
     private ModelResult Check()
@@ -24,7 +25,7 @@ internal sealed class LawChecker(Law law, Judge judge, Trial trial, CheckOptions
         try
         {
             using var work = Work.Begin(Limits.EvaluationWork, cancellation);
-            return law.IsClosed ? Conclude(trial.Run((_, _) => throw new InvalidOperationException("A closed law has no variables."))) : ProveOrSample();
+            return law.IsClosed ? Conclude(trial.Run((_, _) => throw new InvalidOperationException("A closed law has no variables."))) : CheckOpenLaw();
         }
         catch (LimitExceededException limit)
         {
@@ -32,8 +33,16 @@ internal sealed class LawChecker(Law law, Judge judge, Trial trial, CheckOptions
         }
     }
 
-    private ModelResult ProveOrSample()
+    private ModelResult CheckOpenLaw()
     {
+        ModelResult result = ProveOrSample(out Sample? sample);
+        string? sliver = domain.Sliver(trial, sample);
+        return sliver is not null && result.Verdict is Verdict.Proved or Verdict.Tested ? Result(Verdict.Undecided, sliver) : result;
+    }
+
+    private ModelResult ProveOrSample(out Sample? sample)
+    {
+        sample = null;
         Proof proof;
         using (Work.Begin(Limits.ProverWork))
             proof = Prover.Attempt(trial);
@@ -42,7 +51,7 @@ internal sealed class LawChecker(Law law, Judge judge, Trial trial, CheckOptions
         if (proof.Gap is null)
             return proof.HasInstance ? Result(Verdict.Proved) : Result(Verdict.Undecided, NoInstance);
 
-        Sample sample = new Sampler(trial, options, proof.Targets).Run();
+        sample = new Sampler(trial, options, proof.Targets).Run();
         if (sample.Decisive is { } found)
             return Conclude(found);
         Proof? along = trial.HasDiscreteVariables ? ProveAlong(sample.Landmarks) : null;
@@ -52,6 +61,8 @@ internal sealed class LawChecker(Law law, Judge judge, Trial trial, CheckOptions
         // A law that is known to fail somewhere, or has a case that cannot be evaluated, or that should have been decided, does not pass as tested.
         if (new[] { proof.Gap, along?.Gap }.FirstOrDefault(gap => gap is { Kind: GapKind.Unwritable }) is { } unwritable)
             return Result(Verdict.Undecided, unwritable.Reason);
+        if (sample.Unevaluable is { } blind)
+            return Result(Verdict.Undecided, $"The case {blind.NumbersText} cannot be evaluated, so the others are no evidence for it. {blind.Remark}");
         if (sample.WasStopped || sample.Cases == 0)
             return Result(Verdict.Undecided, sample.Skipped ?? "No instance was found that meets the conditions and has every expression defined.");
         if (proof.Gap.Kind == GapKind.Limit && trial is { MostVariables: 1, HasDiscreteVariables: false })

@@ -1,3 +1,4 @@
+using Gqa.Numbers;
 using Gqa.Testing.Laws;
 
 namespace Gqa.Testing.Checking;
@@ -7,8 +8,14 @@ internal enum Outcome
     Holds,
     Fails,
 
-    /// <summary>The law claims nothing here: a condition is false, or an expression is undefined.</summary>
+    /// <summary>The claim is built, and not yet put to the model.</summary>
+    Untried,
+
+    /// <summary>The law claims nothing here, because a condition is false.</summary>
     Excluded,
+
+    /// <summary>The conditions admit these values, but the law claims nothing here, because an expression is undefined.</summary>
+    Undefined,
 
     /// <summary>The instance exists, but needs a number that cannot be written, such as a nested root.</summary>
     Unrepresentable,
@@ -17,7 +24,13 @@ internal enum Outcome
     Outside,
 }
 
-internal sealed record Instance(IReadOnlyList<Binding> Bindings, Outcome Outcome, Claim? Claim = null, string? Remark = null);
+internal sealed record Instance(IReadOnlyList<Binding> Bindings, Outcome Outcome, Claim? Claim = null, string? Remark = null)
+{
+    public bool ClaimsNothing => Outcome is Outcome.Excluded or Outcome.Undefined;
+
+    /// <summary>The values of its variables, apart from diagrams.</summary>
+    public string NumbersText => string.Join(", ", Bindings.Where(binding => binding.Value is not Diagram).Select(binding => $"{binding.Variable.Name} = {binding.Value}"));
+}
 
 /// <summary>Gives the value of the variable that a law asks for, after this many others.</summary>
 internal delegate object Chooser(Variable variable, int position);
@@ -31,31 +44,77 @@ internal sealed class Trial(Law law, Judge judge, ISet<string> undefinedKinds)
     /// <summary>The most variables that an instance has had.</summary>
     public int MostVariables { get; private set; }
 
-    public Instance Run(Chooser choose)
+    public Instance Run(Chooser choose) => Judge(Build(choose));
+
+    /// <summary>The instance at the chosen values. It is <see cref="Outcome.Untried"/> if it claims something.</summary>
+    public Instance Build(Chooser choose)
     {
         var bindings = new List<Binding>();
         try
         {
-            if (Instantiate(choose, bindings, out string? remark) is not { } claim)
-                return new Instance(bindings, Outcome.Excluded, Remark: remark);
-            if (claim.Models is { } named && judge.Kind != ModelKinds.None)
-            {
-                if (!named.HasFlag(judge.Kind))
-                    return new Instance(bindings, Outcome.Outside);
-                judge.RequireInterprets(claim);
-            }
-
-            return new Instance(bindings, !judge.Interprets(claim.Left.Usage | claim.Right.Usage, claim.IsInequality) ? Outcome.Outside : judge.Holds(claim) ? Outcome.Holds : Outcome.Fails, claim);
+            return Instantiate(choose, bindings) is { } claim ? new Instance(bindings, Outcome.Untried, claim) : new Instance(bindings, Outcome.Excluded);
         }
         catch (UnrepresentableNumberException refusal)
         {
             return new Instance(bindings, Outcome.Unrepresentable, Remark: refusal.Message);
         }
+        catch (Exception undefined) when (undefined is UndefinedValueException or DivideByZeroException)
+        {
+            bool isAdmitted = law.Rule is not null || law.IsClosed || IsAdmitted(bindings, choose);
+            if (isAdmitted)
+                undefinedKinds.Add((undefined as UndefinedValueException)?.Kind ?? "a division by zero");
+            return new Instance(bindings, isAdmitted ? Outcome.Undefined : Outcome.Excluded, Remark: undefined.Message);
+        }
     }
 
-    private Claim? Instantiate(Chooser choose, List<Binding> bindings, out string? remark)
+    /// <summary>Puts an untried instance to the model, and leaves any other as it is.</summary>
+    public Instance Judge(Instance instance)
     {
-        remark = null;
+        if (instance is not { Outcome: Outcome.Untried, Claim: { } claim })
+            return instance;
+        try
+        {
+            if (claim.Models is { } named && judge.Kind != ModelKinds.None)
+            {
+                if (!named.HasFlag(judge.Kind))
+                    return new Instance(instance.Bindings, Outcome.Outside);
+                judge.RequireInterprets(claim);
+            }
+
+            if (!judge.Interprets(claim.Left.Usage | claim.Right.Usage, claim.IsInequality))
+                return instance with { Outcome = Outcome.Outside };
+            return instance with { Outcome = judge.Holds(claim) ? Outcome.Holds : Outcome.Fails };
+        }
+        catch (UnrepresentableNumberException refusal)
+        {
+            return new Instance(instance.Bindings, Outcome.Unrepresentable, Remark: refusal.Message);
+        }
+    }
+
+    /// <summary>Which expression is undefined at an instance, and why.</summary>
+    public string Cause(Instance undefined)
+    {
+        string part = law.Rule is { } rule && RuleInstantiation.UndefinedPart(rule, undefined.Bindings) is { } text ? $"'{text}'" : "a side";
+        return $"At {undefined.NumbersText}, {part} is undefined. {undefined.Remark}";
+    }
+
+    /// <summary>Whether a lambda, once helped past its undefined expression, gets past its conditions too.</summary>
+    private bool IsAdmitted(List<Binding> chosen, Chooser choose)
+    {
+        using Leniency leniency = Leniency.Begin();
+        try
+        {
+            return Instantiate((variable, position) => position < chosen.Count ? chosen[position].Value : choose(variable, position), []) is not null;
+        }
+        catch (Exception error) when (error is not (LimitExceededException or OperationCanceledException or OutOfMemoryException))
+        {
+            // The stand-ins may break the lambda, which then has not said that it excludes these values.
+            return true;
+        }
+    }
+
+    private Claim? Instantiate(Chooser choose, List<Binding> bindings)
+    {
         try
         {
             return law.Instantiate(variable =>
@@ -71,12 +130,6 @@ internal sealed class Trial(Law law, Judge judge, ISet<string> undefinedKinds)
         }
         catch (NotANatException)
         {
-            return null;
-        }
-        catch (Exception undefined) when (undefined is UndefinedValueException or DivideByZeroException)
-        {
-            undefinedKinds.Add((undefined as UndefinedValueException)?.Kind ?? "a division by zero");
-            remark = undefined.Message;
             return null;
         }
     }

@@ -20,10 +20,32 @@ internal static class RuleInstantiation
             });
         }
 
-        if (!rule.Conditions.All(condition => condition.Holds(arguments)))
+        if (!Admits(rule, arguments))
             return null;
         foreach ((int i, Parameter parameter) in rule.Parameters.Index().Where(entry => entry.Item.Sort == Sort.Diagram))
             arguments[i] = valueOf(new Variable.Shaped(parameter.Name, DiagramDomain.Of(parameter, rule, arguments), Rank: i));
         return new Claim((Diagram)rule.Left.Evaluate(arguments), (Diagram)rule.Right.Evaluate(arguments), rule.IsInequality);
+    }
+
+    /// <summary>The text of an expression in the rule's sides that is undefined at these values, if they are values for all its parameters.</summary>
+    public static string? UndefinedPart(RuleDefinition rule, IReadOnlyList<Binding> bindings)
+    {
+        if (bindings.Count != rule.Parameters.Count)
+            return null;
+        object[] arguments = [.. bindings.OrderBy(binding => binding.Variable.Rank).Select(binding => binding.Value)];
+        return rule.Left.UndefinedPart(arguments) ?? rule.Right.UndefinedPart(arguments);
+    }
+
+    /// <summary>A condition admits no value at which it is undefined.</summary>
+    private static bool Admits(RuleDefinition rule, object[] arguments)
+    {
+        try
+        {
+            return rule.Conditions.All(condition => condition.Holds(arguments));
+        }
+        catch (Exception undefined) when (undefined is UndefinedValueException or DivideByZeroException)
+        {
+            return false;
+        }
     }
 }

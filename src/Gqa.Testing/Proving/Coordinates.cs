@@ -10,12 +10,23 @@ namespace Gqa.Testing.Proving;
 internal sealed class Coordinates
 {
     private readonly Dictionary<int, (string Name, bool IsNat)> met = [];
+    private readonly Dictionary<int, (string Name, bool IsTangent)> angles = [];
 
     public bool HasNat => met.Values.Any(coordinate => coordinate.IsNat);
 
     public string NameOf(int coordinate) => met[coordinate].Name;
 
     public bool IsNat(int coordinate) => met.GetValueOrDefault(coordinate).IsNat;
+
+    public bool IsOfAngle(int coordinate) => angles.ContainsKey(coordinate);
+
+    /// <summary>The parameter that a coordinate belongs to, and its value as text when the coordinate has this one.</summary>
+    public (string Name, string Value) Reading(int coordinate, Number value)
+    {
+        if (!angles.TryGetValue(coordinate, out (string Name, bool IsTangent) angle))
+            return (NameOf(coordinate), value.ToString());
+        return (angle.Name, (angle.IsTangent ? ToAngle(1, value) : Angle.Pi).ToString());
+    }
 
     /// <summary>Chooses from the coordinates' values, and leaves diagrams and generated values, and the nats if so told, to another chooser.</summary>
     public Chooser Choose(Func<int, Number> valueOf, Chooser others, bool includingNats = true)
@@ -25,9 +36,15 @@ internal sealed class Coordinates
         {
             Variable.Real => Take(variable.Name),
             Variable.Nat when includingNats => Take(variable.Name, isNat: true),
-            Variable.Rotation => ToAngle(Take($"[{variable.Name} != pi]"), Take($"tan({variable.Name}/2)")),
+            Variable.Rotation => TakeAngle(variable.Name),
             _ => others(variable, position),
         };
+
+        Angle TakeAngle(string name)
+        {
+            (angles[next], angles[next + 1]) = ((name, false), (name, true));
+            return ToAngle(Take($"[{name} != pi]"), Take($"tan({name}/2)"));
+        }
 
         Number Take(string name, bool isNat = false)
         {

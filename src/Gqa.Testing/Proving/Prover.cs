@@ -13,7 +13,7 @@ internal sealed class Prover(Trial trial, Chooser? discrete)
     private const int MostOpenCases = 48;
 
     private readonly Coordinates coordinates = new();
-    private readonly Queue<Case> cases = new([new Case(Region.Everywhere)]);
+    private readonly CaseQueue cases = new();
     private readonly List<Region> holding = [];
     private readonly List<Case> open = [];
     private Instance? decisive;
@@ -29,16 +29,8 @@ internal sealed class Prover(Trial trial, Chooser? discrete)
     {
         try
         {
-            // Breadth first, so that the least degenerate cases come before the budget ends.
-            for (; decisive is null && open.Count < MostOpenCases && cases.TryPeek(out Case? next); cases.Dequeue())
-            {
-                Resources.Work.Charge(50);
-                if (next.Pending.IsEmpty)
-                    Examine(next.Region);
-                else
-                    next.Split().ToList().ForEach(cases.Enqueue);
-            }
-
+            foreach (Region region in cases.Regions(() => decisive is null && open.Count < MostOpenCases))
+                Examine(region);
             if (decisive is null && gap is null)
                 FindInstance();
         }
@@ -47,7 +39,7 @@ internal sealed class Prover(Trial trial, Chooser? discrete)
             Note(GapKind.Limit, $"The prover stopped at {limit.Limit}.");
         }
 
-        return new Proof(decisive, gap, hasInstance, [.. open.Concat(cases).Take(MostOpenCases).Select(each => new Target(each, coordinates))]);
+        return new Proof(decisive, gap, hasInstance, [.. open.Concat(cases.Remaining).Take(MostOpenCases).Select(each => new Target(each, coordinates))]);
     }
 
     private void Examine(Region start)
@@ -55,7 +47,7 @@ internal sealed class Prover(Trial trial, Chooser? discrete)
         (Outcome? outcome, Region region) = RunSymbolically(start);
         if (outcome == Outcome.Holds)
             holding.Add(region);
-        if (outcome is Outcome.Holds or Outcome.Excluded)
+        if (outcome is Outcome.Holds or Outcome.Excluded or Outcome.Undefined)
             return;
         Finding finding = PointSearch.Find(region);
         if (finding is Finding.Empty)
@@ -83,7 +75,7 @@ internal sealed class Prover(Trial trial, Chooser? discrete)
     /// <summary>The outcome all over a part of the region, or null when symbols cannot stand for the parameters there.</summary>
     private (Outcome? Outcome, Region Region) RunSymbolically(Region region)
     {
-        using var run = new SymbolicRun(region, cases.Enqueue);
+        using var run = new SymbolicRun(region, cases.SetAside);
         try
         {
             Instance instance = trial.Run(coordinates.Choose(region.Values(run.Free), discrete ?? ((_, _) => throw run.GiveUp()), includingNats: discrete is null));
@@ -110,7 +102,7 @@ internal sealed class Prover(Trial trial, Chooser? discrete)
             Finding finding = PointSearch.Find(region);
             Instance? instance = finding is Finding.Point { Inexact: null } point ? RunAt(region, point) : null;
             decisive = instance?.Outcome == Outcome.Fails ? instance : null;
-            hasInstance = instance is null ? finding is Finding.Point && !coordinates.HasNat : instance.Outcome != Outcome.Excluded;
+            hasInstance = instance is null ? finding is Finding.Point && !coordinates.HasNat : !instance.ClaimsNothing;
             if (hasInstance)
                 return;
             unsure |= finding is not Finding.Empty;
@@ -134,7 +126,7 @@ internal sealed class Prover(Trial trial, Chooser? discrete)
 
     private string Describe(Region region)
     {
-        IEnumerable<Fact> solved = region.Solved.Select(each => new Fact((Polynomial.Of(each.Variable) * each.Bottom) - each.Top, Signs.Zero));
+        IEnumerable<Fact> solved = region.Solved.Select(each => each.AsFact);
         string[] facts = [.. solved.Concat(region.Facts).OrderBy(fact => fact.Signs == Signs.NonZero).Take(7).Select((fact, i) => i == 6 ? "…"
             : $"{Text(fact.Polynomial)} {fact.Signs switch { Signs.Zero => "=", Signs.Positive => ">", Signs.Negative => "<", _ => "!=" }} 0")];
         return facts.Length == 0 ? "the parameters are arbitrary" : string.Join(", ", facts);

@@ -13,7 +13,7 @@ public sealed class ModelResult
     /// <summary>The verdict.</summary>
     public Verdict Verdict { get; }
 
-    /// <summary>When tested, the number of instances that held; otherwise 0.</summary>
+    /// <summary>When tested, the number of different instances that held; otherwise 0.</summary>
     public int Cases { get; internal init; }
 
     /// <summary>When tested or undecided, why there is no proof.</summary>
@@ -26,13 +26,13 @@ public sealed class ModelResult
 /// <summary>The verdicts on a law.</summary>
 public sealed class LawResult
 {
-    internal LawResult(Law law, CheckOptions options, IReadOnlyList<ModelResult> models, IReadOnlyCollection<string> undefinedKinds)
+    internal LawResult(Law law, CheckOptions options, IReadOnlyList<ModelResult> models, string? note)
     {
         (Law, Options) = (law, options);
         bool assumed = law.Rule is { Usage.HasBox: true };
         Models = assumed ? [] : models;
         Verdict = assumed ? Verdict.Assumed : models.Max(model => model.Verdict);
-        Note = undefinedKinds.Count == 0 ? null : $"The law claims nothing where it has {string.Join(" or ", undefinedKinds)}.";
+        Note = note;
     }
 
     /// <summary>The law.</summary>
@@ -44,7 +44,7 @@ public sealed class LawResult
     /// <summary>The result in each model; none for an assumed law.</summary>
     public IReadOnlyList<ModelResult> Models { get; }
 
-    /// <summary>Says where an expression of the law is undefined, if the checker met such values.</summary>
+    /// <summary>Says for which values the law is defined, if the checker met values for which it is not.</summary>
     public string? Note { get; }
 
     /// <summary>Whether a gate lets it through: it is proved or assumed, or tested while no proof is required.</summary>

@@ -6,53 +6,62 @@ using Gqa.Testing.Proving;
 
 namespace Gqa.Testing.Sampling;
 
-/// <summary>What sampling found.</summary>
-/// <param name="Decisive">An instance that fails, or that the model does not interpret.</param>
-/// <param name="Cases">How many instances held.</param>
-/// <param name="Skipped">Why an instance could not be evaluated, if one could not.</param>
-/// <param name="Landmarks">A few of the instances that held, from the simplest on.</param>
-/// <param name="WasStopped">Whether too many instances passed a limit.</param>
-internal sealed record Sample(Instance? Decisive, int Cases, string? Skipped, IReadOnlyList<Instance> Landmarks, bool WasStopped = false);
-
 /// <summary>Tries instances, repeatably: edge values first, then random ones, every other of which is aimed at a case that the prover left open.</summary>
 internal sealed class Sampler(Trial trial, CheckOptions options, IReadOnlyList<Target> targets)
 {
     private const int AttemptsPerCase = 10;
     private const int MostLimits = 3;
 
+    // After this many old instances with no new one between them, the generators have little else to give.
+    private const int MostRepeats = 200;
+
     private static readonly Gen<int> Nats = Gen.Frequency((16, Gens.Widths), (3, Gen.Int[0, 5]), (1, Gen.Int[0, 9]));
+
+    private readonly Sample sample = new();
+    private readonly HashSet<Claim> tried = [];
+    private int repeats;
+    private int limits;
+
+    private bool WantsMore => sample is { Decisive: null, WasStopped: false } && repeats < MostRepeats && (sample.Cases < options.Cases || sample.IsFlat);
 
     public Sample Run()
     {
         var edges = new EdgeCases((ulong)options.Seed);
-        var landmarks = new List<Instance>();
-        (int cases, int limits, string? remark) = (0, 0, null);
+        long attempts = (AttemptsPerCase * (long)options.Cases) + 100;
 
         // Large instances end the sampling early, and asking for more cases buys more work.
         long budget = Limits.ProverWork.Maximum * (1 + (options.Cases / 100));
-        for (uint attempt = 0; cases < options.Cases && attempt < (AttemptsPerCase * (long)options.Cases) + 100 && budget > 0; attempt++)
+        for (uint attempt = 0; WantsMore && attempt < attempts && budget > 0; attempt++)
         {
             using var work = Work.Begin(Limits.ProverWork);
             try
             {
-                Instance instance = trial.Run((attempt <= options.Cases / 3 ? edges.Next() : null) ?? Random(attempt));
-                if (instance.Outcome is Outcome.Fails or Outcome.Outside)
-                    return new Sample(instance, cases, null, landmarks);
-                remark = instance.Outcome == Outcome.Unrepresentable ? instance.Remark : remark;
-                if (instance.Outcome == Outcome.Holds && (int.IsPow2(++cases) || cases == options.Cases))
-                    landmarks.Add(instance);
+                Try((attempt <= options.Cases / 3 ? edges.Next() : null) ?? Random(attempt));
             }
             catch (LimitExceededException limit)
             {
-                remark = $"A sampled case passes {limit.Limit}.";
-                if (++limits == MostLimits)
-                    return new Sample(null, cases, remark, landmarks, WasStopped: true);
+                sample.Skipped = $"A sampled case passes {limit.Limit}.";
+                sample.WasStopped = ++limits == MostLimits;
             }
 
             budget -= work.Spent;
         }
 
-        return new Sample(null, cases, remark, landmarks);
+        return sample;
+    }
+
+    private void Try(Chooser choose)
+    {
+        Instance instance = trial.Build(choose);
+        sample.Place(instance);
+        if (instance.Claim is { } claim)
+        {
+            repeats = tried.Add(claim) ? 0 : repeats + 1;
+            if (repeats > 0)
+                return;
+        }
+
+        sample.Record(trial.Judge(instance), options.Cases);
     }
 
     private Chooser Random(uint attempt)

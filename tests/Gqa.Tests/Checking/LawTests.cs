@@ -101,7 +101,7 @@ public sealed class LawTests
               right  N(0, 2)
               at y = 1 the left side costs 1/8 and the right side 1/4
               rule deviation_counterexample : normal ; scalar(2) = gaussian(0, 2) in gauss
-              The law claims nothing where it has a negative variance.
+              The law is claimed for k >= 0, where its expressions are defined.
             To replay, check with new CheckOptions { Seed = 7, Cases = 200 }.
             """,
             Assert.ThrowsExactly<LawException>(() => law.Assert(new CheckOptions { Seed = 7 })).Message);
@@ -118,7 +118,7 @@ public sealed class LawTests
     [TestMethod]
     public void ReportsSayWhereALawClaimsNothing()
     {
-        Assert.AreEqual("The law claims nothing where it has a division by zero.", Law.ForAll(k => Law.Equal(Coscalar(k), Scalar(1 / k))).Assert().Note);
+        Assert.AreEqual("The law is claimed for k != 0, where its expressions are defined.", Law.ForAll(k => Law.Equal(Coscalar(k), Scalar(1 / k))).Assert().Note);
         Assert.IsNull(Law.ForAll(k => Law.Equal(Coscalar(k), Scalar(k).Mirror())).Assert().Note);
     }
 }

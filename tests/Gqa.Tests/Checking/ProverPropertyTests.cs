@@ -26,7 +26,7 @@ public sealed class ProverPropertyTests
             if (result.Counterexample is { Bindings: var bindings })
                 Assert.AreEqual(Verdict.Refuted, Exactly(schema, Number.Parse(bindings["a"]), Number.Parse(bindings.Values.Last())), schema.ToString());
             else if (parameters == 1 && result.Verdict != Verdict.Proved)
-                Assert.IsTrue(result.Models[0].Reason is { } reason && (reason.Contains("is the root of") || reason.StartsWith("No instance meets", StringComparison.Ordinal)), $"{schema} {result}");
+                Assert.IsTrue(result.Models[0].Reason is { } reason && (reason.Contains("is the root of") || reason.Contains("defined only where") || reason.StartsWith("No instance meets", StringComparison.Ordinal)), $"{schema} {result}");
 
             bool vacuous = result.Models[0].Reason?.StartsWith("No instance meets", StringComparison.Ordinal) == true;
             Number[] values = result.Verdict == Verdict.Proved || vacuous ? [schema.P, schema.Q, -schema.P, (schema.P + schema.Q) / 2, 0, 1, -70, .. Gens.Rationals.Take(2)] : [];

@@ -26,7 +26,7 @@ internal sealed partial class ExpressionBinder(SourceFile source, Scope scope, I
                 range = range.Through(operands[0].Range).Through(operands[operands.Count - 1].Range);
             stack.Add(BindGuarded(node, operands, range) with { Range = range });
             if (node.Kind != NodeKind.Group && code.Count > 0)
-                code[code.Count - 1] = code[code.Count - 1] with { Syntax = node.Kind, Sort = stack[stack.Count - 1].Sort };
+                code[code.Count - 1] = code[code.Count - 1] with { Syntax = node.Kind, Sort = stack[stack.Count - 1].Sort, Source = source, Range = range };
         }
 
         Operand result = stack[0];

@@ -44,6 +44,11 @@ internal readonly record struct Instruction(object Action, int Count)
 
     /// <summary>What its value stands for.</summary>
     public Sort Sort { get; init; }
+
+    /// <summary>The file that holds the expression which this step completes.</summary>
+    public SourceFile? Source { get; init; }
+
+    public TextRange Range { get; init; }
 }
 
 /// <summary>A checked expression that may mention parameters.</summary>
@@ -64,8 +69,22 @@ internal sealed record Template(Instruction[] Code, Sort Sort, Shape Shape, Widt
     /// <summary>The value for these values of the parameters.</summary>
     /// <exception cref="UndefinedValueException">An expression is undefined there.</exception>
     /// <exception cref="DivideByZeroException">A divisor is zero there.</exception>
-    public object Evaluate(object[] arguments) =>
-        Interpret(arguments, (instruction, operands) => instruction.Action is Func<object[], object> function ? function(operands) : instruction.Action);
+    public object Evaluate(object[] arguments) => Interpret(arguments, Perform);
+
+    /// <summary>The text of the first part that is undefined for these values of the parameters, or null.</summary>
+    public string? UndefinedPart(object[] arguments)
+    {
+        Instruction last = default;
+        try
+        {
+            Interpret(arguments, (instruction, operands) => Perform(last = instruction, operands));
+            return null;
+        }
+        catch (Exception undefined) when (undefined is UndefinedValueException or DivideByZeroException)
+        {
+            return last.Source?.Quote(last.Range);
+        }
+    }
 
     /// <summary>The value when <paramref name="perform"/> gives the meaning of each function and constant.</summary>
     public object Interpret(object[] arguments, Func<Instruction, object[], object> perform)
@@ -96,4 +115,7 @@ internal sealed record Template(Instruction[] Code, Sort Sort, Shape Shape, Widt
 
         return values.Pop();
     }
+
+    private static object Perform(Instruction instruction, object[] operands) =>
+        instruction.Action is Func<object[], object> function ? function(operands) : instruction.Action;
 }

@@ -20,6 +20,14 @@ internal static class RealLine
 
     public static bool Hold(IEnumerable<Fact> facts, Number point) => facts.All(fact => fact.Allows(fact.Polynomial.At(point).Sign));
 
+    /// <summary>Whether the facts hold at some integer. If they do, they hold at one next to a root, or there is no root.</summary>
+    public static bool HasWholePoint(IReadOnlyList<Fact> facts) => facts
+        .SelectMany(fact => RealRoot.Of(fact.Polynomial))
+        .Select(root => ExactRoots.Floor(root.Narrowed(1).Low))
+        .SelectMany(near => new[] { near - 1, near, near + 1, near + 2 })
+        .Append(0)
+        .Any(point => Hold(facts, point));
+
     /// <summary>The points where the facts hold, when at least one is an equation.</summary>
     public static List<RealRoot> Solutions(IReadOnlyList<Fact> facts)
     {

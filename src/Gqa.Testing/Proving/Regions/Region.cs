@@ -1,7 +1,10 @@
 namespace Gqa.Testing.Proving;
 
 /// <summary>Variable = Top / Bottom, in variables that were free when it was solved for. Bottom is not zero.</summary>
-internal sealed record Solution(int Variable, Polynomial Top, Polynomial Bottom);
+internal sealed record Solution(int Variable, Polynomial Top, Polynomial Bottom)
+{
+    public Fact AsFact => new((Polynomial.Of(Variable) * Bottom) - Top, Signs.Zero);
+}
 
 /// <summary>
 /// A set of values of the parameters: some are solved for, in order, and facts bound the free ones.
