@@ -12,7 +12,7 @@ public sealed class TextError
         Source = source;
         Range = range;
         Id = id;
-        Message = message;
+        Message = InertText.Of(message);
         Suggestion = suggestion;
     }
 
@@ -51,8 +51,12 @@ public sealed class TextError
 
         // Control characters would move the underline, or talk to the terminal.
         string line = new([.. Source[new TextRange(start, end)].Select(c => char.IsControl(c) ? ' ' : c)]);
-        string underline = new string(' ', before.Length + Range.Start - start) + new string('^', Math.Max(1, Math.Min(Range.End, end) - Range.Start));
-        return $"{File}({Line},{Column}): error {Id}: {Message}\n    {before}{line}{after}\n    {underline}";
+        int first = Shown(Range.Start), last = Shown(Math.Min(Range.End, end));
+        string underline = new string(' ', first) + new string('^', Math.Max(1, last - first));
+        return InertText.Of($"{File.Replace('\n', '\uFFFD')}({Line},{Column}): error {Id}: {Message}\n    {before}{line}{after}\n    {underline}");
+
+        // An escape takes room, which moves what follows it.
+        int Shown(int offset) => InertText.Of((before + line).Substring(0, before.Length + offset - start)).Length;
     }
 }
 
