@@ -42,6 +42,8 @@ internal static class Tool
         };
         ParseResult parsed = root.Parse(arguments is [] ? ["--help"] : arguments, new ParserConfiguration { ResponseFileTokenReplacer = null, EnablePosixBundling = false });
         var command = parsed.CommandResult.Command as ToolCommand;
+        if (command is not null)
+            OptionValues.Check(command, arguments);
         if (parsed.Action is HelpAction || (command is null && parsed.Errors.Count == 0))
         {
             parsed.Invoke(new InvocationConfiguration { Output = terminal.Out, Error = terminal.Error, EnableDefaultExceptionHandler = false });
@@ -52,14 +54,21 @@ internal static class Tool
 
         // System.CommandLine would take a misspelt option for a path.
         string? unknown = arguments.TakeWhile(argument => argument != "--").FirstOrDefault(argument =>
-            argument.StartsWith("--", StringComparison.Ordinal) && !(command ?? root).Options.Any(option => option.Name == argument.Split('=', ':')[0]));
+            argument.StartsWith("--", StringComparison.Ordinal) && !(command ?? root).Options.Any(option => option.Name == OptionValues.NameIn(argument)));
         if (command is not null && unknown is null && parsed.Errors.Count == 0)
-            return command.Run(parsed, terminal);
+            return Run(command, parsed, terminal);
 
         string? stray = unknown ?? (command is null ? arguments[0] : null);
         string? nearest = stray is null ? null : Language.Spelling.Nearest(stray, unknown is null ? root.Subcommands.Select(each => each.Name) : (command ?? root).Options.Select(option => option.Name));
         string problem = stray is null ? parsed.Errors[0].Message : $"Unknown {(unknown is null ? "command" : "option")} '{stray}'.";
         throw new UsageException($"{problem} {(nearest is null ? $"See 'gqa {(command is null ? "" : command.Name + " ")}--help'." : $"Did you mean '{nearest}'?")}");
+    }
+
+    private static ExitCode Run(ToolCommand command, ParseResult parsed, Terminal terminal)
+    {
+        if (command.Arguments.SelectMany(argument => parsed.GetResult(argument)?.Tokens ?? []).Any(path => path.Value.Length == 0))
+            throw new UsageException("A path is empty. Name the file to read, or - for standard input.");
+        return command.Run(parsed, command.PrintsJson(parsed) ? terminal.ForJson() : terminal);
     }
 
     private static (ExitCode Code, string Message) Explain(Exception error) => error switch
@@ -69,7 +78,7 @@ internal static class Tool
         UsageException or IOException or UnauthorizedAccessException => (ExitCode.BadInput, $"gqa: error: {error.Message}"),
         LimitExceededException or UnrepresentableNumberException => (ExitCode.Undecided, $"gqa: undecided: {error.Message}"),
         OutOfMemoryException => (ExitCode.Undecided, "gqa: undecided: The memory ran out. Give the process more, or split the input."),
-        OperationCanceledException => (ExitCode.Interrupted, "gqa: interrupted."),
+        OperationCanceledException => (ExitCode.Interrupted, Interruption.Message),
         _ => (ExitCode.Undecided, $"gqa: internal error: {error.GetType().Name}: {error.Message} This is a fault in gqa; please report it with the input."),
     };
 }

@@ -31,7 +31,11 @@ public sealed class Theory
 
     /// <summary>Reads files and folders.</summary>
     /// <inheritdoc cref="Load(string, CancellationToken)" path="/exception"/>
-    public static Theory Load(IEnumerable<string> paths, CancellationToken cancellation = default)
+    public static Theory Load(IEnumerable<string> paths, CancellationToken cancellation = default) =>
+        Load(paths, TextFiles.Read, TextFiles.ResolveImport, cancellation);
+
+    /// <summary>Reads files and folders, with the caller's way to get the text of a file and of an import.</summary>
+    internal static Theory Load(IEnumerable<string> paths, Func<string, SourceFile> readFile, ImportResolver resolver, CancellationToken cancellation)
     {
         var errors = new ErrorList();
         var modules = new Dictionary<string, TheoryModule>();
@@ -47,7 +51,7 @@ public sealed class Theory
 
         TheoryModule Read(string file) => modules.TryGetValue(Path.GetFullPath(file), out TheoryModule? known)
             ? known
-            : modules[Path.GetFullPath(file)] = TheoryReader.Read(TextFiles.Read(file), TextFiles.ResolveImport, errors, cancellation);
+            : modules[Path.GetFullPath(file)] = TheoryReader.Read(readFile(file), resolver, errors, cancellation);
     }
 
     /// <summary>Reads a theory from text. Reports name it by the path, and its imports are looked for beside that.</summary>

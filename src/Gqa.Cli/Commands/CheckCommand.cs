@@ -1,7 +1,7 @@
 using System.CommandLine;
 using Gqa.Cli.Output;
+using Gqa.Cli.Streams;
 using Gqa.Testing;
-using Gqa.Testing.Reports;
 
 namespace Gqa.Cli.Commands;
 
@@ -9,7 +9,7 @@ internal sealed class CheckCommand : ToolCommand
 {
     private static readonly CheckOptions Defaults = new();
 
-    private readonly Argument<string[]> paths = new("PATH") { Description = "Theory files, or folders to search for .gqa and .chyp files", Arity = ArgumentArity.OneOrMore };
+    private readonly Argument<string[]> paths = new("PATH") { Description = "Theory files, folders to search for .gqa and .chyp files, or - for standard input", Arity = ArgumentArity.OneOrMore };
     private readonly Option<long> seed = new("--seed") { Description = "Selects the sampled cases", HelpName = "N", DefaultValueFactory = _ => Defaults.Seed };
     private readonly Option<int> cases = new("--cases") { Description = "Cases to sample in each model where there is no proof", HelpName = "N", DefaultValueFactory = _ => Defaults.Cases };
     private readonly Option<int?> threads = new("--threads") { Description = "Laws to check at once; the default is one a core", HelpName = "N" };
@@ -17,11 +17,11 @@ internal sealed class CheckCommand : ToolCommand
     private readonly Option<bool> json = JsonOption();
     private readonly Option<bool> github = new("--github") { Description = "Also print annotations for GitHub Actions" };
 
-    private readonly (Option<string?> Option, Func<TheoryResult, CancellationToken, string> Render)[] reports =
+    private readonly (OutputOption Option, ReportFormat Format)[] reports =
     [
-        (Report("--html", "one HTML page, with pictures"), (result, cancellation) => result.ToHtml(cancellation)),
-        (Report("--junit", "JUnit XML"), (result, _) => result.ToJUnit()),
-        (Report("--sarif", "SARIF 2.1.0"), (result, _) => result.ToSarif()),
+        (Report("--html", "one HTML page, with pictures"), ReportFormat.Html),
+        (Report("--junit", "JUnit XML"), ReportFormat.JUnit),
+        (Report("--sarif", "SARIF 2.1.0"), ReportFormat.Sarif),
     ];
 
     public CheckCommand() : base("check", "Prove or refute each law in each model, and check each derivation", "gqa check laws.gqa", "gqa check theories --require-proof --junit laws.xml")
@@ -40,42 +40,45 @@ internal sealed class CheckCommand : ToolCommand
             Threads = AtLeastOne(threads, arguments.GetValue(threads) ?? Defaults.Threads),
             RequireProof = arguments.GetValue(requireProof),
         };
-        var wanted = reports.Where(report => arguments.GetValue(report.Option) is not null).Select(report => (Path: arguments.GetValue(report.Option)!, report.Render)).ToList();
-        wanted.ForEach(report => CheckReportPath(report.Path));
-
-        // GitHub reads annotations from either stream.
-        TextWriter annotations = !arguments.GetValue(github) ? TextWriter.Null : arguments.GetValue(json) ? terminal.Error : terminal.Out;
-        Theory theory = Load(arguments.GetRequiredValue(paths), annotations, terminal.Cancellation);
+        var output = new CheckOutput(terminal, [.. WantedReports(arguments)], arguments.GetValue(json), arguments.GetValue(github));
         TheoryResult result;
-        using (ProgressLine? progress = terminal.ShowsProgress ? new ProgressLine(terminal.Error, theory.Laws.Count, TimeSpan.FromMilliseconds(100)) : null)
-            result = theory.Check(options with { Progress = progress }, terminal.Cancellation);
+        string[] rendered;
+        try
+        {
+            Theory theory = new Inputs(terminal, output.Destinations).ReadTheory(arguments.GetRequiredValue(paths));
+            result = Check(theory, options, terminal);
+            rendered = output.Render(result);
+        }
+        catch (Exception stop) when (stop is not (UsageException or OperationCanceledException))
+        {
+            output.WriteErrors(stop);
+            throw;
+        }
 
-        foreach ((string path, string text) in wanted.ConvertAll(report => (report.Path, report.Render(result, terminal.Cancellation))))
-            OutputFile.Write(path, text);
-        annotations.Write(arguments.GetValue(github) ? GitHubReport.Of(result) : "");
-        terminal.Out.Write(arguments.GetValue(json) ? result.ToJson() + "\n" : TextReport.Of(result, terminal.Colour));
-        return result.Passed ? ExitCode.Success : result.IsRefuted ? ExitCode.Failed : ExitCode.Undecided;
+        output.Write(result, rendered);
+        if (result.Passed)
+            return ExitCode.Success;
+        return result.IsRefuted ? ExitCode.Failed : ExitCode.Undecided;
     }
 
-    private static Option<string?> Report(string name, string format) => new(name) { Description = $"Also write a report as {format}", HelpName = "FILE" };
+    private static OutputOption Report(string name, string format) =>
+        new(name) { Description = $"Also write a report as {format}; - is standard output", HelpName = "FILE" };
 
     private static int AtLeastOne(Option option, int value) => value >= 1 ? value : throw new UsageException($"{option.Name} must be at least 1.");
 
-    // In 'gqa check --junit a.gqa b.gqa' the report's name was forgotten.
-    private static void CheckReportPath(string path) =>
-        OutputFile.CheckPath(Files.TextFiles.IsTheory(path) ? throw new UsageException($"A report would overwrite the theory file '{path}'. Give the report a name of its own.") : path);
-
-    private static Theory Load(string[] paths, TextWriter annotations, CancellationToken cancellation)
+    private static TheoryResult Check(Theory theory, CheckOptions options, Terminal terminal)
     {
-        try
+        var interval = TimeSpan.FromMilliseconds(100);
+        using ProgressLine? progress = terminal.ShowsProgress ? new ProgressLine(terminal.RawError, theory.Laws.Count, interval) : null;
+        return theory.Check(options with { Progress = progress }, terminal.Cancellation);
+    }
+
+    private IEnumerable<(Destination, ReportFormat)> WantedReports(ParseResult arguments)
+    {
+        foreach ((OutputOption option, ReportFormat format) in reports)
         {
-            return Theory.Load(paths, cancellation);
-        }
-        catch (InvalidTextException mistakes)
-        {
-            annotations.Write(GitHubReport.Of(mistakes.Errors));
-            annotations.Flush();
-            throw;
+            if (option.Read(arguments) is { } destination)
+                yield return (destination, format);
         }
     }
 }

@@ -1,6 +1,6 @@
 using System.CommandLine;
 using Gqa.Cli.Output;
-using Gqa.Files;
+using Gqa.Cli.Streams;
 using Gqa.Language;
 using Gqa.Testing;
 using Gqa.Testing.Reports;
@@ -9,13 +9,13 @@ namespace Gqa.Cli.Commands;
 
 internal sealed class DeriveCommand : ToolCommand
 {
-    private readonly Argument<string> file = new("FILE") { Description = "A theory file (.gqa or .chyp)" };
+    private readonly Argument<string> file = new("FILE") { Description = "A theory file (.gqa or .chyp), or - for standard input" };
 
     public DeriveCommand() : base("derive", "Print a derivation from the axioms for each true rule without parameters", "gqa derive laws.gqa > proofs.gqa") => Add(file);
 
     public override ExitCode Run(ParseResult arguments, Terminal terminal)
     {
-        TheoryModule theory = TextFiles.ReadTheory(TextFiles.Read(arguments.GetRequiredValue(file)), terminal.Cancellation);
+        TheoryModule theory = new Inputs(terminal).ReadModule(arguments.GetRequiredValue(file));
         RuleDefinition[] rules = [.. theory.Rules.Where(rule => rule.Kind != RuleKind.Definition)];
         if (Array.TrueForAll(rules, rule => WhyNotClosed(rule) is not null))
             throw new UsageException($"'{theory.Source.Path}' has no rule without parameters and uninterpreted boxes. Add one, as in: rule flip : normal ; scalar(-1) = normal");

@@ -1,5 +1,5 @@
 using System.CommandLine;
-using Gqa.Cli.Output;
+using Gqa.Cli.Streams;
 using Gqa.Drawing;
 using Gqa.Language;
 
@@ -8,7 +8,14 @@ namespace Gqa.Cli.Commands;
 internal sealed class DrawCommand : ToolCommand
 {
     private readonly TermSource source;
-    private readonly Option<string> output = new("--output", "-o") { Description = "The file to write: .svg, or .tikz or .tex for LaTeX", HelpName = "OUT", Required = true };
+    private readonly OutputOption output = new("--output", "-o")
+    {
+        Description = "The file to write: .svg, or .tikz or .tex for LaTeX; - is standard output",
+        HelpName = "OUT",
+        Required = true,
+    };
+
+    private readonly Option<string?> format = new("--format") { Description = "The format, if OUT does not show it; a stream gets svg", HelpName = "svg|tikz" };
     private readonly Option<string[]> names = new("--name") { Description = "Draw only this let, rule or rewrite; may be repeated", HelpName = "NAME" };
     private readonly Option<bool> bare = new("--no-captions") { Description = "Leave out the names above the pictures" };
 
@@ -20,23 +27,35 @@ internal sealed class DrawCommand : ToolCommand
     {
         source = new TermSource(this);
         Add(output);
+        Add(format);
         Add(names);
         Add(bare);
     }
 
     public override ExitCode Run(ParseResult arguments, Terminal terminal)
     {
-        string path = arguments.GetRequiredValue(output);
-        OutputFile.CheckPath(path);
-        bool svg = Path.GetExtension(path).ToLowerInvariant() switch
-        {
-            ".svg" => true,
-            ".tikz" or ".tex" => false,
-            _ => throw new UsageException($"Cannot tell the format of '{path}'. End its name in .svg or .tikz."),
-        };
-        Picture picture = Draw(source.Read(arguments, terminal.Cancellation), arguments, terminal.Cancellation);
-        OutputFile.Write(path, svg ? picture.ToSvg() : picture.ToTikz());
+        Destination destination = output.Read(arguments)!;
+        bool svg = WantsSvg(arguments, destination);
+        Picture picture = Draw(source.Read(arguments, terminal, destination), arguments, terminal.Cancellation);
+        if (svg)
+            destination.Write(picture.ToSvg(), InertText.ForXml, terminal);
+        else
+            destination.Write(picture.ToTikz(), InertText.ForPeople, terminal);
         return ExitCode.Success;
+    }
+
+    private bool WantsSvg(ParseResult arguments, Destination destination)
+    {
+        string path = arguments.GetValue(output)!;
+        string? named = arguments.GetValue(format);
+        return (named ?? Path.GetExtension(path).TrimStart('.')).ToLowerInvariant() switch
+        {
+            "svg" => true,
+            "tikz" or "tex" => false,
+            _ when named is not null => throw new UsageException($"Unknown format '{named}'. Use svg or tikz."),
+            "" when destination.IsStream => true,
+            _ => throw new UsageException($"Cannot tell the format of '{path}'. End its name in .svg or .tikz, or give --format."),
+        };
     }
 
     private Picture Draw(TheoryModule theory, ParseResult arguments, CancellationToken cancellation)

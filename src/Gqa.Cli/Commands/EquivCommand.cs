@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Text.Json;
+using Gqa.Cli.Streams;
 using Gqa.Inference;
 using Gqa.Testing.Reports;
 
@@ -7,8 +8,8 @@ namespace Gqa.Cli.Commands;
 
 internal sealed class EquivCommand : ToolCommand
 {
-    private readonly Argument<string> first = new("A") { Description = "A program (.gpl)" };
-    private readonly Argument<string> second = new("B") { Description = "The program to compare it with" };
+    private readonly Argument<string> first = new("A") { Description = "A program (.gpl), or - for standard input" };
+    private readonly Argument<string> second = new("B") { Description = "The program to compare it with, or - if A is a file" };
     private readonly Option<bool> ignoreScore = new("--ignore-score") { Description = "Allow the costs to differ by a constant" };
     private readonly Option<bool> json = JsonOption();
 
@@ -23,7 +24,9 @@ internal sealed class EquivCommand : ToolCommand
     public override ExitCode Run(ParseResult arguments, Terminal terminal)
     {
         string[] paths = [arguments.GetRequiredValue(first), arguments.GetRequiredValue(second)];
-        List<GaussianProgram> programs = LoadAll(paths, terminal.Cancellation);
+        if (paths is [Terminal.Dash, Terminal.Dash])
+            throw new UsageException("Standard input holds only one program. Name a file for the other.");
+        List<GaussianProgram> programs = LoadAll(paths, new Inputs(terminal));
         bool ignoring = arguments.GetValue(ignoreScore);
         ProgramComparison comparison = ProgramComparison.Of(programs[0], programs[1], ignoring, terminal.Cancellation);
         terminal.Out.WriteLine(arguments.GetValue(json) ? Json.Write(writer => Write(writer, comparison)) : string.Join("\n", Describe(comparison, paths, programs, ignoring)));
@@ -31,7 +34,7 @@ internal sealed class EquivCommand : ToolCommand
     }
 
     /// <summary>One run reports the mistakes of both files.</summary>
-    private static List<GaussianProgram> LoadAll(string[] paths, CancellationToken cancellation)
+    private static List<GaussianProgram> LoadAll(string[] paths, Inputs inputs)
     {
         var programs = new List<GaussianProgram>();
         var errors = new List<TextError>();
@@ -39,7 +42,7 @@ internal sealed class EquivCommand : ToolCommand
         {
             try
             {
-                programs.Add(GaussianProgram.Load(path, cancellation));
+                programs.Add(inputs.ReadProgram(path));
             }
             catch (InvalidTextException invalid)
             {
@@ -62,14 +65,14 @@ internal sealed class EquivCommand : ToolCommand
         {
             yield return "different: the numbers of inputs and outputs do not match";
             for (int i = 0; i < paths.Length; i++)
-                yield return $"  {paths[i]} : {programs[i].Inputs} -> {programs[i].Outputs}";
+                yield return $"  {Inputs.NameOf(paths[i])} : {programs[i].Inputs} -> {programs[i].Outputs}";
             yield break;
         }
 
         string input = string.Concat(witness.Input.Select((value, i) => $"{programs[0].Label(i)} = {value}, "));
         yield return $"different: at {input}result {Models.MeaningText.Tuple(witness.Output)}";
-        yield return $"  {paths[0]} costs {Cost(witness.Left)}";
-        yield return $"  {paths[1]} costs {Cost(witness.Right)}";
+        yield return $"  {Inputs.NameOf(paths[0])} costs {Cost(witness.Left)}";
+        yield return $"  {Inputs.NameOf(paths[1])} costs {Cost(witness.Right)}";
         if (comparison.DifferInScoreOnly)
             yield return "Only the scores differ; --ignore-score allows that.";
         if (InputNames(0).Order().SequenceEqual(InputNames(1).Order()) && !InputNames(0).SequenceEqual(InputNames(1)))

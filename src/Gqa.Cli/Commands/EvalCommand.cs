@@ -23,7 +23,7 @@ internal sealed class EvalCommand : ToolCommand
     {
         ModelInfo chosen = ModelInfo.Find(arguments.GetRequiredValue(model).ToLowerInvariant())
             ?? throw new UsageException($"Unknown model '{arguments.GetValue(model)}'. Use one of {string.Join(", ", ModelInfo.All.Select(each => each.Name))}.");
-        List<(TermDefinition Let, Diagram Diagram)> terms = source.ReadDiagrams(arguments, chosen, terminal.Cancellation);
+        List<(TermDefinition Let, Diagram Diagram)> terms = source.ReadDiagrams(arguments, chosen, terminal);
         using var work = Resources.Work.Begin(Limits.EvaluationWork, terminal.Cancellation);
         if (arguments.GetValue(json))
         {

@@ -20,7 +20,7 @@ internal sealed class NormalizeCommand : ToolCommand
 
     public override ExitCode Run(ParseResult arguments, Terminal terminal)
     {
-        List<(TermDefinition Let, Diagram Diagram)> terms = source.ReadDiagrams(arguments, ModelInfo.Of(ModelKinds.QuadRel), terminal.Cancellation);
+        List<(TermDefinition Let, Diagram Diagram)> terms = source.ReadDiagrams(arguments, ModelInfo.Of(ModelKinds.QuadRel), terminal);
         var output = new TheoryOutput(terminal);
         foreach ((TermDefinition let, Diagram diagram) in terms)
         {

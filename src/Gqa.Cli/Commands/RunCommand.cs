@@ -1,12 +1,13 @@
 using System.CommandLine;
 using Gqa.Cli.Output;
+using Gqa.Cli.Streams;
 using Gqa.Inference;
 
 namespace Gqa.Cli.Commands;
 
 internal sealed class RunCommand : ToolCommand
 {
-    private readonly Argument<string> file = new("FILE") { Description = "A program (.gpl)" };
+    private readonly Argument<string> file = new("FILE") { Description = "A program (.gpl), or - for standard input" };
     private readonly Option<bool> useFloat = new("--float") { Description = "Compute in floating point, for large models" };
     private readonly Option<bool> marginals = new("--marginals") { Description = "Give each component's variance in place of the covariance and the fibre" };
     private readonly Option<bool> json = JsonOption();
@@ -21,7 +22,7 @@ internal sealed class RunCommand : ToolCommand
 
     public override ExitCode Run(ParseResult arguments, Terminal terminal)
     {
-        GaussianProgram program = GaussianProgram.Load(arguments.GetRequiredValue(file), terminal.Cancellation);
+        GaussianProgram program = new Inputs(terminal).ReadProgram(arguments.GetRequiredValue(file));
         try
         {
             return arguments.GetValue(useFloat)
@@ -40,8 +41,9 @@ internal sealed class RunCommand : ToolCommand
     {
         bool asJson = arguments.GetValue(json), wantsJoint = posterior.IsFeasible && !arguments.GetValue(marginals);
         JointPosterior<T>? joint = wantsJoint && (asJson || posterior.Means.Count <= PosteriorText.WidestMatrix) ? posterior.Joint(terminal.Cancellation) : null;
+        string name = Path.GetFileNameWithoutExtension(Inputs.NameOf(arguments.GetRequiredValue(file)));
         if (asJson)
-            terminal.Out.WriteLine(PosteriorJson.Of(Path.GetFileNameWithoutExtension(arguments.GetRequiredValue(file)), program, posterior, joint));
+            terminal.Out.WriteLine(PosteriorJson.Of(name, program, posterior, joint));
         else if (posterior.IsFeasible)
             PosteriorText.Write(terminal.Out, program, posterior, joint, jointOmitted: wantsJoint && joint is null);
 

@@ -1,5 +1,5 @@
 using System.CommandLine;
-using Gqa.Files;
+using Gqa.Cli.Streams;
 using Gqa.Language;
 using Gqa.Syntax;
 
@@ -8,7 +8,7 @@ namespace Gqa.Cli.Commands;
 /// <summary>The arguments <c>(FILE | -e TERM)</c>.</summary>
 internal sealed class TermSource
 {
-    private readonly Argument<string?> file = new("FILE") { Description = "A theory file (.gqa or .chyp)", Arity = ArgumentArity.ZeroOrOne };
+    private readonly Argument<string?> file = new("FILE") { Description = "A theory file (.gqa or .chyp), or - for standard input", Arity = ArgumentArity.ZeroOrOne };
     private readonly Option<string?> term = new("--expression", "-e") { Description = "A diagram, in place of a file", HelpName = "TERM" };
 
     public TermSource(Command command)
@@ -18,25 +18,25 @@ internal sealed class TermSource
     }
 
     /// <summary>The file's theory, or a theory whose one <c>let</c> is the term, under the name <c>term</c>.</summary>
-    public TheoryModule Read(ParseResult arguments, CancellationToken cancellation)
+    public TheoryModule Read(ParseResult arguments, Terminal terminal, params IReadOnlyList<Destination> outputs)
     {
         (string? path, string? text) = (arguments.GetValue(file), arguments.GetValue(term));
         if (path is null == text is null)
             throw new UsageException("Give either a file or -e TERM, with the term in quotes.");
         if (path is not null)
-            return TextFiles.ReadTheory(TextFiles.Read(path), cancellation);
+            return new Inputs(terminal, outputs).ReadModule(path);
 
         var source = new SourceFile("<term>", text!);
         var errors = new ErrorList();
-        Template? body = TheoryReader.ReadExpression(source, Sort.Diagram, [], errors, cancellation);
+        Template? body = TheoryReader.ReadExpression(source, Sort.Diagram, [], errors, terminal.Cancellation);
         errors.ThrowIfAny();
         return new TheoryModule(source, [new TermDefinition("term", new Origin(source, body!.Range), [], body)], []);
     }
 
     /// <summary>Each <c>let</c> without parameters that is a diagram; there is at least one, and the model interprets them all.</summary>
-    public List<(TermDefinition Let, Diagram Diagram)> ReadDiagrams(ParseResult arguments, ModelInfo model, CancellationToken cancellation)
+    public List<(TermDefinition Let, Diagram Diagram)> ReadDiagrams(ParseResult arguments, ModelInfo model, Terminal terminal)
     {
-        TheoryModule theory = Read(arguments, cancellation);
+        TheoryModule theory = Read(arguments, terminal);
         List<(TermDefinition, Diagram)> diagrams = [.. theory.Lets.Where(let => let.Parameters.Count == 0 && let.Body!.Constant is Diagram).Select(let => (let, (Diagram)let.Body!.Constant!))];
         var errors = new ErrorList();
         foreach ((TermDefinition let, Diagram diagram) in diagrams)

@@ -96,7 +96,7 @@ public sealed class GateTests : IDisposable
 
         string[] annotations = [.. run.Out.Split('\n').Where(line => line.TrimStart().StartsWith("::", StringComparison.Ordinal))];
         Assert.HasCount(3, annotations);
-        Assert.AreEqual(file.Replace('\\', '/'), Uri.UnescapeDataString(annotations[0].Split(',')[0]["::error file=".Length..]));
+        Assert.AreEqual(file.Replace('\\', '/').Replace('\u0001', '\uFFFD'), Uri.UnescapeDataString(annotations[0].Split(',')[0]["::error file=".Length..]));
         Assert.Contains(",line=2,title=wrong is refuted in gauss%2C gaussex", annotations[0]);
 
         static JsonNode Place(JsonNode result) => result["locations"]![0]!["physicalLocation"]!;

@@ -1,3 +1,4 @@
+using System.Text;
 using System.Text.Json.Nodes;
 using Gqa.Cli;
 
@@ -8,10 +9,13 @@ internal sealed record ToolRun(int ExitCode, string Out, string Error)
 {
     public JsonNode Json => JsonNode.Parse(Out)!;
 
-    public static ToolRun Of(params string[] arguments)
+    public static ToolRun Of(params string[] arguments) => WithInput("", arguments);
+
+    public static ToolRun WithInput(string input, params string[] arguments)
     {
         using StringWriter output = new() { NewLine = "\n" }, error = new() { NewLine = "\n" };
-        return new ToolRun(Tool.Run(arguments, new Terminal(output, error)), output.ToString(), error.ToString());
+        var terminal = new Terminal(output, error) { OpenInput = () => new MemoryStream(Encoding.UTF8.GetBytes(input)) };
+        return new ToolRun(Tool.Run(arguments, terminal), output.ToString(), error.ToString());
     }
 
     public ToolRun Exits(int expected)
