@@ -28,7 +28,7 @@ internal sealed class FitCommand : ToolCommand
     {
         Regression regression = ReadRegression(arguments);
         string path = arguments.GetRequiredValue(file), name = path == "-" ? "<stdin>" : path;
-        using Stream table = path == "-" ? Console.OpenStandardInput() : TextFiles.Open(path);
+        using Stream table = path == "-" ? terminal.OpenInput() : TextFiles.Open(path);
         FitReport report = arguments.GetValue(floating)
             ? FitReport.Of(regression.FitFloat(table, name, terminal.Cancellation))
             : FitReport.Of(regression.Fit(table, name, terminal.Cancellation));

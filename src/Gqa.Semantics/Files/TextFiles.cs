@@ -13,6 +13,12 @@ internal static class TextFiles
     public static SourceFile Read(string path)
     {
         using FileStream stream = Open(path);
+        return Read(stream, path);
+    }
+
+    /// <summary>Reads a stream to its end, as the file of this name.</summary>
+    public static SourceFile Read(Stream stream, string path)
+    {
         using var bytes = new MemoryStream();
         byte[] buffer = new byte[1 << 16];
         for (int count; (count = stream.Read(buffer)) > 0;)
@@ -30,7 +36,7 @@ internal static class TextFiles
     /// <summary>What text that is not valid UTF-8 most often is.</summary>
     public static Encoding Windows1252 => CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
 
-    /// <inheritdoc cref="Read" path="/exception"/>
+    /// <inheritdoc cref="Read(string)" path="/exception"/>
     public static FileStream Open(string path)
     {
         try

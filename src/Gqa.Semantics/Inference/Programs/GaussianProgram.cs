@@ -73,7 +73,7 @@ public sealed class GaussianProgram
         return Engines.Exact.Infer(observed, [], null, cancellation) is { IsFeasible: true } posterior ? posterior.Score : (Number?)null;
     }
 
-    private static GaussianProgram Read(SourceFile source, CancellationToken cancellation)
+    internal static GaussianProgram Read(SourceFile source, CancellationToken cancellation)
     {
         using var work = Work.Begin(Limits.EvaluationWork, cancellation);
         var errors = new ErrorList();
