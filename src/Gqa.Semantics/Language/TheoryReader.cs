@@ -13,12 +13,13 @@ internal sealed class TheoryReader
 
     private readonly ImportResolver resolver;
     private readonly List<string> importChain = [];
+    private readonly List<Origin> importStatements = [];
     private readonly Dictionary<(string Path, string Prefix), (Scope Scope, Dictionary<string, TermDefinition?> Found)> plainImports = [];
     private int imports;
 
-    private TheoryReader(SourceFile source, ErrorList errors, ImportResolver resolver)
+    private TheoryReader(SourceFile source, ImportResolver resolver, LateMeanings meanings)
     {
-        Errors = errors;
+        Meanings = meanings;
         Position = new Origin(source, default);
         this.resolver = resolver;
         importChain.Add(source.Path);
@@ -27,7 +28,12 @@ internal sealed class TheoryReader
     /// <summary>The built-in axioms, in the order of <see cref="AxiomTable"/>.</summary>
     public static IReadOnlyList<RuleDefinition> AxiomRules => [.. AxiomTable.Entries.Select(axiom => Axioms.Value.Rules[axiom.Name].Rule!)];
 
-    public ErrorList Errors { get; }
+    public ErrorList Errors { get; } = new();
+
+    public LateMeanings Meanings { get; }
+
+    /// <summary>The <c>import</c> statements that are being read, outermost first.</summary>
+    public IReadOnlyList<Origin> OpenImports => [.. importStatements];
 
     public List<RuleDefinition> Rules { get; } = [];
 
@@ -37,10 +43,26 @@ internal sealed class TheoryReader
     /// <summary>Reads the theory, adding its mistakes to the list. The result is whole only if there are none.</summary>
     public static TheoryModule Read(SourceFile source, ImportResolver resolver, ErrorList errors, CancellationToken cancellation = default)
     {
-        var reader = new TheoryReader(source, errors, resolver);
+        var meanings = new LateMeanings();
+        var reader = new TheoryReader(source, resolver, meanings);
         var binder = new StatementBinder(reader, source, "", _ => null);
-        Guard(() => reader.Position, errors, binder.BindAll, cancellation);
+        Guard(() => reader.Position, errors, ReadUntilSettled, cancellation);
+        foreach (TextError error in reader.Errors.Sorted())
+            errors.Add(error.Source, error.Range, error.Id, error.Message, error.Suggestion);
         return new TheoryModule(source, binder.Lets, reader.Rules);
+
+        // Only the last reading knows what each box means, so only its mistakes count.
+        void ReadUntilSettled()
+        {
+            binder.BindAll();
+            for (int known = 0; known < meanings.Count;)
+            {
+                known = meanings.Count;
+                reader = new TheoryReader(source, resolver, meanings);
+                binder = new StatementBinder(reader, source, "", _ => null);
+                binder.BindAll();
+            }
+        }
     }
 
     /// <summary>Reads text that is one constant expression, or adds its mistakes to the list and returns null.</summary>
@@ -90,7 +112,9 @@ internal sealed class TheoryReader
         foreach (KeyValuePair<string, TermDefinition> binding in bindings)
             binder.Scope.Terms[binding.Key] = binding.Value;
         importChain.Add(file.Path);
+        importStatements.Add(import);
         binder.BindAll();
+        importStatements.RemoveAt(importStatements.Count - 1);
         importChain.RemoveAt(importChain.Count - 1);
         if (bindings.Count == 0)
             plainImports[(file.Path, prefix)] = (binder.Scope, found);
@@ -119,7 +143,7 @@ internal sealed class TheoryReader
     {
         using var unmetered = Work.Suspend();
         var source = new SourceFile("gqa", AxiomTable.Text);
-        var reader = new TheoryReader(source, new ErrorList(), (_, _) => null);
+        var reader = new TheoryReader(source, (_, _) => null, new LateMeanings());
         var binder = new StatementBinder(reader, source, "", _ => null) { StatedKind = RuleKind.Axiom };
         binder.BindAll();
         reader.Errors.ThrowIfAny();

@@ -56,5 +56,52 @@ public sealed class ChypTests
         Assert.IsGreaterThan(5, changed);
     }
 
+    [TestMethod]
+    public void ADeclaredBoxMayBeDefinedByAnImport()
+    {
+        const string Text = "gen bend : 0 -> 2 gen cap : 2 -> 0 import ssfa as F(cup = bend, cap = cap) rewrite r : bend = F.u ; F.n by F.cup_def";
+        TheoryResult result = Theory.Parse(Text, Repository.Reference("chyp/importer.chyp")).Check();
+        Assert.IsTrue(result.Passed, result.ToString());
+        Assert.HasCount(88, result.Derivations.SelectMany(derivation => derivation.Steps));
+    }
+
+    [TestMethod]
+    [DataRow("rule r : a = scalar(2) def a = scalar(2)", "r Proved")]
+    [DataRow("rule r : a = id def a = scalar(2)", "r Refuted")]
+    [DataRow("def a = scalar(2) rule r : a = id", "r Refuted")]
+    [DataRow("rule r : a = scalar(4) in gauss def a = b ; b def b = scalar(2)", "r Proved")]
+    [DataRow("let c = a ; a rule r : c = scalar(4) def a = b ; b def b = scalar(2)", "r Refuted")]
+    [DataRow("rule r : a = id def a = b ; b", "r Assumed, a_def Assumed")]
+    [DataRow("def a = a ; a rule r : a = id", "a_def Assumed, r Assumed")]
+    [DataRow("def a = b def b = a ; scalar(2) rule r : a = b", "a_def Assumed, b_def Assumed, r Assumed")]
+    [DataRow("def c = a ; scalar(2) def a = c rule r : a = c", "a_def Assumed, r Assumed")]
+    public void ADefinitionAfterItsDeclarationCountsForEveryRule(string text, string verdicts) =>
+        Assert.AreEqual(verdicts, Verdicts(Theory.Parse($"gen a : 1 -> 1 gen b : 1 -> 1 {text}").Check()));
+
+    [TestMethod]
+    [DataRow("import twice(a = scalar(2))", "a_def Proved")]
+    [DataRow("import twice(a = scalar(3))", "a_def Refuted")]
+    [DataRow("gen f : 1 -> 1 def f = scalar(3) import twice(a = f)", "a_def Refuted")]
+    [DataRow("gen f : 1 -> 1 import twice(a = f) def f = scalar(3)", "f_def Refuted")]
+    [DataRow("gen f : 1 -> 1 import twice as A(a = f) import twice as B(a = f)", "B.a_def Proved")]
+    public void ADefinitionOfWhatHasAMeaningIsALaw(string text, string verdicts)
+    {
+        using var folder = new TempFolder();
+        folder.Write("twice.gqa", "def a = copy ; add");
+        Assert.AreEqual(verdicts, Verdicts(Theory.Load(folder.Write("main.gqa", text)).Check()));
+    }
+
+    [TestMethod]
+    [DataRow("rule r : a = id rewrite d : a = id by r def a = id", true)]
+    [DataRow("rule r : a = id rewrite d : a = id by r def a = scalar(2)", false)]
+    [DataRow("def a = a ; a rewrite d : a = a ; a by a_def", true)]
+    [DataRow("def a = a ; a rewrite d : a = id by a_def", false)]
+    [DataRow("def a = a ; a rewrite d : a = id by simp()", false)]
+    [DataRow("def a = a ; a rewrite d : a = id by affine()", false)]
+    public void AStepRespectsALateDefinition(string text, bool valid) =>
+        Assert.AreEqual(valid, Theory.Parse($"gen a : 1 -> 1 {text}").Check().Derivations.Single().IsValid);
+
+    private static string Verdicts(TheoryResult result) => string.Join(", ", result.Laws.Select(law => $"{law.Law.Name} {law.Verdict}"));
+
     private static TheoryModule Read(string name) => TextFiles.ReadTheory(TextFiles.Read(Repository.Reference($"chyp/{name}.chyp")));
 }

@@ -17,6 +17,7 @@ public sealed class ImportTests
         ["lib/deep.gqa"] = "gen d : 1 -> 1",
         ["ping.gqa"] = "import pong",
         ["pong.gqa"] = "import ping",
+        ["typed.chyp"] = "gen f : A -> B gen h : B -> B",
         ["broken.gqa"] = "let x = add ; add",
     };
 
@@ -38,6 +39,13 @@ public sealed class ImportTests
     [DataRow("import gqa as G import gqa rewrite r : sw ; add = add by G.add_comm = sw ; add by -add_comm", "r")]
     [DataRow("gen add : 2 -> 1 rule add_comm : sw ; add = add import gqa rewrite r : sw ; add = add by add_comm", "add_comm r")]
     [DataRow("gen f : 1 -> 1 rule r : f == f rule s : f ~> id rewrite t : f ~> id by s == id by refl()", "r s t")]
+    [DataRow("gen e : 0 -> 1 import monoid rewrite r : e = u by twice", "unit e_def twice r")]
+    [DataRow("gen e : 0 -> 1 import both", "unit e_def twice commute other again")]
+    [DataRow("gen k : 0 -> 1 import named as N(M.e = k) rewrite r : k = N.M.u by N.M.twice", "N.M.unit N.M.e_def N.M.twice r")]
+    [DataRow("import monoid def m = add def u = zero rewrite r : e = zero * zero ; add by simp()", "unit e_def twice m_def u_def r")]
+    [DataRow("gen a : 1 -> 1 gen b : 1 -> 1 def a = b ; b rewrite r : a ; b = b ; a by simp()", "a_def r")]
+    [DataRow("gen by : 1 -> 1 gen show : 1 -> 1 rule by : by = show rewrite show : show ; by = by ; by by -by show show show by", "by show")]
+    [DataRow("gen where : 1 -> 1 let show = where rule r(k) : show = where where k > 0 let by = show show r", "r")]
     public void ImportsGiveTheseRulesAndTheirDerivationsHold(string text, string rules)
     {
         TheoryModule theory = Read(text);
@@ -71,6 +79,22 @@ public sealed class ImportTests
     [DataRow("gen f : 1 -> 1 theorem t : f = f proof apply simp() apply rule(r) qed show t", "'theorem … proof … qed'")]
     [DataRow("gen f : 1 -> 1 lemma t : f = f proof rewrite LHS = f by refl qed", "'lemma … proof … qed'")]
     [DataRow("gen f : 1 -> 1 rewrite r : f = ? by refl", "holes")]
+    [DataRow("gen f : A -> B gen g : B -> A rule r : f ; g = id[A] rewrite s : id[A] * id[B] = sw[A, B] ; sw[B, A] by r", "typed wires")]
+    [DataRow("gen u : 0 -> 1 gen f : u^2 -> u let g = id[u] ; f", "typed wires")]
+    [DataRow("let a = id[A] let b = id[B] gen f : A -> B", "typed wires")]
+    [DataRow("import typed gen g : B -> A rule r : f ; g = id[A]", "typed.chyp(1,9)")]
+    [DataRow("let a = id[2]", "Only 'sw'")]
+    [DataRow("gen a : 1 -> 1 def a = add rewrite r : a = a by a_def", "This is 2 -> 1, but 'a' is 1 -> 1 in line 1")]
+    [DataRow("import monoid(e = copy)", "This is 0 -> 1, but 'e' is 1 -> 2")]
+    [DataRow("gen e : 1 -> 2 import monoid", "This is 0 -> 1, but 'e' is 1 -> 2")]
+    [DataRow("gen m : 1 -> 2 import monoid", "declares it 2 -> 1")]
+    [DataRow("gen a : 1 -> 1 def a = id def a = id", "'a_def' is defined twice")]
+    [DataRow("def a = id def a = id", "'a' is defined twice")]
+    [DataRow("let a = id def a = id", "'a' is defined twice")]
+    [DataRow("gen a : 0 -> 1 let b = dual(a) def a = one", "dual")]
+    [DataRow("gen a : 1 -> 1 let b = nothing def a = id", "Unknown name 'nothing'")]
+    [DataRow("rewrite r : id = by refl", "found 'by'")]
+    [DataRow("rule r : id = id let a = show r", "found 'show'")]
     public void AMistakeIsReportedOnce(string text, string message)
     {
         string report = Assert.ThrowsExactly<InvalidTextException>(() => Read(text)).Message;

@@ -9,7 +9,11 @@ internal sealed record Origin(SourceFile Source, TextRange Range)
 }
 
 /// <summary>A name for a term. The body is null when the definition has a mistake.</summary>
-internal sealed record TermDefinition(string Name, Origin Origin, IReadOnlyList<Parameter> Parameters, Template? Body);
+internal sealed record TermDefinition(string Name, Origin Origin, IReadOnlyList<Parameter> Parameters, Template? Body)
+{
+    /// <summary>Whether it comes from <c>gen</c> or from a binding of an import, so that a <c>def</c> may follow.</summary>
+    public bool IsOpen { get; init; }
+}
 
 /// <summary>One comparison of a <c>where</c> clause, between numbers or between angles.</summary>
 internal sealed record Condition(Template Left, TokenKind Operator, Template Right, string Text)
@@ -68,6 +72,8 @@ internal sealed class RuleDefinition(string name, Origin origin, RuleKind kind, 
 
     public IReadOnlyList<Step> Steps { get; init; } = [];
 
+    public Provenance Provenance { get; init; } = new("", []);
+
     public Usage Usage => Left.Shape.Using(Right.Shape).UsageWith(Parameters);
 
     /// <summary>The models in which it is checked; none when it is about uninterpreted boxes.</summary>
@@ -91,7 +97,11 @@ internal sealed class RuleDefinition(string name, Origin origin, RuleKind kind, 
 internal sealed record RuleUse(RuleDefinition Rule, bool Reversed, object[]? Arguments);
 
 /// <summary>One step of a <c>rewrite</c>, which stands at its <c>=</c> or <c>&lt;=</c>. The reason is the text after <c>by</c>, or empty.</summary>
-internal sealed record Step(Origin Origin, Diagram From, Diagram To, bool IsInequality, Tactic Tactic, IReadOnlyList<RuleUse> Rules, IReadOnlyList<string> Flags, string Reason);
+internal sealed record Step(Origin Origin, Diagram From, Diagram To, bool IsInequality, Tactic Tactic, IReadOnlyList<RuleUse> Rules, IReadOnlyList<string> Flags, string Reason)
+{
+    /// <summary>That of its <c>rewrite</c>; null for a step that no file states.</summary>
+    public Provenance? Provenance { get; init; }
+}
 
 /// <summary>A theory file that has been read without a mistake.</summary>
 /// <param name="Source">The file.</param>

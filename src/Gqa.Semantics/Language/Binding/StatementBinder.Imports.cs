@@ -11,7 +11,8 @@ internal sealed partial class StatementBinder
         {
             if (bindings.ContainsKey(source[name]))
                 Fail(name, $"'{source[name]}' is bound twice. Remove one binding.");
-            bindings[source[name]] = new TermDefinition(prefix + alias + source[name], At(name), [], Binder([]).Bind(term));
+            Template? body = Binder([]).Bind(term);
+            bindings[source[name]] = new TermDefinition(prefix + alias + source[name], At(name), [], body) { IsOpen = true };
         }
 
         int before = errors.Count;

@@ -19,6 +19,7 @@ internal sealed partial class StatementBinder
             return null;
         return new RuleDefinition(prefix + source[statement.Name], At(statement.Name), StatedKind, left, right)
         {
+            Provenance = NewProvenance(),
             IsInequality = inequality,
             Parameters = parameters,
             Conditions = [.. conditions.OfType<Condition>()],
@@ -97,9 +98,15 @@ internal sealed partial class StatementBinder
             previous = term;
         }
 
-        return steps.Count < statement.Steps.Count || errors.Count > before
-            ? null
-            : new RuleDefinition(prefix + source[statement.Name], At(statement.Name), RuleKind.Derived, first!, previous!) { Steps = steps, IsInequality = steps.Exists(step => step.IsInequality) };
+        if (steps.Count < statement.Steps.Count || errors.Count > before)
+            return null;
+        Provenance provenance = NewProvenance();
+        return new RuleDefinition(prefix + source[statement.Name], At(statement.Name), RuleKind.Derived, first!, previous!)
+        {
+            Provenance = provenance,
+            Steps = [.. steps.Select(step => step with { Provenance = provenance })],
+            IsInequality = steps.Exists(step => step.IsInequality),
+        };
     }
 
     /// <summary>As in Chyp, <c>simp</c> takes every equation named <c>…_def</c> for a definition. It unfolds the boxes of <c>def</c> without a rule.</summary>

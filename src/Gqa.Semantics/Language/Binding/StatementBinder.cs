@@ -1,5 +1,3 @@
-using Gqa.Syntax;
-
 namespace Gqa.Language;
 
 /// <summary>Checks the statements of one file, in order, and defines their names.</summary>
@@ -23,6 +21,12 @@ internal sealed partial class StatementBinder(TheoryReader reader, SourceFile so
         foreach (Statement statement in TheoryParser.Parse(source, errors))
         {
             reader.Position = At(statement.Name);
+            if (FindTypedWires(statement) is { } typed)
+            {
+                RefuseTypedWires(typed);
+                return;
+            }
+
             switch (statement)
             {
                 case LetStatement let:
@@ -58,48 +62,6 @@ internal sealed partial class StatementBinder(TheoryReader reader, SourceFile so
         List<Parameter> parameters = BindParameters(let.Parameters);
         Template? body = Binder(parameters).Bind(let.Body);
         Lets.Add(DefineTerm(let.Name, parameters, parameters.Exists(parameter => parameter.Sort == Sort.Error) ? null : body));
-    }
-
-    private void BindGen(GenStatement gen)
-    {
-        string name = source[gen.Name];
-        if (gen.Inputs.Nodes.Concat(gen.Outputs.Nodes).Any(node => node.Kind == NodeKind.Name && !Scope.Terms.ContainsKey(source[node.Range])))
-        {
-            Fail(gen.Inputs.Range.Through(gen.Outputs.Range), "Chyp's typed wires are not supported. Give the numbers of inputs and outputs, as in 2 -> 1.");
-            BindBroken(new BrokenStatement(gen.Name, "gen"));
-            return;
-        }
-
-        Width? inputs = Binder([]).Bind(gen.Inputs, Sort.Nat)?.AsWidth, outputs = Binder([]).Bind(gen.Outputs, Sort.Nat)?.AsWidth;
-        if (inputs is not { } m || outputs is not { } n)
-        {
-            BindBroken(new BrokenStatement(gen.Name, "gen"));
-        }
-        else if ((Scope.FindTerm(name) ?? importer(name)) is not { } bound)
-        {
-            DefineTerm(gen.Name, [], Template.Of(new Box(prefix + name, (int)m.Constant, (int)n.Constant, null, gen.Colours)));
-        }
-        else if (bound.Body is null || (bound.Parameters.Count == 0 && bound.Body.Constant is Diagram diagram && diagram.Inputs == m && diagram.Outputs == n))
-        {
-            Scope.Terms[name] = bound;
-        }
-        else
-        {
-            string found = bound.Parameters.Count == 0 && bound.Body.Sort == Sort.Diagram ? bound.Body.Shape.ToString() : "no plain diagram";
-            errors.Add(bound.Origin.Source, bound.Origin.Range, ErrorIds.ArityContradicted, $"'{name}' is {found} here, but {Where(At(gen.Name), bound.Origin.Source)} declares it {m} -> {n}. Bind it to a diagram of that arity.");
-            Scope.Terms[name] = bound with { Body = null };
-        }
-    }
-
-    private void BindDef(DefStatement def)
-    {
-        string name = source[def.Name];
-        Template? body = Binder([]).Bind(def.Body, Sort.Diagram);
-        Template? box = body?.Constant is Diagram meaning ? Template.Of(new Box(prefix + name, meaning.Inputs, meaning.Outputs, meaning, def.Colours)) : null;
-        bool fresh = !Scope.Terms.ContainsKey(name);
-        DefineTerm(def.Name, [], box);
-        if (fresh)
-            DefineRule(name + "_def", def.Name, box is null ? null : new RuleDefinition($"{prefix}{name}_def", At(def.Name), RuleKind.Definition, box, body!));
     }
 
     private void BindBroken(BrokenStatement broken)
@@ -164,7 +126,8 @@ internal sealed partial class StatementBinder(TheoryReader reader, SourceFile so
 
     private void AddTerm(string name, TextRange range, TermDefinition definition)
     {
-        if (!Scope.Terms.TryGetValue(name, out TermDefinition? earlier))
+        // An import hands back a term without its body when it has reported that term's arity.
+        if (!Scope.Terms.TryGetValue(name, out TermDefinition? earlier) || (definition.Body is null && definition.Origin == earlier.Origin))
             Scope.Terms[name] = definition;
         else if (!ReferenceEquals(earlier, definition) && earlier.Body is not null)
             Fail(range, $"'{name}' is defined twice; the first definition is in {Where(earlier.Origin, source)}. Rename one of them.");
@@ -189,6 +152,8 @@ internal sealed partial class StatementBinder(TheoryReader reader, SourceFile so
     private static string Where(Origin origin, SourceFile from) => origin.Source.Path == from.Path ? $"line {origin.Line}" : $"line {origin.Line} of {origin.Source.Path}";
 
     private ExpressionBinder Binder(IReadOnlyList<Parameter> parameters) => new(source, Scope, parameters, errors);
+
+    private Provenance NewProvenance() => new(prefix, reader.OpenImports);
 
     private Origin At(TextRange range) => new(source, range);
 

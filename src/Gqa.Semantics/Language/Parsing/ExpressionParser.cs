@@ -21,7 +21,8 @@ internal sealed class ExpressionParser(Lexer lexer)
     private readonly Stack<Node> pending = new();
     private int depth;
 
-    public static bool AtReservedWord(Lexer lexer) => TheoryParser.AtStatement(lexer) || lexer.Is("by") || lexer.Is("where");
+    public static bool AtReservedWord(Lexer lexer) =>
+        (TheoryParser.AtStatement(lexer) || lexer.Is("by") || lexer.Is("where")) && !TheoryParser.AtKeywordAsName(lexer);
 
     public static Expression Parse(Lexer lexer) => new ExpressionParser(lexer).Parse();
 

@@ -18,6 +18,7 @@ namespace Gqa.Language;
 internal sealed class TheoryParser
 {
     private static readonly string[] Keywords = ["let", "rule", "gen", "def", "rewrite", "import", "show", "theorem"];
+    private static readonly string[] WordsAfterAName = [.. Keywords, "by", "where", "in", "as", "lemma", "proposition"];
 
     private readonly Lexer lexer;
     private TextRange? name;
@@ -33,6 +34,18 @@ internal sealed class TheoryParser
         }
 
         return false;
+    }
+
+    /// <summary>
+    /// As in Chyp, <c>by</c>, <c>show</c> and <c>where</c> may be names. Where a name is due, one of them is still the keyword
+    /// if what follows could not follow a name, so that a missing term is reported as such.
+    /// </summary>
+    public static bool AtKeywordAsName(Lexer lexer)
+    {
+        if (!lexer.Is("by") && !lexer.Is("show") && !lexer.Is("where"))
+            return false;
+        Token next = lexer.Peek();
+        return next.Kind == TokenKind.Name ? WordsAfterAName.Contains(lexer.Source[next.Range]) : next.Kind != TokenKind.Number;
     }
 
     public static IEnumerable<Statement> Parse(SourceFile source, ErrorList errors)
@@ -69,7 +82,7 @@ internal sealed class TheoryParser
 
             // A proof has 'rewrite' steps of its own, which are no statements.
             bool inProof = false;
-            while (lexer.Kind != TokenKind.End && (inProof || !(AtStatement(lexer) && lexer.Peek().Kind is TokenKind.Name or TokenKind.Minus)))
+            while (lexer.Kind != TokenKind.End && (inProof || !AtLikelyStatement()))
             {
                 inProof = IsTheorem(keyword) && !lexer.Is("qed") && (inProof || lexer.Is("proof"));
                 lexer.Next();
@@ -78,6 +91,10 @@ internal sealed class TheoryParser
             return name is { } defined ? new BrokenStatement(defined, error.Suggestion ?? keyword) : null;
         }
     }
+
+    private bool AtLikelyStatement() => AtKeyword() && lexer.Peek().Kind is TokenKind.Name or TokenKind.Minus;
+
+    private bool AtKeyword() => AtStatement(lexer) && !AtKeywordAsName(lexer);
 
     private string? MisspeltKeyword() =>
         lexer.Kind == TokenKind.Name && lexer.Peek().Kind == TokenKind.Name ? Spelling.Nearest(lexer.Source[lexer.Current.Range], Keywords) : null;
@@ -252,7 +269,7 @@ internal sealed class TheoryParser
         return items;
     }
 
-    private TextRange ReadName(string what) => lexer.Kind == TokenKind.Name && !AtStatement(lexer) ? lexer.Next().Range : throw Expected(what);
+    private TextRange ReadName(string what) => lexer.Kind == TokenKind.Name && !AtKeyword() ? lexer.Next().Range : throw Expected(what);
 
     private Expression ReadTerm() => ExpressionParser.Parse(lexer);
 
