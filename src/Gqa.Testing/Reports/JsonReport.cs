@@ -15,7 +15,7 @@ internal static class JsonReport
 
     private static void WriteLaw(Utf8JsonWriter writer, LawResult law)
     {
-        WritePlace(writer, law.Law.Name, law.Law.File, law.Law.Line);
+        WritePlace(writer, Subject.Of(law), law.Law.File, law.Law.Line);
         writer.WriteString("verdict", Findings.NameOf(law.Verdict));
         writer.WriteIfAny("note", law.Note);
         writer.WriteObject("models", () =>
@@ -51,7 +51,7 @@ internal static class JsonReport
 
     private static void WriteDerivation(Utf8JsonWriter writer, DerivationResult derivation)
     {
-        WritePlace(writer, derivation.Name, derivation.File, derivation.Line);
+        WritePlace(writer, Subject.Of(derivation), derivation.File, derivation.Line);
         writer.WriteBoolean("valid", derivation.IsValid);
         writer.WriteObjects("steps", derivation.Steps, step =>
         {
@@ -63,10 +63,13 @@ internal static class JsonReport
         });
     }
 
-    private static void WritePlace(Utf8JsonWriter writer, string name, string? file, int line)
+    private static void WritePlace(Utf8JsonWriter writer, Subject subject, string? file, int line)
     {
-        writer.WriteString("name", name);
+        writer.WriteString("name", subject.Name);
+        if (subject.QualifiedName != subject.Name)
+            writer.WriteString("qualifiedName", subject.QualifiedName);
         writer.WriteString("file", file);
         writer.WriteNumber("line", line);
+        writer.WriteIfAny("importer", subject.Importer);
     }
 }

@@ -12,7 +12,8 @@ internal static class TextReport
     public static string Of(TheoryResult theory, bool colour)
     {
         var text = new StringBuilder();
-        int width = 2 + Math.Min(LongestAligned, theory.Laws.Select(law => law.Law.Name).Concat(theory.Derivations.Select(each => each.Name)).Max(name => name.Length));
+        IEnumerable<Subject> subjects = theory.Laws.Select(Subject.Of).Concat(theory.Derivations.Select(Subject.Of));
+        int width = 2 + Math.Min(LongestAligned, subjects.Max(subject => subject.QualifiedName.Length));
         ILookup<string?, LawResult> laws = theory.Laws.ToLookup(law => law.Law.File);
         ILookup<string, DerivationResult> derivations = theory.Derivations.ToLookup(each => each.File);
         foreach (string file in laws.Select(group => group.Key!).Union(derivations.Select(group => group.Key)))
@@ -21,9 +22,9 @@ internal static class TextReport
             if (laws[file].Any(law => law.Models.Count > 0))
                 Row("", ModelInfo.All.Select(model => model.Name));
             foreach (LawResult law in laws[file])
-                Row(law.Law.Name, law.Models.Count == 0 ? [Findings.NameOf(law.Verdict)] : law.Models.Select(model => model.Verdict == Verdict.Undefined ? "-" : Findings.NameOf(model.Verdict)));
+                Row(Subject.Of(law).QualifiedName, law.Models.Count == 0 ? [Findings.NameOf(law.Verdict)] : law.Models.Select(model => model.Verdict == Verdict.Undefined ? "-" : Findings.NameOf(model.Verdict)));
             foreach (DerivationResult derivation in derivations[file])
-                Row(derivation.Name, [Findings.Of(derivation).Kind, $"derivation, {Count(derivation.Steps.Count, "step")}"]);
+                Row(Subject.Of(derivation).QualifiedName, [Findings.Of(derivation).Kind, $"derivation, {Count(derivation.Steps.Count, "step")}"]);
             text.Append('\n');
         }
 

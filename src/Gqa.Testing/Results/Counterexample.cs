@@ -10,10 +10,14 @@ namespace Gqa.Testing;
 /// <param name="Right">The cost of the right side.</param>
 public sealed record CostPoint(IReadOnlyList<Number> Input, IReadOnlyList<Number> Output, Number? Left, Number? Right)
 {
+    internal WireNames Names { get; init; } = WireNames.Usual;
+
     /// <summary>The point and the costs, as a sentence.</summary>
     public override string ToString()
     {
-        string place = string.Join(", ", new[] { ("x", Input), ("y", Output) }.Where(part => part.Item2.Count > 0).Select(part => $"{part.Item1} = {MeaningText.Tuple(part.Item2)}"));
+        (string Name, IReadOnlyList<Number> Values)[] sides = [(Names.Input, Input), (Names.Output, Output)];
+        var withWires = sides.Where(side => side.Values.Count > 0);
+        string place = string.Join(", ", withWires.Select(side => $"{side.Name} = {MeaningText.Tuple(side.Values)}"));
         return $"{(place.Length > 0 ? $"at {place} " : "")}the left side costs {Left?.ToString() ?? "∞"} and the right side {Right?.ToString() ?? "∞"}";
     }
 
@@ -27,12 +31,12 @@ public sealed record CostPoint(IReadOnlyList<Number> Input, IReadOnlyList<Number
 /// <summary>An instance of a law that fails. It was evaluated a second time before it was reported.</summary>
 public sealed class Counterexample
 {
-    private readonly string law;
     private readonly string? model;
+    private string ruleName;
 
     internal Counterexample(string law, string? model, Instance instance, CostPoint? point, string leftMeaning, string rightMeaning)
     {
-        (this.law, this.model, Point, LeftMeaning, RightMeaning) = (law, model, point, leftMeaning, rightMeaning);
+        (this.model, ruleName) = (model, $"{AsName(law)}_counterexample");
         (Left, Right, IsInequality) = (instance.Claim!.Left, instance.Claim.Right, instance.Claim.IsInequality);
         var bindings = new OrderedDictionary<string, string>();
         foreach ((Laws.Variable variable, object value) in instance.Bindings.OrderBy(binding => binding.Variable.Rank))
@@ -43,6 +47,11 @@ public sealed class Counterexample
         }
 
         Bindings = bindings;
+
+        // Without a point the meanings are a user's own, and so is their text.
+        WireNames names = point is null ? WireNames.Usual : WireNames.Avoiding(bindings.Keys);
+        Point = point is null ? null : point with { Names = names };
+        (LeftMeaning, RightMeaning) = (names.Rename(leftMeaning), names.Rename(rightMeaning));
     }
 
     /// <summary>The value of each variable, as text. That of a number, an angle or a diagram parses back.</summary>
@@ -79,6 +88,17 @@ public sealed class Counterexample
         $"{(Bindings.Count > 0 ? $"with   {BindingsText}\n" : "")}left   {LeftMeaning}\nright  {RightMeaning}{(Point is null ? "" : $"\n{Point}")}";
 
     internal string ToRule(IReadOnlyList<string> models) =>
-        $"rule {string.Concat(law.Select((c, i) => char.IsAsciiLetter(c) || (i > 0 && char.IsAsciiDigit(c)) ? c : '_'))}_counterexample"
-        + $" : {Left} {(IsInequality ? "<=" : "=")} {Right}{(models.Count > 0 ? " in " + string.Join(", ", models) : "")}";
+        $"rule {ruleName} : {Left} {(IsInequality ? "<=" : "=")} {Right}{(models.Count > 0 ? " in " + string.Join(", ", models) : "")}";
+
+    /// <summary>Names the rules of a law's counterexamples so that they fit in one file, with those of its namesakes.</summary>
+    internal static void NameApart(Law law, IEnumerable<ModelResult> models)
+    {
+        int namesakes = law.Rule?.Provenance.Listing?.Namesakes ?? 0;
+        string stem = $"{AsName(law.Name)}_counterexample{(namesakes > 0 ? $"_{namesakes + 1}" : "")}";
+        foreach ((int before, ModelResult refuting) in models.Where(result => result.Counterexample is not null).Index())
+            refuting.Counterexample!.ruleName = before == 0 ? stem : $"{stem}_{AsName(refuting.Model)}";
+    }
+
+    private static string AsName(string text) =>
+        string.Concat(text.Select((c, i) => char.IsLetter(c) || (i > 0 && (char.IsAsciiDigit(c) || c == '\'')) ? c : '_'));
 }

@@ -84,6 +84,8 @@ internal sealed class HtmlReport
         Write(
             $"<section id=\"{Anchor(number)}\" class=\"{findings.Level.ToString().ToLowerInvariant()}\">",
             $"<header><h2>{Escape(findings.Name)}{entry.Aside}</h2>{Badge(findings.Kind, findings.IsDerivation ? $"{findings.Kind} derivation" : null)}{place}</header>");
+        foreach (string route in findings.ImportedBy)
+            Write($"<p class=\"faint\">It is {Escape(route)}.</p>");
         if (entry.Law is { } law)
             WriteLaw(law);
         else
