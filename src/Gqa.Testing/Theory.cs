@@ -8,20 +8,23 @@ namespace Gqa.Testing;
 /// <summary>The laws and derivations of one or more theory files, with those of the files that they import. Immutable.</summary>
 public sealed class Theory
 {
-    private Theory(IReadOnlyList<TheoryModule> modules)
+    private readonly RuleCatalogue catalogue;
+
+    private Theory(IReadOnlyList<TheoryModule> modules, CancellationToken cancellation = default)
     {
         Modules = modules;
-        Laws = [.. modules.SelectMany(module => module.Rules).Where(IsLaw).Select(Law.Of)];
+        catalogue = new RuleCatalogue(modules, cancellation);
+        Laws = [.. catalogue.Rules.Where(IsLaw).Select(Law.Of)];
     }
 
-    /// <summary>Each <c>rule</c>, and each <c>rewrite</c> whose boxes all have a meaning, in the order read.</summary>
+    /// <summary>Each <c>rule</c>, and each <c>rewrite</c> whose boxes all have a meaning, in the order read. One that several files import alike is here once.</summary>
     public IReadOnlyList<Law> Laws { get; }
 
     internal IReadOnlyList<TheoryModule> Modules { get; }
 
     /// <summary>The first law of this name.</summary>
     /// <exception cref="KeyNotFoundException">There is none.</exception>
-    public Law this[string name] => Laws.FirstOrDefault(law => law.Name == name) ?? throw new KeyNotFoundException(
+    public Law this[string name] => catalogue.Named(name).SelectMany(rule => Laws.Where(law => law.Rule == rule)).FirstOrDefault() ?? throw new KeyNotFoundException(
         $"The theory has no law '{name}'.{(Spelling.Nearest(name, Laws.Select(law => law.Name)) is { } nearest ? $" Did you mean '{nearest}'?" : "")}");
 
     /// <summary>Reads a file, or every <c>.gqa</c> and <c>.chyp</c> file under a folder.</summary>
@@ -47,7 +50,7 @@ public sealed class Theory
                 throw new IOException($"'{path}' holds no laws. {(found.Length == 0 ? "Put a .gqa or .chyp file in it." : "State one with 'rule' or 'rewrite'.")}");
         }
 
-        return new Theory([.. read.SelectMany(entry => entry.Modules).Distinct()]);
+        return new Theory([.. read.SelectMany(entry => entry.Modules).Distinct()], cancellation);
 
         TheoryModule Read(string file) => modules.TryGetValue(Path.GetFullPath(file), out TheoryModule? known)
             ? known
@@ -64,7 +67,8 @@ public sealed class Theory
         options ??= new CheckOptions();
         LawResult[] laws = Workers.Map(Laws, law => law.Check(options, cancellation), options.Threads, options.Progress);
         Dictionary<RuleDefinition, Verdict> verdicts = laws.ToDictionary(result => result.Law.Rule!, result => result.Verdict);
-        IEnumerable<DerivationResult> derivations = Modules.SelectMany(module => DerivationChecker.Check(module, rule => verdicts.GetValueOrDefault(rule, Verdict.Assumed), cancellation));
+        IEnumerable<DerivationResult> derivations = catalogue.Derivations(module =>
+            DerivationChecker.Check(module, rule => verdicts.GetValueOrDefault(catalogue.Listed(rule), Verdict.Assumed), cancellation));
         return new TheoryResult(options, laws, [.. derivations]);
     }
 

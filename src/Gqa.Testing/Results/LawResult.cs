@@ -29,6 +29,7 @@ public sealed class LawResult
     internal LawResult(Law law, CheckOptions options, IReadOnlyList<ModelResult> models, string? note)
     {
         (Law, Options) = (law, options);
+        Counterexample.NameApart(law, models);
         bool assumed = law.Rule is { Usage.HasBox: true };
         Models = assumed ? [] : models;
         Verdict = assumed ? Verdict.Assumed : models.Max(model => model.Verdict);
