@@ -40,11 +40,16 @@ public sealed partial class Law
     /// <summary>The law for every value of a generator, which is sampled. For a diagram variable, pass <see cref="Gens.Diagrams"/>.</summary>
     public static Law ForAll<T>(Gen<T> values, Func<T, Law> law) => values is DiagramGen diagrams
         ? Over(law, name => new Variable.Shaped(name, diagrams.Domain, diagrams.MostPieces), drawn => law((T)drawn[0]))
-        : Over(law, name => new Variable.Drawn(name, pcg => values.Generate(pcg, null, out _)), drawn => law((T)((Draw)drawn[0]).Value!));
+        : Over(law, name => new Variable.Drawn(name, UserGenerator.Of(values)), drawn => law((T)((Draw)drawn[0]).Value!));
+
+    /// <summary>The law over whichever variables the instantiation asks for.</summary>
+    internal static Law Of(string name, ModelKinds models, Instantiation instantiate) =>
+        new(instantiate, isClosed: false) { Name = name, Models = models };
 
     private static Law Over(Delegate lambda, Func<string, Variable> declare, Func<object[], Law> body, int count = 1)
     {
         Variable[] variables = [.. lambda.Method.GetParameters().TakeLast(count).Select((parameter, i) => declare(parameter.Name ?? $"x{i + 1}"))];
-        return new Law(valueOf => body([.. variables.Select(valueOf)]).Instantiate(valueOf), isClosed: false);
+        Instantiation instantiate = valueOf => body([.. variables.Select(valueOf)]).Instantiate(valueOf);
+        return new Law(LambdaFault.Watch(instantiate), isClosed: false);
     }
 }

@@ -1,5 +1,3 @@
-using System.Globalization;
-using CsCheck;
 using Gqa.Testing.Sampling;
 
 namespace Gqa.Testing.Laws;
@@ -20,16 +18,18 @@ internal abstract record Variable(string Name, int Rank)
     public sealed record Shaped(string Name, DiagramDomain Domain, int MostPieces = DiagramGen.UsualSize, int Rank = 0) : Variable(Name, Rank);
 
     /// <summary>Its value is a <see cref="Draw"/> from the user's own generator.</summary>
-    public sealed record Drawn(string Name, Func<PCG, object?> Generate) : Variable(Name, 0)
+    public sealed record Drawn(string Name, UserGenerator Generator) : Variable(Name, 0)
     {
-        public Draw At(uint stream, ulong seed) => new(Generate(new PCG(stream, seed)), stream, seed);
+        public Draw At(uint stream, ulong seed) => Generator.At(stream, seed);
     }
-}
 
-/// <summary>A value with the randomness that gave it. Only by drawing again can a replay stay among the values of the user's generator.</summary>
-internal sealed record Draw(object? Value, uint Stream, ulong Seed)
-{
-    public override string ToString() => Value is IFormattable value ? value.ToString(null, CultureInfo.InvariantCulture) : Check.Print(Value);
+    /// <summary>This variable in a model of the fragment, where diagrams without a class are those that the model interprets.</summary>
+    public Variable Within(Fragment fragment) => this switch
+    {
+        Shaped shaped => shaped with { Domain = shaped.Domain.Within(fragment) },
+        Drawn drawn => drawn with { Generator = drawn.Generator with { Fragment = fragment } },
+        _ => this,
+    };
 }
 
 internal sealed record Binding(Variable Variable, object Value);

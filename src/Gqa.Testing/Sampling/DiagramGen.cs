@@ -22,9 +22,21 @@ internal sealed class DiagramGen(DiagramDomain domain, int mostPieces, Gen<Numbe
 
     private static readonly Diagram[] Shapes = Work.Unmetered(() => Array.ConvertAll(Pieces, piece => piece(() => 1)));
 
+    // CsCheck's Where and Select hide this generator from the law, and pass it nothing but randomness, so the fragment is ambient.
+    [ThreadStatic]
+    private static Fragment? narrowedTo;
+
     public DiagramDomain Domain { get; } = domain;
 
     public int MostPieces { get; } = mostPieces;
+
+    /// <summary>Until the result is disposed, generators without a class on this thread stay within the fragment.</summary>
+    public static Narrowing Narrow(Fragment fragment)
+    {
+        var narrowing = new Narrowing(narrowedTo);
+        narrowedTo = fragment;
+        return narrowing;
+    }
 
     public override Diagram Generate(PCG pcg, Size? min, out Size size)
     {
@@ -33,13 +45,13 @@ internal sealed class DiagramGen(DiagramDomain domain, int mostPieces, Gen<Numbe
             DiagramClass.Orthogonal => Matrix(Gens.OrthogonalMatrices(Domain.Inputs, scalars).Generate(pcg, null, out _)),
             DiagramClass.Invertible => Matrix(Gens.InvertibleMatrices(Domain.Inputs, scalars).Generate(pcg, null, out _)),
             DiagramClass.Linear when pcg.Next(2) == 0 => Matrix(Gens.Matrices(Domain.Outputs, Domain.Inputs, scalars).Generate(pcg, null, out _)),
-            _ => Layers(pcg),
+            _ => Layers(pcg, Domain.Within(narrowedTo ?? Fragment.Relational)),
         };
         size = new Size((ulong)diagram.Size);
         return diagram;
     }
 
-    private Diagram Layers(PCG pcg)
+    private Diagram Layers(PCG pcg, DiagramDomain allowed)
     {
         int widest = Math.Max(Domain.Inputs, Domain.Outputs) + 3;
         Diagram diagram = Wires(Domain.Inputs);
@@ -54,10 +66,15 @@ internal sealed class DiagramGen(DiagramDomain domain, int mostPieces, Gen<Numbe
             int chosen;
             do
                 chosen = (int)pcg.Next((uint)Pieces.Length);
-            while (Shapes[chosen].Inputs > diagram.Outputs || !allowsGrowth(Shapes[chosen].Outputs - Shapes[chosen].Inputs) || !Domain.AllowsGeneratorsOf(Shapes[chosen]));
+            while (Shapes[chosen].Inputs > diagram.Outputs || !allowsGrowth(Shapes[chosen].Outputs - Shapes[chosen].Inputs) || !allowed.AllowsGeneratorsOf(Shapes[chosen]));
             Diagram piece = Pieces[chosen](() => scalars.Generate(pcg, null, out _));
             int spare = diagram.Outputs - piece.Inputs, above = (int)pcg.Next((uint)spare + 1);
             diagram = Layout.Chain(diagram, Layout.Stack(Wires(above), piece, Wires(spare - above)));
         }
+    }
+
+    internal readonly struct Narrowing(Fragment? outer) : IDisposable
+    {
+        public void Dispose() => narrowedTo = outer;
     }
 }

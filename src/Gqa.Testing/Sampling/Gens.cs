@@ -41,8 +41,8 @@ public static class Gens
     public static Gen<ExactMatrix> OrthogonalMatrices(int size) => OrthogonalMatrices(size, Numbers);
 
     /// <summary>
-    /// Well-typed diagrams of one arity. As the generator of a <see cref="Law"/>'s variable, the class
-    /// <see cref="DiagramClass.Any"/> narrows to what each model interprets, and counterexamples shrink structurally.
+    /// Well-typed diagrams of one arity. In the generator of a <see cref="Law"/>'s variable, the class <see cref="DiagramClass.Any"/>
+    /// narrows to what each model interprets. Passed as it is, and without <paramref name="scalars"/>, it shrinks structurally.
     /// </summary>
     /// <param name="inputs">The number of inputs.</param>
     /// <param name="outputs">The number of outputs.</param>

@@ -21,6 +21,10 @@ internal static class Replay
         };
     };
 
+    /// <summary>The earlier values, but for the one at this position.</summary>
+    public static Chooser With(IReadOnlyList<Binding> bindings, int position, object value) =>
+        Of([.. bindings.Select((binding, i) => i == position ? binding with { Value = value } : binding)]);
+
     private static Diagram Adapt(Diagram? diagram, DiagramDomain domain, int? substitute)
     {
         if (diagram is not null && domain.Contains(diagram))

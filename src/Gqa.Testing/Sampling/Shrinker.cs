@@ -8,23 +8,54 @@ namespace Gqa.Testing.Sampling;
 /// <summary>Makes a failing instance smaller, one variable at a time, for as long as it still fails.</summary>
 internal static class Shrinker
 {
-    private const int Redraws = 100;
     private const int Substitutes = 12;
 
     public static Instance Shrink(Trial trial, Instance failing)
     {
-        try
+        Follow(() => Simplifications(trial, failing));
+        Instance simplified = failing;
+        for (int position = 0; position < failing.Bindings.Count; position++)
         {
-            using var work = Work.Begin(Limits.ProverWork);
-            while (Smaller(trial, failing) is { } smaller)
-                failing = smaller;
-        }
-        catch (LimitExceededException)
-        {
-            // The smallest so far is a counterexample all the same.
+            if (failing.Bindings[position].Variable is Variable.Drawn)
+                Follow(() => DrawShrinker.Shrink(failing, position, choose => Failure(trial, choose)));
         }
 
+        if (!ReferenceEquals(failing, simplified))
+            Follow(() => Simplifications(trial, failing));
         return failing;
+
+        void Follow(Func<IEnumerable<Instance>> descent)
+        {
+            try
+            {
+                using var work = Work.Begin(Limits.ProverWork);
+                foreach (Instance smaller in descent())
+                    failing = smaller;
+            }
+            catch (Exception stop) when (stop is LimitExceededException or CsCheck.CsCheckException)
+            {
+                // The smallest so far is a counterexample all the same.
+            }
+        }
+    }
+
+    /// <summary>The instance, if it fails. Values at which the user's code throws must not cost the counterexample in hand.</summary>
+    private static Instance? Failure(Trial trial, Chooser choose)
+    {
+        try
+        {
+            return trial.Run(choose) is { Outcome: Outcome.Fails } instance ? instance : null;
+        }
+        catch (Exception error) when (LambdaFault.IsFault(error))
+        {
+            return null;
+        }
+    }
+
+    private static IEnumerable<Instance> Simplifications(Trial trial, Instance failing)
+    {
+        while (Smaller(trial, failing) is { } smaller)
+            yield return failing = smaller;
     }
 
     private static Instance? Smaller(Trial trial, Instance failing)
@@ -38,7 +69,8 @@ internal static class Shrinker
             where Weight(changed).CompareTo(weight) < 0
             from substitute in Enumerable.Range(-1, entry.Item.Variable is Variable.Nat && hasDiagram ? Substitutes : 1)
             select Replay.Of(changed, substitute < 0 ? null : substitute);
-        return candidates.Select(trial.Run).FirstOrDefault(instance => instance.Outcome == Outcome.Fails && Weight(instance.Bindings).CompareTo(weight) < 0);
+        IEnumerable<Instance> failures = candidates.Select(choose => Failure(trial, choose)).OfType<Instance>();
+        return failures.FirstOrDefault(instance => Weight(instance.Bindings).CompareTo(weight) < 0);
     }
 
     private static IEnumerable<object> Alternatives(Binding binding) => (binding.Variable, binding.Value) switch
@@ -47,7 +79,7 @@ internal static class Shrinker
         (_, Number value) => Simpler.Numbers(value).Cast<object>(),
         (_, Angle) => new[] { default, Angle.Pi, Angle.PiTimes(1, 2), Angle.PiTimes(1, 4), Angle.PiTimes(1, 3) }.Cast<object>(),
         (Variable.Shaped shaped, Diagram diagram) => Simpler.Diagrams(diagram, shaped.Domain.Class).Where(shaped.Domain.Contains),
-        _ => Enumerable.Range(0, Redraws).Select(stream => ((Variable.Drawn)binding.Variable).At((uint)stream, ((Draw)binding.Value).Seed)),
+        _ => [],
     };
 
     /// <summary>Wires and generators count first, then the length of the text, then the size of the numbers.</summary>
