@@ -12,33 +12,49 @@ internal sealed record Objection(string Text, bool IsUndecided = false);
 /// </summary>
 internal sealed class DerivationChecker
 {
-    private readonly Func<RuleDefinition, Verdict> verdictOf;
-    private readonly CancellationToken cancellation;
-    private readonly Dictionary<RuleDefinition, DerivationResult> earlier = [];
-    private readonly ModelTruth truth;
+    // The step may fit several instances of its rule, and one that deserves trust is enough.
+    private const int MostInstances = 16;
 
-    private DerivationChecker(Func<RuleDefinition, Verdict> verdictOf, CancellationToken cancellation) =>
-        (this.verdictOf, this.cancellation, truth) = (verdictOf, cancellation, new ModelTruth(cancellation));
+    private readonly CheckOptions options;
+    private readonly CancellationToken cancellation;
+    private readonly ModelTruth truth;
+    private readonly RuleTrust trust;
+
+    private DerivationChecker(Func<RuleDefinition, Verdict> verdictOf, CheckOptions options, CancellationToken cancellation)
+    {
+        (this.options, this.cancellation, truth) = (options, cancellation, new ModelTruth(cancellation));
+        trust = new RuleTrust(verdictOf, truth, options, cancellation);
+    }
 
     /// <summary>One result for each <c>rewrite</c> of the theory, in order.</summary>
     /// <param name="theory">The theory.</param>
     /// <param name="verdictOf">The verdict on a stated or derived rule as a law.</param>
     /// <param name="cancellation">Stops the check.</param>
-    internal static IReadOnlyList<DerivationResult> Check(TheoryModule theory, Func<RuleDefinition, Verdict> verdictOf, CancellationToken cancellation)
+    /// <param name="options">How to sample an instance with boxes, and whether a proof is required.</param>
+    internal static IReadOnlyList<DerivationResult> Check(
+        TheoryModule theory, Func<RuleDefinition, Verdict> verdictOf, CancellationToken cancellation, CheckOptions? options = null)
     {
-        var checker = new DerivationChecker(verdictOf, cancellation);
+        var checker = new DerivationChecker(verdictOf, options ?? new CheckOptions(), cancellation);
         return [.. theory.Rules.Where(rule => rule.Kind == RuleKind.Derived).Select(checker.Check)];
     }
 
-    private DerivationResult Check(RuleDefinition rule) => earlier[rule] = new DerivationResult(rule.Name, rule.Origin.Source.Path, rule.Origin.Line, [.. rule.Steps.Select(Check)]);
+    private DerivationResult Check(RuleDefinition rule)
+    {
+        StepResult[] steps = [.. rule.Steps.Select(Check)];
+        Origin origin = rule.Origin;
+        var result = new DerivationResult(rule.Name, origin.Source.Path, origin.Line, steps) { RequiresProof = options.RequireProof };
+        trust.Add(rule, result);
+        return result;
+    }
 
     private StepResult Check(Step step)
     {
+        var used = new List<RuleDefinition>();
         Objection? objection;
         try
         {
             using var work = Work.Begin(step.Tactic == Tactic.Affine ? Limits.EvaluationWork : Limits.MatchingWork, cancellation);
-            objection = Justify(step);
+            objection = Justify(step, used);
         }
         catch (Exception stop) when (stop is LimitExceededException or UnrepresentableNumberException)
         {
@@ -47,12 +63,12 @@ internal sealed class DerivationChecker
 
         bool? holds = truth.Holds(step.From, step.To, step.IsInequality);
         if (objection is null && holds != false)
-            return new StepResult(step);
+            return new StepResult(step) { TestedRules = [.. used.SelectMany(trust.TestedRulesUnder).Distinct()] };
         objection ??= new Objection("The step follows from its reason, so the rules that it cites cannot all hold in quadrel.");
         return new StepResult(step, $"{objection.Text}\n{truth.Describe(step, holds)}", objection.IsUndecided && holds != false);
     }
 
-    private Objection? Justify(Step step)
+    private Objection? Justify(Step step, List<RuleDefinition> used)
     {
         if (step.Rules.FirstOrDefault(use => use.Rule.IsInequality && (use.Reversed || !step.IsInequality)) is { } misused)
             return new Objection($"{misused.Rule.Name} is an inequality, so it justifies only a '<=' step, and only from left to right.");
@@ -60,36 +76,34 @@ internal sealed class DerivationChecker
         {
             Tactic.Reflexivity => RuleStep.SameWiring(step.From, step.To) ? null : new Objection("The two terms are wired differently, so the step needs a reason after 'by'."),
             Tactic.Affine => AffineStep.Check(step.From, step.To),
-            Tactic.Simplify => Simplifier.Check(step, Distrust),
-            _ => RuleStep.Applications(step.Rules[0], step.From, step.To).FirstOrDefault() is { } instance
-                ? Distrust(instance)
-                : new Objection(StepAdvice.ExplainMismatch(step, cancellation)),
+            Tactic.Simplify => Simplifier.Check(step, Lean),
+            _ => JustifyByRule(step, Lean),
         };
+
+        Objection? Lean(RuleInstance instance)
+        {
+            used.Add(instance.Rule);
+            return trust.Distrust(instance);
+        }
     }
 
-    /// <summary>Why a step may not lean on this instance, if there is a reason.</summary>
-    private Objection? Distrust(RuleInstance instance)
+    private Objection? JustifyByRule(Step step, Func<RuleInstance, Objection?> distrust)
     {
-        RuleDefinition rule = instance.Rule;
-        if (rule.Kind is RuleKind.Axiom or RuleKind.Definition)
-            return null;
-        Verdict verdict = verdictOf(rule);
-        StepResult[] failed = rule.Kind == RuleKind.Derived ? [.. earlier[rule].Steps.Where(step => !step.IsValid)] : [];
-        if (verdict == Verdict.Refuted)
-            return new Objection($"The step leans on {rule.Name}, which is refuted.");
-        if (failed.FirstOrDefault(step => !step.IsUndecided) is { } wrong)
-            return new Objection($"The step leans on {rule.Name}, whose derivation fails at line {wrong.Line}.");
+        Objection? first = null;
+        try
+        {
+            foreach (RuleInstance instance in RuleStep.Applications(step.Rules[0], step.From, step.To).Take(MostInstances))
+            {
+                if (distrust(instance) is not { } objection)
+                    return null;
+                first ??= objection;
+            }
+        }
+        catch (LimitExceededException) when (first is not null)
+        {
+            // The objection says more than the limit on the search for another instance.
+        }
 
-        // A rule that is only tested, or that 'in' keeps from QuadRel, may be false there at just these arguments.
-        bool hasBox = instance.Left.Usage.HasBox || instance.Right.Usage.HasBox;
-        bool certain = rule.Usage.HasBox || (verdict == Verdict.Proved && rule.Models.HasFlag(ModelKinds.QuadRel));
-        bool? holds = certain ? true : truth.Holds(instance.Left, instance.Right, rule.IsInequality);
-        if (holds == false)
-            return new Objection($"The step leans on {instance.Name}, which is false in quadrel.");
-        if (!certain && hasBox && !rule.Models.HasFlag(ModelKinds.QuadRel))
-            return new Objection($"{rule.Name} is not claimed in quadrel, so it says nothing of a box that may stand for any relation.");
-        return verdict == Verdict.Undecided || failed.Length > 0 || (holds is null && !hasBox)
-            ? new Objection($"The step leans on {instance.Name}, which is undecided.", IsUndecided: true)
-            : null;
+        return first ?? new Objection(StepAdvice.ExplainMismatch(step, cancellation));
     }
 }

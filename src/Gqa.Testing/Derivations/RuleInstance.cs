@@ -5,9 +5,14 @@ namespace Gqa.Testing.Derivations;
 /// <summary>A rule at values of its parameters that it claims something for, in the direction in which it is used.</summary>
 internal sealed class RuleInstance
 {
-    private RuleInstance(RuleDefinition rule, string name, Diagram left, Diagram right) => (Rule, Name, Left, Right) = (rule, name, left, right);
+    private RuleInstance(RuleDefinition rule, object[] arguments, string name, Diagram left, Diagram right) =>
+        (Rule, Arguments, Name, Left, Right) = (rule, [.. arguments], name, left, right);
 
     public RuleDefinition Rule { get; }
+
+    public IReadOnlyList<object> Arguments { get; }
+
+    public bool HasBoxInArguments => Arguments.Any(argument => argument is Diagram { Usage.HasBox: true });
 
     /// <summary>As a step would cite it, such as <c>-times(2, 3)</c>.</summary>
     public string Name { get; }
@@ -28,7 +33,8 @@ internal sealed class RuleInstance
             if (rule.Conditions.FirstOrDefault(condition => !condition.Holds(arguments)) is { } unmet)
                 return (null, $"{name} does not meet the rule's condition {unmet.Text}.");
             Diagram left = (Diagram)rule.Left.Evaluate(arguments), right = (Diagram)rule.Right.Evaluate(arguments);
-            return (use.Reversed ? new RuleInstance(rule, name, right, left) : new RuleInstance(rule, name, left, right), null);
+            (left, right) = use.Reversed ? (right, left) : (left, right);
+            return (new RuleInstance(rule, arguments, name, left, right), null);
         }
         catch (Exception undefined) when (undefined is UndefinedValueException or DivideByZeroException)
         {

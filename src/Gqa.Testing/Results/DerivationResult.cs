@@ -19,6 +19,14 @@ public sealed class DerivationResult
 
     /// <summary>Whether every step holds.</summary>
     public bool IsValid => Steps.All(step => step.IsValid);
+
+    /// <summary>The merely tested rules that it rests on, also through the derivations that it cites.</summary>
+    public IReadOnlyList<string> TestedRules => [.. Steps.SelectMany(step => step.TestedRules).Distinct()];
+
+    /// <summary>Whether a gate lets it through: it is valid, and rests on no tested rule if a proof is required.</summary>
+    public bool Passed => IsValid && !(RequiresProof && TestedRules.Count > 0);
+
+    internal bool RequiresProof { get; init; }
 }
 
 /// <summary>Whether one step of a <c>rewrite</c> holds for the reason given.</summary>
@@ -46,6 +54,9 @@ public sealed class StepResult
 
     /// <summary>Why it is not accepted, what its rule could have produced, and whether it is true in the models; a sentence a line. Null when it holds.</summary>
     public string? Problem { get; }
+
+    /// <summary>When it holds, the merely tested rules that it rests on, also through the derivations that it cites.</summary>
+    public IReadOnlyList<string> TestedRules { get; internal init; } = [];
 
     internal Language.Step Step { get; }
 }

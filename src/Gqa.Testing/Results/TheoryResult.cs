@@ -19,8 +19,8 @@ public sealed class TheoryResult
     /// <summary>The laws that did not pass, apart from those that the models do not interpret.</summary>
     public IReadOnlyList<LawResult> Failures => [.. Laws.Where(law => !law.Passed && law.Verdict != Verdict.Undefined)];
 
-    /// <summary>Whether there are no <see cref="Failures"/>, and every derivation is valid.</summary>
-    public bool Passed => Failures.Count == 0 && Derivations.All(derivation => derivation.IsValid);
+    /// <summary>Whether there are no <see cref="Failures"/>, and every derivation passed.</summary>
+    public bool Passed => Failures.Count == 0 && Derivations.All(derivation => derivation.Passed);
 
     /// <summary>Whether something is known to be wrong, and not merely unsettled.</summary>
     internal bool IsRefuted => Laws.Any(law => law.Verdict == Verdict.Refuted) || Derivations.Any(derivation => Findings.Of(derivation).Level == Level.Failure);
