@@ -68,7 +68,7 @@ public sealed class Theory
         LawResult[] laws = Workers.Map(Laws, law => law.Check(options, cancellation), options.Threads, options.Progress);
         Dictionary<RuleDefinition, Verdict> verdicts = laws.ToDictionary(result => result.Law.Rule!, result => result.Verdict);
         IEnumerable<DerivationResult> derivations = catalogue.Derivations(module =>
-            DerivationChecker.Check(module, rule => verdicts.GetValueOrDefault(catalogue.Listed(rule), Verdict.Assumed), cancellation));
+            DerivationChecker.Check(module, rule => verdicts.GetValueOrDefault(catalogue.Listed(rule), Verdict.Assumed), cancellation, options));
         return new TheoryResult(options, laws, [.. derivations]);
     }
 

@@ -54,6 +54,8 @@ internal sealed class LawChecker(Law law, Judge judge, Trial trial, DomainCheck 
         sample = new Sampler(trial, options, proof.Targets).Run();
         if (sample.Decisive is { } found)
             return Conclude(found);
+        if (trial.DrawsOutside.AreAll)
+            return Result(Verdict.Undefined, DrawsOutsideModel.Reason);
         Proof? along = trial.HasDiscreteVariables ? ProveAlong(sample.Landmarks) : null;
         if (along?.Decisive is { } needle)
             return Conclude(needle);
@@ -84,7 +86,7 @@ internal sealed class LawChecker(Law law, Judge judge, Trial trial, DomainCheck 
     private ModelResult Conclude(Instance instance) => instance.Outcome switch
     {
         Outcome.Holds => Result(Verdict.Proved),
-        Outcome.Outside => Result(Verdict.Undefined),
+        Outcome.Outside => Result(Verdict.Undefined, instance.Remark),
         Outcome.Fails => judge.Confirm(law.Name, Shrinker.Shrink(trial, instance)) is { } counterexample
             ? new ModelResult(judge.Name, Verdict.Refuted) { Counterexample = counterexample }
             : Result(Verdict.Undecided, "Two evaluations of one instance disagree, so the model or the evaluator has a fault."),

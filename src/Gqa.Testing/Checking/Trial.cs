@@ -44,6 +44,8 @@ internal sealed class Trial(Law law, Judge judge, ISet<string> undefinedKinds)
     /// <summary>The most variables that an instance has had.</summary>
     public int MostVariables { get; private set; }
 
+    public DrawsOutsideModel DrawsOutside { get; } = new(judge);
+
     public Instance Run(Chooser choose) => Judge(Build(choose));
 
     /// <summary>The instance at the chosen values. It is <see cref="Outcome.Untried"/> if it claims something.</summary>
@@ -82,8 +84,8 @@ internal sealed class Trial(Law law, Judge judge, ISet<string> undefinedKinds)
             }
 
             if (!judge.Interprets(claim.Left.Usage | claim.Right.Usage, claim.IsInequality))
-                return instance with { Outcome = Outcome.Outside };
-            return instance with { Outcome = judge.Holds(claim) ? Outcome.Holds : Outcome.Fails };
+                return DrawsOutside.SetAside(instance with { Outcome = Outcome.Outside });
+            return DrawsOutside.SetAside(instance with { Outcome = judge.Holds(claim) ? Outcome.Holds : Outcome.Fails });
         }
         catch (UnrepresentableNumberException refusal)
         {
@@ -121,7 +123,7 @@ internal sealed class Trial(Law law, Judge judge, ISet<string> undefinedKinds)
             {
                 HasDiscreteVariables |= variable is not (Variable.Real or Variable.Rotation);
                 MostVariables = Math.Max(MostVariables, bindings.Count + 1);
-                variable = variable is Variable.Shaped shaped ? shaped with { Domain = shaped.Domain.Within(judge.Fragment) } : variable;
+                variable = variable.Within(judge.Fragment);
                 bindings.Add(new Binding(variable, choose(variable, bindings.Count)));
                 return variable is Variable.Nat && bindings[^1].Value is Number count && (count.Sign < 0 || (count.Symbolic is null && !count.IsInteger))
                     ? throw new NotANatException()

@@ -56,11 +56,11 @@ public sealed partial class Law
 
     /// <summary>Checks the law in the four models.</summary>
     public LawResult Check(CheckOptions? options = null, CancellationToken cancellation = default) =>
-        LawChecker.Check(this, Judge.BuiltIn, options ?? new CheckOptions(), cancellation);
+        CheckIn(Judge.BuiltIn, options ?? new CheckOptions(), cancellation);
 
     /// <summary>Checks the law in a model of your own, if that interprets it, whichever built-in models the law names.</summary>
     public LawResult Check<T>(IModel<T> model, CheckOptions? options = null, CancellationToken cancellation = default)
-        where T : IEquatable<T> => LawChecker.Check(this, [new Judge<T>(model)], options ?? new CheckOptions(), cancellation);
+        where T : IEquatable<T> => CheckIn([new Judge<T>(model)], options ?? new CheckOptions(), cancellation);
 
     /// <summary>Checks the law in the four models, and throws unless it passes.</summary>
     /// <exception cref="LawException">It is refuted or undecided, or only tested when the options require a proof.</exception>
@@ -71,6 +71,9 @@ public sealed partial class Law
 
     internal static Law Of(RuleDefinition rule) =>
         new(valueOf => RuleInstantiation.Build(rule, valueOf), rule.Parameters.Count == 0) { Name = rule.Name, Rule = rule, Models = rule.Models };
+
+    private LawResult CheckIn(IEnumerable<Judge> judges, CheckOptions options, CancellationToken cancellation) =>
+        LambdaFault.Annotating(this, options, () => LawChecker.Check(this, judges, options, cancellation));
 
     private static Law Closed(Claim claim) => claim.Left.Inputs == claim.Right.Inputs && claim.Left.Outputs == claim.Right.Outputs
         ? new Law(_ => claim, isClosed: true)

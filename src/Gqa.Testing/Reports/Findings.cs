@@ -48,6 +48,8 @@ internal sealed record Findings(string Name, string? File, int Line, string Kind
         List<string> details = [.. groups.SelectMany(group => groups.Length == 1 ? Lines(group) : Lines(group).Select(line => "  " + line).Prepend($"{NameOf(group.First().Verdict)} in {Names(group)}:"))];
         details.AddRange(result.Models.Where(model => model.Counterexample is { IsSmall: true, Bindings.Count: > 0 }).GroupBy(model => model.Counterexample!.BindingsText)
             .Select(same => same.First().Counterexample!.ToRule([.. same.Select(model => model.Model).Where(model => Syntax.ModelInfo.Find(model) is not null)])));
+        details.AddRange(result.Models.Where(model => model is { Verdict: Verdict.Undefined, Reason: not null })
+            .Select(model => $"Not checked in {model.Model}. {model.Reason}"));
         if (result.Note is { } note)
             details.Add(note);
         return new Findings(name, result.Law.File, result.Law.Line, verdict, result.Passed ? Level.Pass : result.Verdict == Verdict.Refuted ? Level.Failure : Level.Unsettled, headline, details)
@@ -61,6 +63,8 @@ internal sealed record Findings(string Name, string? File, int Line, string Kind
 
     public static Findings Of(DerivationResult result)
     {
+        if (result is { IsValid: true, TestedRules.Count: > 0 })
+            return TestedDerivation.FindingsOf(result) with { IsDerivation = true };
         StepResult[] failed = [.. result.Steps.Where(step => !step.IsValid)];
         (string kind, Level level) = failed.Length == 0 ? ("valid", Level.Pass) : Array.TrueForAll(failed, step => step.IsUndecided) ? ("undecided", Level.Unsettled) : ("invalid", Level.Failure);
         string[] details = [.. failed.SelectMany(step => step.Problem!.Split('\n').Select((line, i) => i == 0 ? $"line {step.Line}: {line}" : "  " + line))];

@@ -53,12 +53,14 @@ internal static class JsonReport
     {
         WritePlace(writer, Subject.Of(derivation), derivation.File, derivation.Line);
         writer.WriteBoolean("valid", derivation.IsValid);
+        TestedDerivation.WriteRules(writer, derivation.TestedRules);
         writer.WriteObjects("steps", derivation.Steps, step =>
         {
             writer.WriteNumber("line", step.Line);
             writer.WriteBoolean("valid", step.IsValid);
             if (step.IsUndecided)
                 writer.WriteBoolean("undecided", true);
+            TestedDerivation.WriteRules(writer, step.TestedRules);
             writer.WriteIfAny("problem", step.Problem);
         });
     }
