@@ -42,6 +42,8 @@ internal abstract class FitReport
             var text = new StringBuilder().AppendJoin('\n', rows.Select(row => $"{row[0].PadRight(first)}  {row[1].PadRight(second)}  {row[2]}"));
             text.Append("\n\nresidual sum of squares ").Append(show(fit.ResidualSumOfSquares));
             text.Append('\n').AppendJoin(", ", Count(fit.Rows, "row", "rows"), $"rank {fit.Rank}", Count(fit.DegreesOfFreedom, "degree of freedom", "degrees of freedom"));
+            if (fit.OmittedRows > 0)
+                text.Append('\n').Append(Count(fit.OmittedRows, "row", "rows")).Append(" left out for missing values");
             if (fit.Fibre.Count == 0)
                 return text.ToString();
 
@@ -70,6 +72,7 @@ internal abstract class FitReport
             writer.WriteNumber("rows", fit.Rows);
             writer.WriteNumber("rank", fit.Rank);
             writer.WriteNumber("degreesOfFreedom", fit.DegreesOfFreedom);
+            writer.WriteNumber("omittedRows", fit.OmittedRows);
             writer.WriteEndObject();
         });
 

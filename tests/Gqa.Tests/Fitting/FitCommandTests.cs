@@ -36,6 +36,18 @@ public sealed class FitCommandTests
         Fit("y;a;mass, kg;c\n1;2;3;4\n", "--predictors", "C, \"mass, kg\"", "--predictors", "a", "--json").Exits(0).Json["terms"]!.ToJsonString());
 
     [TestMethod]
+    public void RowsWithGapsAreCountedOrRefused()
+    {
+        const string Gaps = "y,x\n1,0\nNA,1\n5,2\n7,\n";
+        ToolRun run = Fit(Gaps, "--json").Exits(0);
+        JsonAssert.Matches(JsonNode.Parse("""{"coefficients": ["1", "2"], "rows": 2, "omittedRows": 2}"""), run.Json, "two whole rows");
+        Assert.StartsWith("gqa: warning: 2 rows are left out", run.Error);
+        Assert.Contains("2 rows left out", Fit(Gaps, "--float").Exits(0).Out);
+        Assert.AreEqual("", Fit(Gaps, "--refuse-missing").Exits(2).Out);
+        Assert.AreEqual(0, (int)Fit(Collinear, "--refuse-missing", "--json").Exits(0).Json["omittedRows"]!);
+    }
+
+    [TestMethod]
     public void AStandardErrorMayLieBeyondTheRangeOfDouble() => Assert.Contains("\"standardErrors\":[1e400]", Fit("y\n1e400\n3e400\n", "--json").Exits(0).Out);
 
     [TestMethod]

@@ -128,7 +128,7 @@ public sealed class LeastSquaresTests
         DoubleDouble[] row = [0.1, 0.7, 1.3, 2.9, 0.3];
         for (int i = 0; i < 2_000_000; i++)
             sums.Add(row);
-        LeastSquaresFit<double> fit = FloatSolver.Solve(sums, ["a", "b", "c", "d"], [], knownRank: 0, default);
+        LeastSquaresFit<double> fit = FloatSolver.Solve(sums, ["a", "b", "c", "d"], knownRank: 0, default);
         Assert.AreEqual((1, 0, 0), (fit.Rank, fit.ResidualSumOfSquares, fit.Warnings.Count));
     }
 

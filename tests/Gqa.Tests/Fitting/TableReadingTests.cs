@@ -30,12 +30,22 @@ public sealed class TableReadingTests
     [DataRow("y,x\n1.5,1,\n-2.25,2,\n1234,4,\n")]
     [DataRow("x,,y\n1,,1.5\n2,,-2.25\n4,,1234\n")]
     [DataRow(",y,x\n,1.5,1\n,-2.25,2\n,1234,4\n")]
+    [DataRow("y x\n1.5 1\n-2.25 2\n1234 4\n")]
+    [DataRow("Fit of y\r\n\r\n      y   x \r\n   1.50   1\r\n  \r\n  -2.25\t2\r\n1234.00   4  \r\n")]
+    [DataRow("y x\n1,5 1\n-2,25 2\n1234 4\n")]
+    [DataRow("# y x\n1.5e+00 1\n-2.25e+00 2\n1.234e+03 4\n")]
+    [DataRow("'y' 'body mass'\n1.5 1\n-2.25 2\n1234 4\n")]
+    [DataRow("\"mass, in kg\"  \"y\"\n1 1.5\n2 -2.25\n4 1234\n")]
+    [DataRow("'y'\t'x'\n1.5\t1\n-2.25\t2\n1234\t4\n")]
+    [DataRow("'mass, kg', 'y'\n'1','1.5'\n2,-2.25\n4,1234\n")]
     public void GivesTheCleanResult(string text) => AssertClean(OfY, text);
 
     [TestMethod]
     [DataRow("note,y,x,note\n\"a, \"\"b\"\"\r\nc\",1.5,1,NA\nsay \"hi\",-2.25,2,\n,1234,4,\"1,5\"\n")]
     [DataRow("weight, kg;y;x\n1.5;1,5;1\ny;-2,25;2\n;1234;4\n")]
     [DataRow("X,y,x\n9,1.5,1\n9,-2.25,2\n8,1234,4\n")]
+    [DataRow("town y x\n'New York' 1.5 1\n's-Hertogenbosch -2.25 2\n\"St John's\" 1234 4\n")]
+    [DataRow("rownames,y,x\na,1.5,1\nb,-2.25,2\nc,1234,4\n")]
     public void IgnoresColumnsThatAreNotInUse(string text) => AssertClean(OfYOnX, text);
 
     [TestMethod]
@@ -44,7 +54,49 @@ public sealed class TableReadingTests
     [DataRow("y\tx\n1,234\t4\n1.5\t1\n-2.25\t2\n", "'1,234' in row 2 is read as 1234")]
     [DataRow("y\tx\n1.500\t1\n-2.250\t2\n1234\t4\n", "'1.500' in row 2 is read as having a decimal point")]
     [DataRow("y,z,x\n1,2,3\n\ny,x\n1.5,1\n-2.25,2\n1234,4\n", "Row 2 holds numbers, but is left out")]
+    [DataRow("\"\",\"y\",\"x\"\n\"a\",1.5,1\n\"b\",-2.25,2\n\"c\",1234,4\n", "row labels")]
+    [DataRow("rownames,y,x\n1,1.5,1\n2,-2.25,2\n3,1234,4\n", "'rownames' is taken for row labels")]
+    [DataRow("Row.names;y;x\na;1,5;1\nb;-2,25;2\nc;1234;4\n", "'Row.names' is taken for row labels")]
+    [DataRow("Unnamed: 0,y,x\n0,1.5,1\n1,-2.25,2\n2,1234,4\n", "'Unnamed: 0' is taken for row labels")]
+    [DataRow("\"y\" \"x\"\n\"7\" 1.5 1\n\"3\" -2.25 2\n\"9\" 1234 4\n", "one name fewer")]
+    [DataRow("\"x\",\"y\"\n\"1\",1,1.5\n\"2\",2,-2.25\n\"3\",4,1234\n", "one name fewer")]
+    [DataRow("y\tx\nMazda RX4\t1.5\t1\nFiat 128\t-2.25\t2\nValiant\t1234\t4\n", "one name fewer")]
+    [DataRow("         y  x\n0     1.50  1\n1    -2.25  2\n2  1234.00  4\n", "one name fewer")]
     public void WarnsOfAGuess(string text, string warning) => AssertClean(OfY, text, warning);
+
+    [TestMethod]
+    public void RowLabelsAreUsedOnlyByName()
+    {
+        const string Text = ",Unnamed: 0,y,x\n0,5,1.5,1\n1,6,-2.25,2\n2,9,1234,4\n";
+        Assert.AreEqual("intercept x", string.Join(' ', OfY.Exact(Text).Terms));
+        Assert.HasCount(2, OfY.Exact(Text).Warnings);
+        Assert.AreEqual("intercept x x^2", string.Join(' ', (OfY with { Degree = 2 }).Exact(Text).Terms));
+        Assert.AreEqual("Unnamed: 0", (OfY with { Predictors = ["Unnamed: 0"] }).Exact(Text).Terms[1]);
+        Assert.AreEqual("intercept y x", string.Join(' ', new Regression("Unnamed: 0").Exact(Text).Terms));
+        Assert.AreEqual("intercept rows", string.Join(' ', OfY.Exact("rows,y\n1,2\n").Terms));
+    }
+
+    [TestMethod]
+    [DataRow("y,x\n1,2,5\n2,3,5\n3,4,1\n")]
+    [DataRow("y x\n4 2 5\n9 3 5\n3 4 1\n")]
+    [DataRow("y;x\na;2;5\na;3;5\nb;4;1\n")]
+    public void AnExtraCellInEveryRowIsNotAlwaysALabel(string text) =>
+        Assert.Contains("has 3 cells", Assert.Throws<InvalidTextException>(() => OfYOnX.Exact(text)).Message);
+
+    [TestMethod]
+    public void SpacesInOneColumnSeparateNothing()
+    {
+        Assert.AreEqual(2000, OfY.Exact("y\n1 500\n2 500\n").Coefficients.Single());
+        Assert.AreEqual(2000, new Regression("body mass").Exact("body mass\n1 500\n2 500\n").Coefficients.Single());
+    }
+
+    [TestMethod]
+    public void SingleQuotesAreNoPartOfAName()
+    {
+        const string Text = "'y','it''s','a' or 'b',x'\n1,2,3,4\n";
+        Assert.AreEqual("intercept|it's|'a' or 'b'|x'", string.Join('|', OfY.Exact(Text).Terms));
+        Assert.AreEqual(OfY.Exact(Text).Values(), new Regression("'y'").Exact(Text).Values());
+    }
 
     [TestMethod]
     public void WarnsOfARowOfTotals() => AssertClean(OfYOnX, "item,y,x\na,1.5,1\nb,-2.25,2\nTotal:,1234,4\n", "Row 4 is labelled 'Total:'");

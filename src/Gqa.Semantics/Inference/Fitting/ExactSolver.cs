@@ -7,8 +7,8 @@ namespace Gqa.Inference.Fitting;
 /// <summary>Exact least squares by the normal equations, which lose nothing when nothing is rounded.</summary>
 internal static class ExactSolver
 {
-    /// <summary>Fits rows that hold the terms and then the response. The warnings are read after the last row.</summary>
-    public static LeastSquaresFit<Number> Solve(IEnumerable<Number[]> rows, IReadOnlyList<string> terms, IEnumerable<string> warnings, CancellationToken cancellation)
+    /// <summary>Fits rows that hold the terms and then the response.</summary>
+    public static LeastSquaresFit<Number> Solve(IEnumerable<Number[]> rows, IReadOnlyList<string> terms, CancellationToken cancellation)
     {
         Limits.Terms.Check(terms.Count);
         try
@@ -22,7 +22,7 @@ internal static class ExactSolver
             Number? StandardError(int term) =>
                 freedom == 0 || fibre.Any(direction => !direction[term].IsZero) ? null : (Number?)RoundedRoot(residual / freedom * sweep.Variance(term));
             Number?[] errors = [.. terms.Select((_, i) => StandardError(i))];
-            return new LeastSquaresFit<Number>(terms, Shortest(sweep, cancellation), [.. errors.Select(error => error?.ToDouble())], residual, fibre, sums.Rows, warnings)
+            return new LeastSquaresFit<Number>(terms, Shortest(sweep, cancellation), [.. errors.Select(error => error?.ToDouble())], residual, fibre, sums.Rows, [])
             {
                 UnboundedStandardErrors = errors,
             };

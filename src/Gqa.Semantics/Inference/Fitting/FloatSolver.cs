@@ -4,7 +4,7 @@ namespace Gqa.Inference.Fitting;
 internal static class FloatSolver
 {
     /// <summary>Solves the problem. If the rank is known to be at least some number, and comes out less, that is a warning.</summary>
-    public static LeastSquaresFit<double> Solve(FloatSums sums, IReadOnlyList<string> terms, IEnumerable<string> warnings, int knownRank, CancellationToken cancellation)
+    public static LeastSquaresFit<double> Solve(FloatSums sums, IReadOnlyList<string> terms, int knownRank, CancellationToken cancellation)
     {
         sums.Flush();
 
@@ -25,10 +25,11 @@ internal static class FloatSolver
             ? null
             : InRange(Math.Sqrt(residual / (sums.Rows - rank) * basis.Sweep.Variance(term)), responseUnit - sums.Unit(term));
 
+        var warnings = new List<string>();
         if (basis.Close.Count > 0 || !agree || rank < knownRank)
-            warnings = warnings.Append(CloseDecision(terms[basis.Close.Concat(basis.Dependent.Keys).First()]));
+            warnings.Add(CloseDecision(terms[basis.Close.Concat(basis.Dependent.Keys).First()]));
         else if (basis.ResidualIsLost)
-            warnings = warnings.Append("The terms cancel so heavily that rounding hides the residual, so it and the standard errors are unreliable. Centre the predictors, or fit without --float.");
+            warnings.Add("The terms cancel so heavily that rounding hides the residual, so it and the standard errors are unreliable. Centre the predictors, or fit without --float.");
         return new LeastSquaresFit<double>(terms, coefficients, [.. terms.Select((_, i) => StandardError(i))], InRange(residual, 2 * responseUnit), fibre, sums.Rows, warnings);
     }
 

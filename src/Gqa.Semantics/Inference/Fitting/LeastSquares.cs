@@ -28,14 +28,14 @@ public static class LeastSquares
     public static LeastSquaresFit<Number> Fit(ExactMatrix a, IReadOnlyList<Number> y, CancellationToken cancellation = default)
     {
         CheckRows(a.Rows, y.Count);
-        return ExactSolver.Solve(y.Select((response, i) => (Number[])[.. a.Row(i), response]), Names(a.Columns), [], cancellation);
+        return ExactSolver.Solve(y.Select((response, i) => (Number[])[.. a.Row(i), response]), Names(a.Columns), cancellation);
     }
 
     /// <summary>Solves the problem exactly, reading each double as the shortest decimal that rounds to it.</summary>
     /// <exception cref="ArgumentException">The length of y is not the number of rows of A, or an entry is not finite.</exception>
     /// <exception cref="LimitExceededException">There are too many terms, or the numbers grow too long.</exception>
     public static LeastSquaresFit<Number> Fit(Matrix<double> a, Vector<double> y, CancellationToken cancellation = default) =>
-        ExactSolver.Solve(Rows(a, y, value => (Number)value).Select(row => row.ToArray()), Names(a.ColumnCount), [], cancellation);
+        ExactSolver.Solve(Rows(a, y, value => (Number)value).Select(row => row.ToArray()), Names(a.ColumnCount), cancellation);
 
     /// <summary>Solves the problem in floating point. A close decision about rank is among the result's warnings.</summary>
     /// <exception cref="ArgumentException">The length of y is not the number of rows of A, or an entry is not finite.</exception>
@@ -46,7 +46,7 @@ public static class LeastSquares
         var sums = new FloatSums(a.ColumnCount, cancellation);
         foreach (DoubleDouble[] row in Rows(a, y, value => new DoubleDouble(value)))
             sums.Add(row);
-        return FloatSolver.Solve(sums, Names(a.ColumnCount), [], knownRank: 0, cancellation);
+        return FloatSolver.Solve(sums, Names(a.ColumnCount), knownRank: 0, cancellation);
     }
 
     /// <summary>The coefficients as a new MathNet vector.</summary>

@@ -36,15 +36,27 @@ public sealed class LeastSquaresFit<T> where T : struct
     /// <summary>The number of observations.</summary>
     public long Rows { get; }
 
+    /// <summary>The rows of a table that were left out for a missing value. They are not among <see cref="Rows"/>.</summary>
+    public long OmittedRows { get; private set; }
+
     /// <summary>The number of independent terms.</summary>
     public int Rank => Terms.Count - Fibre.Count;
 
     /// <summary>The rows less the rank.</summary>
     public long DegreesOfFreedom => Rows - Rank;
 
-    /// <summary>What the reader of a table had to guess, and whether a rank decision in floating point was close.</summary>
-    public IReadOnlyList<string> Warnings { get; }
+    /// <summary>What the reader of a table guessed or left out, and where rounding puts the result in doubt.</summary>
+    public IReadOnlyList<string> Warnings { get; private set; }
 
     /// <summary>The standard errors of an exact fit, which may lie beyond the range of double.</summary>
     internal IReadOnlyList<Number?>? UnboundedStandardErrors { get; init; }
+
+    /// <summary>A copy with what was found in reading its table.</summary>
+    internal LeastSquaresFit<T> OfTable(IEnumerable<string> warnings, long omittedRows)
+    {
+        var copy = (LeastSquaresFit<T>)MemberwiseClone();
+        copy.Warnings = [.. warnings, .. Warnings];
+        copy.OmittedRows = omittedRows;
+        return copy;
+    }
 }

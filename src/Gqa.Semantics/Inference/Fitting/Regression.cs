@@ -7,7 +7,7 @@ namespace Gqa.Inference;
 /// <param name="Response">The name of the column to explain. Names match in any case, and spaces round them do not count.</param>
 public sealed record Regression(string Response)
 {
-    /// <summary>The columns that explain it, or null for all other columns.</summary>
+    /// <summary>The columns that explain it, or null for all other columns but row labels.</summary>
     public IReadOnlyList<string>? Predictors { get; init => field = value is null ? null : [.. value]; }
 
     /// <summary>The degree of the polynomial. Above 1 there must be one predictor; at 0 none is read.</summary>
@@ -19,6 +19,9 @@ public sealed record Regression(string Response)
 
     /// <summary>The table's decimal mark, for when its numbers do not show it.</summary>
     public DecimalMark DecimalMark { get; init; }
+
+    /// <summary>Whether an empty or <c>NA</c> cell in a column in use is an error. By default its row is left out, with a warning.</summary>
+    public bool RefuseMissing { get; init; }
 
     /// <summary>Fits a file exactly.</summary>
     /// <exception cref="IOException">The file cannot be read, is empty, or is not text.</exception>

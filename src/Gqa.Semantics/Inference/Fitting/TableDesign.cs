@@ -10,12 +10,17 @@ internal sealed class TableDesign : IDisposable
     private readonly TableReader table;
     private readonly string[] terms;
 
+    // Null where there is one predictor, whose powers are exact however it was rounded, or a number is beyond the range of double.
+    private RoundedCollinearity? collinearity;
+
     public TableDesign(Regression regression, Stream stream, string name, CancellationToken cancellation)
     {
         this.regression = regression;
         this.cancellation = cancellation;
         Limits.Terms.Check(regression.Degree);
-        table = new TableReader(stream, name, regression.Response, regression.Degree == 0 ? [] : regression.Predictors, regression.DecimalMark, cancellation);
+        IReadOnlyList<string>? chosen = regression.Degree == 0 ? [] : regression.Predictors;
+        var request = new TableRequest(regression.Response, chosen, regression.DecimalMark, regression.RefuseMissing);
+        table = new TableReader(stream, name, request, cancellation);
         string[] predictors = [.. table.Names.SkipLast(1)];
         if (regression.Degree > 1 && predictors.Length != 1)
             throw table.HeaderError($"A polynomial needs one predictor, but there are {predictors.Length}. Choose it with --predictors.");
@@ -23,9 +28,14 @@ internal sealed class TableDesign : IDisposable
             throw table.HeaderError("There is nothing to fit: no predictor and no intercept. Add a predictor, or drop --no-intercept.");
         IEnumerable<string> powers = predictors.SelectMany(predictor => Enumerable.Range(1, regression.Degree).Select(power => power == 1 ? predictor : $"{predictor}^{power}"));
         terms = [.. regression.Intercept ? powers.Prepend("intercept") : powers];
+        collinearity = predictors.Length > 1 ? new RoundedCollinearity(terms, regression.Intercept, cancellation) : null;
     }
 
-    public LeastSquaresFit<Number> Fit() => ExactSolver.Solve(ExactRows(), terms, table.Warnings, cancellation);
+    public LeastSquaresFit<Number> Fit()
+    {
+        var sums = new FloatSums(terms.Length, cancellation);
+        return WithFindings(ExactSolver.Solve(ExactRows(sums), terms, cancellation), sums);
+    }
 
     public LeastSquaresFit<double> FitFloat()
     {
@@ -47,10 +57,10 @@ internal sealed class TableDesign : IDisposable
             }
 
             if (!table.HasErrors)
-                sums.Add(row);
+                AddFloatRow(sums, row);
         }
 
-        return FloatSolver.Solve(sums, terms, table.Warnings, points.Count, cancellation);
+        return WithFindings(FloatSolver.Solve(sums, terms, points.Count, cancellation), sums);
     }
 
     public void Dispose() => table.Dispose();
@@ -63,10 +73,34 @@ internal sealed class TableDesign : IDisposable
         return value;
     }
 
-    private IEnumerable<Number[]> ExactRows()
+    private LeastSquaresFit<T> WithFindings<T>(LeastSquaresFit<T> fit, FloatSums sums) where T : struct, IEquatable<T>
     {
+        bool IsUndetermined(int term) => fit.Fibre.Any(direction => !direction[term].Equals(default));
+        List<string> collinear = collinearity?.Warnings(sums, IsUndetermined) ?? [];
+        return fit.OfTable(table.Warnings.Concat(collinear), table.OmittedRows);
+    }
+
+    private void AddFloatRow(FloatSums sums, DoubleDouble[] row)
+    {
+        sums.Add(row);
+        collinearity?.Add(table.Values, row);
+    }
+
+    /// <summary>The rows for the exact solver. The search for rounded collinearity needs their sums in floating point too.</summary>
+    private IEnumerable<Number[]> ExactRows(FloatSums sums)
+    {
+        var floats = new DoubleDouble[terms.Length + 1];
         while (table.MoveNext())
         {
+            if (collinearity is not null)
+            {
+                Fill(floats, static (table, column) => DoubleDouble.From(table.Values[column]), static (a, b) => a * b, 1.0);
+                if (Array.TrueForAll(floats, value => double.IsFinite(value.High)))
+                    AddFloatRow(sums, floats);
+                else
+                    collinearity = null;
+            }
+
             var row = new Number[terms.Length + 1];
             Fill(row, static (table, column) => table.Values[column].ToNumber(), static (a, b) => a * b, 1);
             yield return row;

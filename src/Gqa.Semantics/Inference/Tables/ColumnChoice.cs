@@ -3,13 +3,13 @@ namespace Gqa.Inference.Tables;
 /// <summary>Finds the columns in use.</summary>
 internal static class ColumnChoice
 {
-    /// <summary>The positions of the predictors, then that of the response. Without a list of predictors, all other columns are.</summary>
+    /// <summary>The positions of the predictors, then that of the response. Without a list of predictors, all others but row labels are.</summary>
     /// <exception cref="InvalidTextException">A name fits no column or several, or a column is used twice.</exception>
     public static int[] Of(TableHeader header, string response, IReadOnlyList<string>? predictors)
     {
         var errors = new List<TextError>();
         int last = Locate(header, response, errors);
-        Limits.Terms.Check(predictors?.Count ?? header.Names.Length - 2);
+        Limits.Terms.Check(predictors?.Count ?? header.Names.Length - header.LabelColumns - 2);
         var columns = new List<int>();
         foreach (string name in predictors ?? Others(header, response))
         {
@@ -25,7 +25,7 @@ internal static class ColumnChoice
     private static List<string> Others(TableHeader header, string response)
     {
         string[] responses = [.. header.Matches(response).Select(column => header.Names[column])];
-        return [.. header.Names.Where(name => name.Length > 0).Except(responses)];
+        return [.. header.Names.Skip(header.LabelColumns).Where(name => name.Length > 0).Except(responses)];
     }
 
     private static int Locate(TableHeader header, string name, List<TextError> errors)

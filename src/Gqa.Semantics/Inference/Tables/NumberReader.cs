@@ -52,8 +52,7 @@ internal sealed class NumberReader(DecimalMark given, char delimiter, ICollectio
     }
 
     private string Unreadable(ReadOnlySpan<char> cell) =>
-        cell.IsEmpty ? "the cell is empty. Fill it in or delete the row."
-        : !Numeral.IsNumber(cell) ? $"{Show(cell)} is not a number. Correct it, delete the row, or leave the column out with --predictors."
+        !Numeral.IsNumber(cell) ? $"{Show(cell)} is not a number. Correct it, write NA if it is missing, or leave the column out with --predictors."
         : witness is null ? $"{Show(cell)} is not a number with a decimal {MarkName}. Correct it, or change --decimal."
         : $"{Show(cell)} does not have a decimal {MarkName}, as {witness} does. Use one decimal mark throughout, and name it with --decimal.";
 

@@ -5,6 +5,7 @@ namespace Gqa.Inference.Tables;
 /// <summary>Splits text into rows and cells. Quotes stay in place, so that positions are those of the file.</summary>
 internal sealed class RowParser(string file, TextReader text, char delimiter) : IDisposable
 {
+    private readonly List<Range>? spaced = delimiter == SpacedCells.Delimiter ? [] : null;
     private SepReader? reader;
     private int line;
 
@@ -14,13 +15,13 @@ internal sealed class RowParser(string file, TextReader text, char delimiter) : 
     /// <summary>The line on which the next row starts. Sep's own count is wrong for the first row.</summary>
     public int NextLine { get; private set; } = 1;
 
-    public int Count => Row.ColCount;
+    public int Count => spaced?.Count ?? Row.ColCount;
 
     public ReadOnlySpan<char> Text => Row.Span;
 
     private SepReader.Row Row => reader!.Current;
 
-    public ReadOnlySpan<char> this[int cell] => Row[cell].Span;
+    public ReadOnlySpan<char> this[int cell] => spaced is null ? Row[cell].Span : Text[spaced[cell]];
 
     /// <summary>The rows that are not empty.</summary>
     public static IEnumerable<TableRow> Split(string file, string text, char delimiter)
@@ -41,6 +42,8 @@ internal sealed class RowParser(string file, TextReader text, char delimiter) : 
             return false;
         ReadOnlySpan<char> row = Text;
         length?.Check(row.Length);
+        if (spaced is not null)
+            SpacedCells.Split(row, spaced);
         (line, Number) = (NextLine, Number + 1);
         NextLine += row.ContainsAny('\r', '\n') ? 1 + row.Count('\r') + row.Count('\n') - row.Count("\r\n") : 1;
         return true;
@@ -57,7 +60,13 @@ internal sealed class RowParser(string file, TextReader text, char delimiter) : 
         return true;
     }
 
-    public TableRow Copy() => new(new Language.SourceFile(file, Text.ToString(), line), Number, delimiter, [.. Enumerable.Range(0, Count).Select(cell => this[cell].ToString())]);
+    public TableRow Copy()
+    {
+        var cells = new Range[Count];
+        for (int i = 0, start = 0; i < cells.Length; start = cells[i++].End.Value + 1)
+            cells[i] = spaced?[i] ?? start..(start + this[i].Length);
+        return new TableRow(new Language.SourceFile(file, Text.ToString(), line), Number, delimiter, cells);
+    }
 
     public void Dispose() => reader?.Dispose();
 }

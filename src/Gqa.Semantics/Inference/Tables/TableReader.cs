@@ -2,7 +2,7 @@ using Gqa.Language;
 
 namespace Gqa.Inference.Tables;
 
-/// <summary>Streams the numbers in some columns of a CSV file. No row with content below the header is ever skipped: it is read, or it is an error.</summary>
+/// <summary>Streams the numbers in some columns of a CSV file. Each row with content below the header is read, counted as a gap, or an error.</summary>
 internal sealed class TableReader : IDisposable
 {
     // Kinds of mistake that belong to no one column.
@@ -17,28 +17,38 @@ internal sealed class TableReader : IDisposable
     private readonly int[] columns;
     private readonly int[] unused;
     private readonly bool usesAllNamed;
+    private readonly bool refusesGaps;
+    private readonly int labelColumns;
+    private readonly Gaps gaps;
     private readonly NumberReader numbers;
     private readonly Numeral[] values;
     private readonly TableErrors errors = new();
     private readonly List<string> warnings = [];
     private readonly RowParser row;
     private readonly HashSet<Doubt> doubts = [];
+    private readonly HashSet<int> labelsReported = [];
     private int firstRowCells;
+    private bool hasData;
 
     /// <summary>Finds the header and the columns; see <see cref="ColumnChoice.Of"/>. The stream stays open.</summary>
-    public TableReader(Stream stream, string file, string response, IReadOnlyList<string>? predictors, DecimalMark mark, CancellationToken cancellation)
+    public TableReader(Stream stream, string file, TableRequest request, CancellationToken cancellation)
     {
         this.file = file;
+        (string response, IReadOnlyList<string>? predictors, DecimalMark mark, refusesGaps) = request;
         text = new TableText(stream, file, cancellation);
-        header = TableHeader.Find(file, text.Sample, response);
+        header = HeaderSearch.Find(file, text.Sample, response);
         columns = ColumnChoice.Of(header, response, predictors);
         unused = [.. Enumerable.Range(0, header.Names.Length).Except(columns)];
         usesAllNamed = predictors is null;
+        labelColumns = header.LabelColumns;
+        gaps = new Gaps(Names);
         values = new Numeral[columns.Length];
         row = new RowParser(file, text, Delimiter);
         numbers = new NumberReader(mark, Delimiter, warnings);
         if (columns.All(header.Row.HasNumberAt))
             warnings.Add($"Row {header.Row.Number} is taken for the header, although it holds numbers. If it is data, add a row that names the columns.");
+        if (header.IsOneNameShort)
+            warnings.Add("The header has one name fewer than the rows have cells, so the first column is taken for row labels and left out.");
 
         foreach (TableRow ahead in RowParser.Split(file, text.Sample, Delimiter).Where(each => each.Number > header.Row.Number).TakeWhile(_ => !numbers.IsSettled))
         {
@@ -51,7 +61,6 @@ internal sealed class TableReader : IDisposable
     private enum Doubt
     {
         NumbersInTitle,
-        RowLabels,
         SummaryRow,
         RowsInCell,
     }
@@ -63,11 +72,21 @@ internal sealed class TableReader : IDisposable
     public ReadOnlySpan<Numeral> Values => values;
 
     /// <summary>The guesses made so far that the user should know of.</summary>
-    public IReadOnlyList<string> Warnings => warnings;
+    public IEnumerable<string> Warnings => gaps.Rows > 0 ? warnings.Append(gaps.Warning) : warnings;
+
+    /// <summary>The rows left out so far for a missing value.</summary>
+    public long OmittedRows => gaps.Rows;
 
     public bool HasErrors => errors.Any;
 
     private char Delimiter => header.Row.Delimiter;
+
+    private string DelimiterInCell => Delimiter switch
+    {
+        ',' => "a comma, such as a decimal comma",
+        SpacedCells.Delimiter => "a space",
+        _ => "the delimiter",
+    };
 
     public static string TooLong(int row) => $"Row {row} passes {Limits.RowLength}. Look for a quote that is never closed, or missing line breaks.";
 
@@ -82,11 +101,13 @@ internal sealed class TableReader : IDisposable
             if (row.Number < header.Row.Number)
                 CheckTitle(row.Copy());
             else if (row.Number > header.Row.Number && FitsHeader() && ReadCells())
-                return true;
+                return hasData = true;
         }
 
         errors.ThrowIfAny();
-        return firstRowCells > 0 ? false : throw HeaderError("The table has a header but no rows. Add the data below it.");
+        if (!hasData)
+            throw HeaderError(gaps.Rows > 0 ? gaps.NothingLeft : "The table has a header but no rows. Add the data below it.");
+        return false;
     }
 
     public InvalidTextException HeaderError(string message) => new([header.Row.Error(0, message)]);
@@ -160,8 +181,8 @@ internal sealed class TableReader : IDisposable
         if (!errors.Count(BadLength))
             return false;
         string remedy = cells < width
-            ? $"It has no cell for {Cells.Show(header.Names.Skip(cells).First(name => name.Length > 0))}. Complete the row or delete it."
-            : $"Name every column, and put quotes round a cell that holds {(Delimiter == ',' ? "a comma, such as a decimal comma" : "the delimiter")}.";
+            ? $"It has no cell for {Cells.Show(header.Names.Skip(cells).First(name => name.Length > 0))}. Complete the row, with NA for a missing value, or delete it."
+            : $"Name every column, and put quotes round a cell that holds {DelimiterInCell}.";
         errors.Add(BadLength, row.Copy().Error(Math.Min(cells, width), $"Row {row.Number} has {cells} {(cells == 1 ? "cell" : "cells")}, but the header in row {header.Row.Number} has {width}. {remedy}"));
         return false;
     }
@@ -170,25 +191,36 @@ internal sealed class TableReader : IDisposable
     {
         for (int i = 0; i < columns.Length; i++)
         {
-            if (numbers.Read(Cells.Content(row[columns[i]]), row.Number, out values[i]) is { } problem)
+            if (ReadCell(i) is { } problem)
                 Reject(i, problem);
         }
 
         foreach (int column in unused)
             CheckUnused(column, row[column]);
-        return !errors.Any;
+        return !errors.Any && !gaps.LeavesOut(row.Number);
+    }
+
+    /// <summary>Reads one of the <see cref="Values"/> or notes a gap. The result is null, or what is wrong with the cell.</summary>
+    private string? ReadCell(int value)
+    {
+        ReadOnlySpan<char> cell = Cells.Content(row[columns[value]]);
+        if (!Gaps.IsGap(cell))
+            return numbers.Read(cell, row.Number, out values[value]);
+        if (refusesGaps)
+            return Gaps.Refusal(cell);
+        gaps.Add(row.Number, value);
+        return null;
     }
 
     private void CheckUnused(int column, ReadOnlySpan<char> raw)
     {
         ReadOnlySpan<char> cell = Cells.Content(raw);
-
-        // pandas and R write row labels in a first column that has no name.
-        if (usesAllNamed && column == 0 && !cell.IsEmpty && IsFirst(Doubt.RowLabels))
-            warnings.Add("The first column has no name, so it is taken for row labels and left out. Name it to use it.");
-        if (usesAllNamed && column > 0 && !cell.IsEmpty && errors.Count(column))
+        bool isPassedOver = usesAllNamed && !cell.IsEmpty;
+        if (isPassedOver && column < labelColumns && !header.IsOneNameShort && labelsReported.Add(column))
+            warnings.Add(RowLabels.Warning(column, header.Names[column]));
+        if (isPassedOver && column >= labelColumns && errors.Count(column))
             errors.Add(column, row.Copy().Error(column, $"Row {row.Number} has a value in column {column + 1}, which has no name. Name the column, or choose the others with --predictors."));
-        if (SummaryLabels.Contains(cell.TrimEnd(':')) && IsFirst(Doubt.SummaryRow))
+        if (SummaryLabels.Contains(cell.TrimEnd(':')) && !gaps.LeavesOut(row.Number) && IsFirst(Doubt.SummaryRow))
             warnings.Add($"Row {row.Number} is labelled '{cell}' and is fitted like any other. If it sums up other rows, delete it.");
 
         // Two lone quotes, such as ditto marks, make one well-formed cell of all that lies between them.
