@@ -57,6 +57,7 @@ public sealed class TableReadingTests
     [DataRow("\"\",\"y\",\"x\"\n\"a\",1.5,1\n\"b\",-2.25,2\n\"c\",1234,4\n", "row labels")]
     [DataRow("rownames,y,x\n1,1.5,1\n2,-2.25,2\n3,1234,4\n", "'rownames' is taken for row labels")]
     [DataRow("Row.names;y;x\na;1,5;1\nb;-2,25;2\nc;1234;4\n", "'Row.names' is taken for row labels")]
+    [DataRow("x,y,rownames\n1,1.5,1\n2,-2.25,2\n4,1234,3\n", "'rownames' is taken for row labels")]
     [DataRow("Unnamed: 0,y,x\n0,1.5,1\n1,-2.25,2\n2,1234,4\n", "'Unnamed: 0' is taken for row labels")]
     [DataRow("\"y\" \"x\"\n\"7\" 1.5 1\n\"3\" -2.25 2\n\"9\" 1234 4\n", "one name fewer")]
     [DataRow("\"x\",\"y\"\n\"1\",1,1.5\n\"2\",2,-2.25\n\"3\",4,1234\n", "one name fewer")]

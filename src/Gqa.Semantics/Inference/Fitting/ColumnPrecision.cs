@@ -34,7 +34,7 @@ internal sealed class ColumnPrecision
     public double LastPlace(double value) =>
         MayBeRounded ? Math.Pow(10, Math.Max(finestPlace, Math.Floor(Math.Log10(Math.Abs(value))) + 1 - MostDigits)) : 0;
 
-    /// <summary>The expected sum of the squared rounding errors, in units of two to the given power. Each is uniform over one last place.</summary>
+    /// <summary>The expected sum of squared rounding errors, each uniform over a last place, in units of two to this power.</summary>
     public double SquaredError(int unit)
     {
         double Step(int size) => Math.Pow(10, Math.Max(finestPlace, size - MostDigits) - (unit * Math.Log10(2)));

@@ -20,7 +20,7 @@ public sealed record Regression(string Response)
     /// <summary>The table's decimal mark, for when its numbers do not show it.</summary>
     public DecimalMark DecimalMark { get; init; }
 
-    /// <summary>Whether an empty or <c>NA</c> cell in a column in use is an error. By default its row is left out, with a warning.</summary>
+    /// <summary>Whether an empty or <c>NA</c> cell in a column in use is an error. By default its row is left out.</summary>
     public bool RefuseMissing { get; init; }
 
     /// <summary>Fits a file exactly.</summary>

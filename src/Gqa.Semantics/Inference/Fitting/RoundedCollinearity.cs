@@ -83,7 +83,7 @@ internal sealed class RoundedCollinearity(IReadOnlyList<string> terms, bool inte
         return dependency.ResidualOverAllRows <= MostUnexplained * spread.High;
     }
 
-    /// <summary>Whether a term is a power or an interaction. It was computed from the others as they stand, so their rounding is no error in it.</summary>
+    /// <summary>Whether a term is a power or an interaction. It comes from the others as written, so their rounding is no error.</summary>
     private bool IsProduct(int term)
     {
         if (isProduct.TryGetValue(term, out bool known))
@@ -91,7 +91,8 @@ internal sealed class RoundedCollinearity(IReadOnlyList<string> terms, bool inte
         cancellation.ThrowIfCancellationRequested();
         (double[] Row, double Tolerance)[] rows =
             [.. firstRows.Select(row => (row, precision[term].LastPlace(row[term]) + (Resolution * Math.Abs(row[term]))))];
-        bool IsProductOf(int i, int j) => Array.TrueForAll(rows, each => Math.Abs((each.Row[i] * each.Row[j]) - each.Row[term]) <= each.Tolerance);
+        bool IsProductOf(int i, int j) =>
+            Array.TrueForAll(rows, each => Math.Abs((each.Row[i] * each.Row[j]) - each.Row[term]) <= each.Tolerance);
         bool Varies(int i) => firstRows.Exists(row => row[i] != firstRows[0][i]);
         int[] factors = [.. Enumerable.Range(0, terms.Count).Where(i => i != term && Varies(i))];
         return isProduct[term] = factors.Any(i => factors.Any(j => j <= i && IsProductOf(i, j)));
@@ -118,7 +119,9 @@ internal sealed class RoundedCollinearity(IReadOnlyList<string> terms, bool inte
         /// <summary>The residual with the share put back that fitting absorbs.</summary>
         public double ResidualOverAllRows => Residual * sums.Rows / Freedom;
 
-        public double SquaredResolution => Math.Pow(Resolution * (sums.Norm(term) + sweep.Swept.Sum(i => coefficients[i] * sums.Norm(i))), 2);
+        public double SquaredResolution => Math.Pow(Resolution * LengthOfParts, 2);
+
+        private double LengthOfParts => sums.Norm(term) + sweep.Swept.Sum(i => coefficients[i] * sums.Norm(i));
 
         private long Freedom => sums.Rows - sweep.Swept.Count;
 

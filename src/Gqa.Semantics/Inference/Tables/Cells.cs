@@ -30,7 +30,9 @@ internal static class Cells
 
     /// <summary>Whether a quote that does not enclose the cell has hidden a delimiter or a line break, and so joined cells or rows.</summary>
     public static bool HasStrayQuote(ReadOnlySpan<char> cell, char delimiter) =>
-        cell.Contains('"') && cell.ContainsAny(delimiter, '\r', '\n') && !(Trim(cell) is ['"', .. var inner, '"'] && AreDoubled(inner, "\"\""));
+        cell.Contains('"') && cell.ContainsAny(delimiter, '\r', '\n') && !IsEnclosed(Trim(cell));
+
+    private static bool IsEnclosed(ReadOnlySpan<char> text) => text is ['"', .. var inner, '"'] && AreDoubled(inner, "\"\"");
 
     // An apostrophe at each end need not be a pair of quotes, as in: 'a' or 'b'.
     private static bool IsInQuotes(ReadOnlySpan<char> text) =>

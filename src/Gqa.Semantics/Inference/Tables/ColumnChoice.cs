@@ -9,7 +9,7 @@ internal static class ColumnChoice
     {
         var errors = new List<TextError>();
         int last = Locate(header, response, errors);
-        Limits.Terms.Check(predictors?.Count ?? header.Names.Length - header.LabelColumns - 2);
+        Limits.Terms.Check(predictors?.Count ?? header.Names.Length - header.LabelColumns.Count - 2);
         var columns = new List<int>();
         foreach (string name in predictors ?? Others(header, response))
         {
@@ -25,7 +25,7 @@ internal static class ColumnChoice
     private static List<string> Others(TableHeader header, string response)
     {
         string[] responses = [.. header.Matches(response).Select(column => header.Names[column])];
-        return [.. header.Names.Skip(header.LabelColumns).Where(name => name.Length > 0).Except(responses)];
+        return [.. header.Names.Where((name, column) => name.Length > 0 && !header.LabelColumns.Contains(column)).Except(responses)];
     }
 
     private static int Locate(TableHeader header, string name, List<TextError> errors)

@@ -1,6 +1,6 @@
 namespace Gqa.Inference.Tables;
 
-/// <summary>Finds a table's delimiter and header by a name that the header must hold, since a title above it can look like anything.</summary>
+/// <summary>Finds a table's delimiter and header by a name that the header holds, since a title can look like anything.</summary>
 internal static class HeaderSearch
 {
     private const string Delimiters = ",;\t|";
@@ -53,7 +53,7 @@ internal static class HeaderSearch
         return !headerHasTabs && spaced.RowsThatFit > (delimited?.RowsThatFit ?? 0);
     }
 
-    /// <summary>The rows that hold the name. One that no later row fits, and that holds numbers itself, is data with the name as a label.</summary>
+    /// <summary>The rows that hold the name. One that holds numbers and fits no later row is data, labelled with the name.</summary>
     private static IEnumerable<Candidate> Candidates(List<TableRow> rows, string name) =>
         from row in rows.DistinctBy(row => row.Text).Where(row => Holds(row, name)).Take(MostCandidates)
         let below = rows.FindAll(each => each.Number > row.Number)

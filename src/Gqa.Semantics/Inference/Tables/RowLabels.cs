@@ -6,8 +6,12 @@ namespace Gqa.Inference.Tables;
 /// <summary>Recognises the columns in which R and pandas save the names of rows.</summary>
 internal static partial class RowLabels
 {
-    /// <summary>How many of the first columns are row labels. Each time pandas reads and saves a table, it may add one.</summary>
-    public static int Count(IEnumerable<string> names) => names.TakeWhile(name => Heading().IsMatch(name)).Count();
+    /// <summary>Those headed as row labels, and those that lead with no name. Each pass through pandas may add one.</summary>
+    public static HashSet<int> Columns(string[] names)
+    {
+        int leading = names.TakeWhile(name => name.Length == 0).Count();
+        return [.. Enumerable.Range(0, names.Length).Where(column => column < leading || Heading().IsMatch(names[column]))];
+    }
 
     /// <summary>
     /// Whether the rows start with a label for which the header has no cell, as with R's <c>write.table</c>.
@@ -41,7 +45,7 @@ internal static partial class RowLabels
     private static bool CountFrom(int first, string[] labels) =>
         labels.SequenceEqual(Enumerable.Range(first, labels.Length).Select(i => i.ToString(CultureInfo.InvariantCulture)));
 
-    // Nothing; the names that Rdatasets, tibble and R's merge give; and what pandas and readr call a first column without one.
-    [GeneratedRegex(@"^(|row[._ ]?names?|Unnamed: 0(\.[0-9]+)*|\.\.\.1)$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    // The names that Rdatasets, tibble and R's merge give, and what pandas and readr call a first column without one.
+    [GeneratedRegex(@"^(row[._ ]?names?|Unnamed: 0(\.[0-9]+)*|\.\.\.1)$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Heading();
 }

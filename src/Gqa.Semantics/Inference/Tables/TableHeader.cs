@@ -19,8 +19,8 @@ internal sealed class TableHeader
     /// <summary>Whether the file has no cell for the first of the <see cref="Names"/>, which is empty.</summary>
     public bool IsOneNameShort { get; init; }
 
-    /// <summary>How many of the first columns hold row labels.</summary>
-    public int LabelColumns => RowLabels.Count(Names);
+    /// <summary>The columns that hold row labels.</summary>
+    public HashSet<int> LabelColumns => field ??= RowLabels.Columns(Names);
 
     /// <summary>The columns of this name: those spelt exactly so, or else those that differ in case or by a comment mark before the header.</summary>
     public int[] Matches(string name)

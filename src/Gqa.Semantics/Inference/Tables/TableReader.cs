@@ -18,7 +18,6 @@ internal sealed class TableReader : IDisposable
     private readonly int[] unused;
     private readonly bool usesAllNamed;
     private readonly bool refusesGaps;
-    private readonly int labelColumns;
     private readonly Gaps gaps;
     private readonly NumberReader numbers;
     private readonly Numeral[] values;
@@ -40,7 +39,6 @@ internal sealed class TableReader : IDisposable
         columns = ColumnChoice.Of(header, response, predictors);
         unused = [.. Enumerable.Range(0, header.Names.Length).Except(columns)];
         usesAllNamed = predictors is null;
-        labelColumns = header.LabelColumns;
         gaps = new Gaps(Names);
         values = new Numeral[columns.Length];
         row = new RowParser(file, text, Delimiter);
@@ -48,7 +46,7 @@ internal sealed class TableReader : IDisposable
         if (columns.All(header.Row.HasNumberAt))
             warnings.Add($"Row {header.Row.Number} is taken for the header, although it holds numbers. If it is data, add a row that names the columns.");
         if (header.IsOneNameShort)
-            warnings.Add("The header has one name fewer than the rows have cells, so the first column is taken for row labels and left out.");
+            warnings.Add("The header has one name fewer than the rows have cells, so column 1 is taken for row labels and left out.");
 
         foreach (TableRow ahead in RowParser.Split(file, text.Sample, Delimiter).Where(each => each.Number > header.Row.Number).TakeWhile(_ => !numbers.IsSettled))
         {
@@ -216,9 +214,10 @@ internal sealed class TableReader : IDisposable
     {
         ReadOnlySpan<char> cell = Cells.Content(raw);
         bool isPassedOver = usesAllNamed && !cell.IsEmpty;
-        if (isPassedOver && column < labelColumns && !header.IsOneNameShort && labelsReported.Add(column))
+        bool holdsLabels = header.LabelColumns.Contains(column);
+        if (isPassedOver && holdsLabels && !header.IsOneNameShort && labelsReported.Add(column))
             warnings.Add(RowLabels.Warning(column, header.Names[column]));
-        if (isPassedOver && column >= labelColumns && errors.Count(column))
+        if (isPassedOver && !holdsLabels && errors.Count(column))
             errors.Add(column, row.Copy().Error(column, $"Row {row.Number} has a value in column {column + 1}, which has no name. Name the column, or choose the others with --predictors."));
         if (SummaryLabels.Contains(cell.TrimEnd(':')) && !gaps.LeavesOut(row.Number) && IsFirst(Doubt.SummaryRow))
             warnings.Add($"Row {row.Number} is labelled '{cell}' and is fitted like any other. If it sums up other rows, delete it.");
