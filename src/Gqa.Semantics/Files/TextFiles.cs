@@ -53,7 +53,7 @@ internal static class TextFiles
         }
     }
 
-    /// <summary>The encoding that a byte-order mark, or the zero bytes of mostly Latin UTF-16, give away; otherwise null.</summary>
+    /// <summary>The encoding that a byte-order mark, or the zero bytes of UTF-16, give away; otherwise null.</summary>
     public static Encoding? DetectUnicode(ReadOnlySpan<byte> start) => start switch
     {
         [0xEF, 0xBB, 0xBF, ..] => Encoding.UTF8,
@@ -61,7 +61,7 @@ internal static class TextFiles
         [0, 0, 0xFE, 0xFF, ..] => new UTF32Encoding(bigEndian: true, byteOrderMark: true),
         [0xFF, 0xFE, ..] => Encoding.Unicode,
         [0xFE, 0xFF, ..] => Encoding.BigEndianUnicode,
-        _ => start[..Math.Min(start.Length, 64)].IndexOf((byte)0) switch { < 0 => null, var zero => zero % 2 == 1 ? Encoding.Unicode : Encoding.BigEndianUnicode },
+        _ => UnmarkedUtf16.Detect(start),
     };
 
     public static bool IsTheory(string path) => TheoryExtensions.Contains(Path.GetExtension(path), StringComparer.OrdinalIgnoreCase);

@@ -14,7 +14,7 @@ internal enum Opcode : byte
 
     /// <summary>Parentheses round any number of terms: the unit, a group or a tuple.</summary>
     Tuple,
-    Call, Negate, First, Second, Add, Subtract, Multiply, Divide, Power, Condition, Sequence,
+    Call, Negate, Root, First, Second, Add, Subtract, Multiply, Divide, Power, Condition, Sequence,
 
     /// <summary>Declares an input.</summary>
     Input,

@@ -31,6 +31,7 @@ internal sealed partial class ProgramChecker
         {
             (Opcode.Negate, ConstantValue constant, _) => new ConstantValue(-constant.Number),
             (Opcode.Negate, _, _) => Scale(left, -1),
+            (Opcode.Root, _, _) => Root(operands[0]),
             (Opcode.Power, ConstantValue, ConstantValue { Number.IsInteger: false }) => Fail(operands[1].Range, "An exponent is an integer. For a square root, use sqrt."),
             (_, ConstantValue a, ConstantValue b) => new ConstantValue(Fold(opcode, a.Number, b.Number)),
             (Opcode.Add, _, _) => new RandomValue(Circuit.Add(GateOf(left), GateOf(right))),
@@ -45,6 +46,9 @@ internal sealed partial class ProgramChecker
             _ => NotConstant(left is RandomValue ? operands[0] : operands[1], "Each side of '^'"),
         };
     }
+
+    private Value Root(Operand radicand) =>
+        radicand.Value is ConstantValue constant ? new ConstantValue(Number.Sqrt(constant.Number)) : NotConstant(radicand, "A radicand");
 
     private RandomValue Scale(Value random, Number factor) => new(Circuit.Scale(GateOf(random), factor));
 
@@ -75,8 +79,7 @@ internal sealed partial class ProgramChecker
             ("uniform", _) => new RandomValue(Circuit.Uniform()),
             ("gaussian", [var mean, { Value: ConstantValue variance }]) => new RandomValue(Circuit.Noisy(GateOf(mean.Value), variance.Number)),
             ("gaussian", _) => NotConstant(arguments[1], "A variance"),
-            (_, [{ Value: ConstantValue radicand }]) => new ConstantValue(Number.Sqrt(radicand.Number)),
-            _ => NotConstant(arguments[0], "A radicand"),
+            _ => Root(arguments[0]),
         };
     }
 

@@ -11,11 +11,19 @@ internal sealed partial class ProgramParser
     {
         TextRange range = lexer.Current.Range;
         if (range.Start > lastMistake)
-            errors.Add(source, range, ErrorIds.InvalidText, $"Expected {what}, but found {lexer.Describe()}.{hint}");
+            errors.Add(source, range, ErrorIds.InvalidText, $"Expected {what}, but found {lexer.Describe()}.{SymbolRemedy() ?? hint}");
         lastMistake = range.Start;
         if (errors.IsFull)
             throw new SyntaxException(range, "There are too many mistakes to go on.");
     }
+
+    private string? SymbolRemedy() => source[lexer.Current.Range] switch
+    {
+        "∘" => " Programs have no '∘'. Write 'let x = s in t' to use the result of s in t, or '*' for a product.",
+        "†" => " Programs have no '†'. Write a condition with =:= to reason from a result back to its causes.",
+        "⊕" => " Write '+' for a sum, or (s, t) for a pair.",
+        _ => lexer.Kind == TokenKind.Invalid && lexer.Remedy() is { Length: > 0 } remedy ? remedy : null,
+    };
 
     /// <summary>Deals with a token that cannot follow a term. True when it has supplied what was missing, and an operand comes next.</summary>
     private bool Recover()
@@ -23,7 +31,7 @@ internal sealed partial class ProgramParser
         Reduce(Precedence(Opcode.Condition));
         bool inBinding = pending.TryPeek(out Instruction top) && top.Opcode == Opcode.Bind;
         bool startsLine = source.Locate(lexer.Current.Range.Start).Line > source.Locate(lexer.Previous.Range.Start).Line;
-        bool startsTerm = lexer.Kind is TokenKind.Name or TokenKind.Number or TokenKind.OpenParen && !lexer.Is("in");
+        bool startsTerm = lexer.Kind is TokenKind.Name or TokenKind.Number or TokenKind.OpenParen or TokenKind.Root && !lexer.Is("in");
         bool isStatement = lexer.Is("let") || (startsLine && startsTerm);
         if (isStatement && inBinding)
             return EndBinding(pending.Pop(), bodyFollows: true);
@@ -47,7 +55,7 @@ internal sealed partial class ProgramParser
         TokenKind.Less or TokenKind.LessOrEqual or TokenKind.Greater or TokenKind.GreaterOrEqual or TokenKind.NotEqual => " The only condition that keeps a law Gaussian is =:=.",
         TokenKind.Comma => " A tuple needs parentheses, and a decimal takes a point.",
         TokenKind.Name when lexer.Previous.Kind == TokenKind.Name && source[lexer.Previous.Range] == "input" => " Inputs are declared at the start of the program.",
-        _ => startsTerm || source[lexer.Current.Range] is "·" or "×" ? " A product is written with *." : "",
+        _ => startsTerm ? " A product is written with *." : "",
     };
 
     /// <summary>Skips the rest of a broken term.</summary>

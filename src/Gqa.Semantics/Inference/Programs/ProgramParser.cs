@@ -7,10 +7,10 @@ namespace Gqa.Inference.Programs;
 /// Parses a program by the shunting-yard method, so that depth costs no stack, and goes on after a mistake.
 /// <code>
 /// program = [ 'input' name { ',' name } ';' ] term
-/// term    = 'let' name '=' term 'in' term | term operator term | ('-' | 'fst' | 'snd') term
+/// term    = 'let' name '=' term 'in' term | term operator term | ('-' | '√' | 'fst' | 'snd') term
 ///         | number | name | [ name ] '(' [ term { ',' term } ] ')'
 /// </code>
-/// Loosest first: the body of a <c>let</c>, <c>;</c>, <c>=:=</c>, <c>+ -</c>, <c>* /</c>, unary minus, <c>^</c>, <c>fst snd</c>.
+/// Loosest first: the body of a <c>let</c>, <c>;</c>, <c>=:=</c>, <c>+ -</c>, <c>* /</c>, unary minus and <c>√</c>, <c>^</c>, <c>fst snd</c>.
 /// </summary>
 internal sealed partial class ProgramParser(SourceFile source, ErrorList errors, Action<Instruction> emit)
 {
@@ -46,7 +46,7 @@ internal sealed partial class ProgramParser(SourceFile source, ErrorList errors,
         Opcode.Condition => 2,
         Opcode.Add or Opcode.Subtract => 3,
         Opcode.Multiply or Opcode.Divide => 4,
-        Opcode.Negate => 5,
+        Opcode.Negate or Opcode.Root => 5,
         Opcode.Power => 6,
         Opcode.First or Opcode.Second => 7,
         _ => 0,
@@ -61,6 +61,15 @@ internal sealed partial class ProgramParser(SourceFile source, ErrorList errors,
         TokenKind.Star => Opcode.Multiply,
         TokenKind.Slash => Opcode.Divide,
         TokenKind.Caret => Opcode.Power,
+        _ => null,
+    };
+
+    private Opcode? Prefix() => lexer.Kind switch
+    {
+        TokenKind.Minus => Opcode.Negate,
+        TokenKind.Root => Opcode.Root,
+        _ when lexer.Is("fst") => Opcode.First,
+        _ when lexer.Is("snd") => Opcode.Second,
         _ => null,
     };
 
@@ -95,8 +104,8 @@ internal sealed partial class ProgramParser(SourceFile source, ErrorList errors,
         {
             Work.Charge(1);
             TextRange range = lexer.Current.Range;
-            if ((lexer.Accept(TokenKind.Minus) ? Opcode.Negate : lexer.Accept("fst") ? Opcode.First : lexer.Accept("snd") ? Opcode.Second : (Opcode?)null) is { } prefix)
-                pending.Push(new Instruction(prefix, range, 1));
+            if (Prefix() is { } prefix)
+                pending.Push(new Instruction(prefix, lexer.Next().Range, 1));
             else if (lexer.Accept("let"))
                 ReadBinding();
             else if (ReadValueOrOpen(range))

@@ -11,6 +11,9 @@ internal enum TokenKind : byte
 
     /// <summary><c>=:=</c>, in programs.</summary>
     Condition,
+
+    /// <summary><c>√</c></summary>
+    Root,
 }
 
 internal readonly record struct Token(TokenKind Kind, TextRange Range);
@@ -22,11 +25,13 @@ internal sealed class Lexer
     private static readonly (string Text, TokenKind Kind)[] Symbols =
     [
         (";", TokenKind.Semicolon), ("*", TokenKind.Star), ("(", TokenKind.OpenParen), (")", TokenKind.CloseParen), (",", TokenKind.Comma),
-        ("=:=", TokenKind.Condition), ("==", TokenKind.Equal), ("=", TokenKind.Equal), ("->", TokenKind.Arrow), ("-", TokenKind.Minus),
+        ("=:=", TokenKind.Condition), ("==", TokenKind.Equal), ("=\u0338", TokenKind.NotEqual), ("=", TokenKind.Equal),
+        ("->", TokenKind.Arrow), ("-", TokenKind.Minus),
         ("+", TokenKind.Plus), ("/", TokenKind.Slash), ("^", TokenKind.Caret), (":", TokenKind.Colon), ("[", TokenKind.OpenBracket), ("]", TokenKind.CloseBracket),
         ("!=", TokenKind.NotEqual), ("<=", TokenKind.LessOrEqual), ("~>", TokenKind.LessOrEqual), ("<", TokenKind.Less),
         (">=", TokenKind.GreaterOrEqual), (">", TokenKind.Greater),
         ("→", TokenKind.Arrow), ("≠", TokenKind.NotEqual), ("≤", TokenKind.LessOrEqual), ("≥", TokenKind.GreaterOrEqual),
+        ("√", TokenKind.Root),
     ];
 
     private readonly string text;
@@ -35,7 +40,7 @@ internal sealed class Lexer
     {
         Source = source;
         text = source.Text;
-        Current = Scan(0);
+        Current = Scan(default);
     }
 
     public SourceFile Source { get; }
@@ -46,12 +51,12 @@ internal sealed class Lexer
 
     public TokenKind Kind => Current.Kind;
 
-    public Token Peek() => Scan(Current.Range.End);
+    public Token Peek() => Scan(Current);
 
     public Token Next()
     {
         Previous = Current;
-        Current = Scan(Current.Range.End);
+        Current = Scan(Current);
         return Previous;
     }
 
@@ -63,7 +68,8 @@ internal sealed class Lexer
         Kind == TokenKind.Name && Current.Range.End - Current.Range.Start == word.Length && string.CompareOrdinal(text, Current.Range.Start, word, 0, word.Length) == 0;
 
     /// <summary>The value of a number token.</summary>
-    public static Number ValueOf(SourceFile source, TextRange range) => Numbers.DecimalText.Parse(new string([.. source[range].Select(Plain)]));
+    public static Number ValueOf(SourceFile source, TextRange range) =>
+        Numbers.DecimalText.Parse(new string([.. source.Verbatim(range).Select(Typography.Lowered)]));
 
     /// <summary>The current token as a message names it.</summary>
     public string Describe()
@@ -77,23 +83,24 @@ internal sealed class Lexer
             : $"'{Source.Quote(Current.Range)}'";
     }
 
-    /// <summary>Undoes what word processors do to hyphens and quotation marks.</summary>
-    private static char Plain(char c) => c switch
+    /// <summary>A sentence, with a space before it, on what to write in place of a current token that does not fit; or nothing.</summary>
+    public string Remedy()
     {
-        '\u2212' or '\u2010' or '\u2011' or '\u2012' or '\u2013' => '-',
-        '\u201C' or '\u201D' => '"',
-        _ => c,
-    };
+        string symbol = Source[Current.Range];
+        if ((Kind == TokenKind.Invalid || symbol == "ⁿ") && Typography.Remedy(symbol) is { } remedy)
+            return " " + remedy;
+        bool followsFactor = Previous.Kind is TokenKind.Number or TokenKind.Name or TokenKind.CloseParen;
+        return followsFactor && (Kind == TokenKind.Root || symbol == "π") ? " A product is written with *." : "";
+    }
+
+    // Editors that break a line at Unicode's separators show what follows one as code.
+    private static bool EndsComment(char c) => SourceFile.IsLineBreak(c) || c is '\u0085' or '\u2028' or '\u2029';
 
     private static bool IsBlank(char c) => char.IsWhiteSpace(c) || c is '\uFEFF' or '\u200B' or '\u2060' or '\u001A';
 
     private static bool IsDigit(char c) => c is >= '0' and <= '9';
 
-    private static bool StartsName(char c) => c == '_' || char.IsLetter(c);
-
-    private static bool ContinuesName(char c) => StartsName(c) || IsDigit(c) || c is '.' or '\'' || (c > '~' && char.GetUnicodeCategory(c) == UnicodeCategory.NonSpacingMark);
-
-    private char At(int offset) => offset < text.Length ? Plain(text[offset]) : '\n';
+    private char At(int offset) => offset < text.Length ? Typography.Plain(text[offset]) : '\n';
 
     private int Skip(int offset, Func<char, bool> skipped)
     {
@@ -102,27 +109,41 @@ internal sealed class Lexer
         return offset;
     }
 
-    private Token Scan(int from)
+    private bool IsRaisedAt(int offset) => Typography.IsRaisedDigit(At(Typography.IsRaisedSign(At(offset)) ? offset + 1 : offset));
+
+    private Token Scan(Token last)
     {
+        // A raised exponent is two tokens on one range: the '^' that it implies, and then its number.
+        bool afterRaised = last.Kind is TokenKind.Caret or TokenKind.Number && IsRaisedAt(last.Range.Start);
+        if (afterRaised && last.Kind == TokenKind.Caret)
+            return last with { Kind = TokenKind.Number };
+
+        int from = last.Range.End;
         int start = Skip(from, IsBlank);
         while (At(start) == '#')
-            start = Skip(Skip(start, c => !SourceFile.IsLineBreak(c)), IsBlank);
+            start = Skip(Skip(start, c => !EndsComment(c)), IsBlank);
         if (start >= text.Length)
             return new Token(TokenKind.End, new TextRange(from, from));
         (TokenKind kind, int end) = Measure(start);
-        return new Token(kind, new TextRange(start, end));
+
+        // '^' groups to the right, which would turn x²^3 into x^8.
+        bool afterBase = !afterRaised && last.Kind is TokenKind.Name or TokenKind.Number or TokenKind.CloseParen;
+        bool lacksBase = kind == TokenKind.Caret && !afterBase && (afterRaised || IsRaisedAt(start));
+        return new Token(lacksBase ? TokenKind.Invalid : kind, new TextRange(start, end));
     }
 
     private (TokenKind Kind, int End) Measure(int start)
     {
         char first = At(start);
-        if (StartsName(first))
-            return (TokenKind.Name, Skip(start, ContinuesName));
+        if (NameCharacters.Starts(first))
+            return (TokenKind.Name, Skip(start, NameCharacters.Continues));
         if (IsDigit(first) || (first == '.' && IsDigit(At(start + 1))))
             return (TokenKind.Number, EndOfNumber(start));
+        if (IsRaisedAt(start))
+            return (TokenKind.Caret, Skip(start + 1, Typography.IsRaisedDigit));
         if (first == '"')
         {
-            int close = Skip(start + 1, c => c != '"' && !SourceFile.IsLineBreak(c));
+            int close = Skip(start + 1, c => c != '"' && !EndsComment(c));
             return At(close) == '"' ? (TokenKind.String, close + 1) : (TokenKind.Invalid, start + 1);
         }
 

@@ -15,9 +15,20 @@ internal sealed class SourceFile(string path, string text, int firstLine = 1)
 
     public string Text { get; } = text;
 
-    public string this[TextRange range] => Text.Substring(range.Start, range.End - range.Start);
+    /// <summary>The text of a range. A name comes in composed form, so that spellings that Unicode holds equal are one name.</summary>
+    public string this[TextRange range]
+    {
+        get
+        {
+            string written = Verbatim(range);
+            return NameCharacters.IsName(written) ? ComposedForm.Of(written) : written;
+        }
+    }
 
-    public static bool IsLineBreak(char c) => c is '\n' or '\r' or '\u0085' or '\u2028' or '\u2029';
+    /// <summary>Lines are counted as Git and CI count them, so Unicode's other separators start none.</summary>
+    public static bool IsLineBreak(char c) => c is '\n' or '\r';
+
+    public string Verbatim(TextRange range) => Text.Substring(range.Start, range.End - range.Start);
 
     /// <summary>The line and column of an offset, counting from 1.</summary>
     public (int Line, int Column) Locate(int offset)
@@ -29,7 +40,7 @@ internal sealed class SourceFile(string path, string text, int firstLine = 1)
 
     /// <summary>The text of a range on one short line, to quote in a message.</summary>
     public string Quote(TextRange range) =>
-        Numbers.NumberText.Shorten(string.Join(" ", this[range].Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)));
+        Numbers.NumberText.Shorten(string.Join(" ", Verbatim(range).Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)));
 
     private static int[] FindLineStarts(string text)
     {
