@@ -15,8 +15,8 @@ internal sealed class BigRational(BigInteger numerator, BigInteger denominator)
         // Only the common part of the denominators can cancel (Knuth, 4.5.1).
         BigInteger common = Gcd(b, d);
         if (common.IsOne)
-            return Number.FromLowestTerms(Integers.Multiply(a, d) + Integers.Multiply(c, b), Integers.Multiply(b, d));
-        BigInteger rest = b / common, sum = Integers.Multiply(a, d / common) + Integers.Multiply(c, rest);
+            return Number.FromLowestTerms(Integers.Add(Integers.Multiply(a, d), Integers.Multiply(c, b)), Integers.Multiply(b, d));
+        BigInteger rest = b / common, sum = Integers.Add(Integers.Multiply(a, d / common), Integers.Multiply(c, rest));
         BigInteger cancelled = Gcd(sum, common);
         return sum.IsZero ? default : Number.FromLowestTerms(sum / cancelled, Integers.Multiply(rest, d / cancelled));
     }

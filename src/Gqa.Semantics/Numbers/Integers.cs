@@ -7,6 +7,7 @@ namespace Gqa.Numbers;
 internal static class Integers
 {
     private const double BitsPerDigit = 3.3219280948873626;
+    private const int MostShortWords = 64;
 
     public static long Gcd(long a, long b)
     {
@@ -26,9 +27,29 @@ internal static class Integers
 
     public static BigInteger Multiply(BigInteger a, BigInteger b)
     {
+        if (a.IsOne || b.IsOne)
+        {
+            Work.Charge(4);
+            return a.IsOne ? b : a;
+        }
+
         Work.Charge(4 + (Words(a) * Words(b) / 8));
         return a * b;
     }
+
+    public static BigInteger Add(BigInteger a, BigInteger b)
+    {
+        Work.Charge(Copying(a) + Copying(b));
+        return a + b;
+    }
+
+    public static string Print(BigInteger value)
+    {
+        Work.Charge(Words(value) * Words(value) / 32);
+        return value.ToString(System.Globalization.CultureInfo.InvariantCulture);
+    }
+
+    public static bool IsLong(BigInteger value) => Words(value) > MostShortWords;
 
     public static long BitLength(BigInteger value) =>
 #if NET
@@ -123,6 +144,9 @@ internal static class Integers
 
         return basis;
     }
+
+    /// <summary>The steps to pass over a number once, beyond those of the call itself.</summary>
+    private static long Copying(BigInteger value) => IsLong(value) ? Words(value) / 8 : 0;
 
     private static long Words(BigInteger value) => (BitLength(value) / 64) + 1;
 }

@@ -55,6 +55,14 @@ public readonly partial struct Number : IEquatable<Number>, IComparable<Number>
 
     internal bool IsPlainOne => large is null && numerator == 1 && denominatorLessOne == 0;
 
+    /// <summary>Whether arithmetic on it takes time for its length, far more than for the call.</summary>
+    internal bool IsLong => large switch
+    {
+        BigRational rational => Integers.IsLong(rational.Numerator) || Integers.IsLong(rational.Denominator),
+        RootSum roots => Array.Exists(roots.Terms, term => term.Coefficient.IsLong),
+        _ => false,
+    };
+
     internal SymbolicValue? Symbolic => large as SymbolicValue;
 
     internal RootSum? Roots => large as RootSum;

@@ -1,6 +1,5 @@
-using System.Globalization;
-using System.Numerics;
 using System.Text;
+using static Gqa.Numbers.Integers;
 
 namespace Gqa.Numbers;
 
@@ -10,7 +9,7 @@ internal static class NumberText
     public static string Exact(Number value)
     {
         if (value.Roots is not { } roots)
-            return value.Denominator.IsOne ? Digits(value.Numerator) : $"{Digits(value.Numerator)}/{Digits(value.Denominator)}";
+            return value.Denominator.IsOne ? Print(value.Numerator) : $"{Print(value.Numerator)}/{Print(value.Denominator)}";
 
         var text = new StringBuilder();
         foreach (RootTerm term in roots.Terms)
@@ -18,7 +17,7 @@ internal static class NumberText
             bool negative = term.Coefficient.Sign < 0;
             Number size = term.Coefficient.Abs();
             text.Append(text.Length == 0 ? (negative ? "-" : "") : (negative ? " - " : " + "));
-            text.Append(term.Radicand.IsOne ? Exact(size) : $"{(size.IsPlainOne ? "" : Exact(size) + "*")}sqrt({Digits(term.Radicand)})");
+            text.Append(term.Radicand.IsOne ? Exact(size) : $"{(size.IsPlainOne ? "" : Exact(size) + "*")}sqrt({Print(term.Radicand)})");
         }
 
         return text.ToString();
@@ -26,6 +25,4 @@ internal static class NumberText
 
     /// <summary>Cuts the middle out of text that is too long for a message.</summary>
     public static string Shorten(string text) => text.Length <= 60 ? text : text.Remove(28, text.Length - 56).Insert(28, "…");
-
-    private static string Digits(BigInteger value) => value.ToString(CultureInfo.InvariantCulture);
 }

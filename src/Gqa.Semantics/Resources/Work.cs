@@ -22,6 +22,9 @@ internal sealed class Work : IDisposable
         current = this;
     }
 
+    /// <summary>The steps left to the computation on this thread; negative once it has passed its limit.</summary>
+    public static long Remaining => current is { } work ? work.limit.Maximum - work.spent : long.MaxValue;
+
     public long Spent => spent;
 
     /// <summary>Starts a fresh budget, which lasts until it is disposed.</summary>

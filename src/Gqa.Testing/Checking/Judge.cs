@@ -42,6 +42,7 @@ internal sealed class Judge<T>(IModel<T> model, ModelKinds kind = ModelKinds.Non
     where T : IEquatable<T>
 {
     private const int WidestPrinted = 64;
+    private const int LargestComposedDensely = 50_000;
 
     public override bool Holds(Claim claim)
     {
@@ -68,7 +69,21 @@ internal sealed class Judge<T>(IModel<T> model, ModelKinds kind = ModelKinds.Non
         bool wide = claim.Left.Inputs + claim.Left.Outputs > WidestPrinted;
         return new Counterexample(law, Kind == ModelKinds.None ? null : Name, instance, point, Text(left), Text(right));
 
-        string Text(T meaning) => wide ? "(too wide to print)" : meaning.ToString() ?? "";
+        string Text(T meaning) => wide ? "(too wide to print)" : Print(meaning);
+    }
+
+    /// <summary>Printing has a budget of its own, so that it cannot cost a law its verdict.</summary>
+    private static string Print(T meaning)
+    {
+        try
+        {
+            using var work = Work.Begin(Limits.ProverWork);
+            return meaning.ToString() ?? "";
+        }
+        catch (LimitExceededException)
+        {
+            return "(too long to print)";
+        }
     }
 
     private static QuadRel? AsCost(T meaning) => meaning switch
@@ -82,6 +97,8 @@ internal sealed class Judge<T>(IModel<T> model, ModelKinds kind = ModelKinds.Non
     /// <summary>By the plain evaluator, unless the diagram is too large for dense composition.</summary>
     private T Reevaluate(Diagram side)
     {
+        if (side.Size > LargestComposedDensely)
+            return model.Interpret(side);
         try
         {
             using var work = Work.Begin(Limits.ProverWork);
@@ -97,7 +114,7 @@ internal sealed class Judge<T>(IModel<T> model, ModelKinds kind = ModelKinds.Non
     private Number? SweptCost(Diagram side, CostPoint point)
     {
         bool costless = Kind == ModelKinds.AffRel;
-        Number? cost = SparseEvaluator.Evaluate(Diagrams.Const([.. point.Input]) >> side >> Diagrams.Const([.. point.Output]).Mirror(), noiseIsChoice: costless)?.Score;
+        Number? cost = SparseEvaluator.CostAt(side, [.. point.Input], [.. point.Output], noiseIsChoice: costless);
         return costless && cost is not null ? 0 : cost;
     }
 }

@@ -32,6 +32,24 @@ internal sealed record AtomMap(ExactMatrix Matrix, ExactMatrix Offset, Number Va
         _ => Point() with { Score = ((ScoreAtom)atom).Cost },
     };
 
+    /// <summary>Whether any of its numbers passes the test.</summary>
+    public bool Has(Func<Number, bool> test)
+    {
+        for (int i = 0; i < Matrix.Rows; i++)
+        {
+            for (int j = 0; j < Matrix.Columns; j++)
+            {
+                if (test(Matrix[i, j]))
+                    return true;
+            }
+
+            if (test(Offset[i, 0]))
+                return true;
+        }
+
+        return test(Variance) || test(Score);
+    }
+
     private static AtomMap Point(params Number[] values) => new(ExactMatrix.Zero(values.Length, 0), ExactMatrix.Column(values));
 
     private static AtomMap[] BuildGenerators()

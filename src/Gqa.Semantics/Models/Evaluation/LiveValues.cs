@@ -18,6 +18,20 @@ internal sealed class LiveValue
     public Choice? Owned { get; set; }
 
     public int References { get; set; } = 1;
+
+    public bool HasLongNumber => Mean.IsLong || Variance.IsLong || AnyIsLong(Form) || AnyIsLong(Covariances);
+
+    private static bool AnyIsLong<TKey>(Dictionary<TKey, Number> entries)
+        where TKey : notnull
+    {
+        foreach ((_, Number entry) in entries)
+        {
+            if (entry.IsLong)
+                return true;
+        }
+
+        return false;
+    }
 }
 
 /// <summary>A number chosen at no cost.</summary>

@@ -1,0 +1,76 @@
+using Gqa.Syntax;
+
+namespace Gqa.Models;
+
+// Once its numbers are long, a sweep takes the atoms a stretch at a time.
+internal sealed partial class SparseEvaluator
+{
+    private readonly Stretch stretch = new();
+    private bool metLongNumber;
+
+    private void Meet(WiringNode node)
+    {
+        if (!metLongNumber)
+        {
+            Visit(node);
+            return;
+        }
+
+        stretch.Add(node);
+        if (!stretch.IsFull)
+            return;
+        if (stretch.NarrowBoundary() is var (inputs, outputs) && NormalFormOfStretch(inputs, outputs) is { } normalForm)
+            Splice(normalForm, inputs, outputs);
+        else
+            VisitStretch();
+        stretch.Clear();
+    }
+
+    private void VisitStretch()
+    {
+        foreach (WiringNode node in stretch.Nodes)
+            Visit(node);
+    }
+
+    /// <summary>Null when the stretch is better taken atom by atom.</summary>
+    private Diagram? NormalFormOfStretch(int[] inputs, int[] outputs)
+    {
+        if (stretch.Nodes.Any(node => AtomMap.Of(node.Atom, node.Mirrored).Has(number => number.Symbolic is not null || number.IsLong)))
+            return null;
+        var alone = new SparseEvaluator(noiseIsChoice);
+        try
+        {
+            List<LiveValue> boundary = alone.Open(inputs);
+            foreach (WiringNode node in stretch.Nodes)
+                alone.Visit(node);
+            return QuadRel.From(inputs.Length, outputs.Length, alone.Close(boundary, outputs)).ToDiagram();
+        }
+        catch (LimitExceededException) when (Resources.Work.Remaining >= 0)
+        {
+            // A normal form divides by numbers that the sweep may only have to multiply by.
+            return null;
+        }
+        finally
+        {
+            MetNoise |= alone.MetNoise;
+        }
+    }
+
+    /// <summary>Sweeps a diagram that stands between these wires. Its own wires take negative numbers, which no other wire has.</summary>
+    private void Splice(Diagram diagram, int[] inputs, int[] outputs)
+    {
+        for (int i = 0; i < inputs.Length; i++)
+            Renumber(inputs[i], ~i);
+        int[] ends = Wiring.Trace(diagram, unfoldBoxes: true, node => Visit(node with { Inputs = Own(node.Inputs), Outputs = Own(node.Outputs) }));
+        for (int i = 0; i < outputs.Length; i++)
+            Renumber(~ends[i], outputs[i]);
+
+        static int[] Own(int[] numbers) => Array.ConvertAll(numbers, wire => ~wire);
+    }
+
+    private void Renumber(int wire, int number)
+    {
+        wires[number] = wires[wire];
+        wires.Remove(wire);
+    }
+}
