@@ -18,7 +18,11 @@ internal sealed class BigRational(BigInteger numerator, BigInteger denominator)
             return Number.FromLowestTerms(Integers.Add(Integers.Multiply(a, d), Integers.Multiply(c, b)), Integers.Multiply(b, d));
         BigInteger rest = b / common, sum = Integers.Add(Integers.Multiply(a, d / common), Integers.Multiply(c, rest));
         BigInteger cancelled = Gcd(sum, common);
-        return sum.IsZero ? default : Number.FromLowestTerms(sum / cancelled, Integers.Multiply(rest, d / cancelled));
+        if (sum.IsZero)
+            return default;
+        if (!cancelled.IsOne)
+            (sum, d) = (sum / cancelled, d / cancelled);
+        return Number.FromLowestTerms(sum, Integers.Multiply(rest, d));
     }
 
     public static Number Multiply(BigInteger a, BigInteger b, BigInteger c, BigInteger d)

@@ -45,7 +45,7 @@ internal static class Integers
 
     public static string Print(BigInteger value)
     {
-        Work.Charge(Words(value) * Words(value) / 32);
+        Work.Charge(Words(value) * Words(value) / 2);
         return value.ToString(System.Globalization.CultureInfo.InvariantCulture);
     }
 
