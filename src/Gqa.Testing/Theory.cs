@@ -24,7 +24,7 @@ public sealed class Theory
 
     /// <summary>The first law of this name.</summary>
     /// <exception cref="KeyNotFoundException">There is none.</exception>
-    public Law this[string name] => catalogue.Named(name).SelectMany(rule => Laws.Where(law => law.Rule == rule)).FirstOrDefault() ?? throw new KeyNotFoundException(
+    public Law this[string name] => catalogue.Named(ComposedForm.Of(name)).SelectMany(rule => Laws.Where(law => law.Rule == rule)).FirstOrDefault() ?? throw new KeyNotFoundException(
         $"The theory has no law '{name}'.{(Spelling.Nearest(name, Laws.Select(law => law.Name)) is { } nearest ? $" Did you mean '{nearest}'?" : "")}");
 
     /// <summary>Reads a file, or every <c>.gqa</c> and <c>.chyp</c> file under a folder.</summary>

@@ -18,7 +18,7 @@ internal sealed record Drawable(string Name, Origin Origin, Func<IReadOnlyList<F
             .. theory.Rules.Select(Of),
         ];
         if (names.Count > 0)
-            return [.. names.SelectMany(Find)];
+            return [.. names.Select(ComposedForm.Of).SelectMany(Find)];
         List<Drawable> own = [.. all.Where(each => each.Origin.Source == theory.Source).OrderBy(each => each.Origin.Range.Start)];
         return own.Count > 0 ? own : all.Count > 0 ? all : throw new ArgumentException($"'{theory.Source.Path}' has nothing to draw. Add a 'let', a 'rule' or a 'rewrite'.");
 

@@ -89,7 +89,7 @@ internal sealed class TheoryReader
     /// <summary>The names of an imported file, or null after reporting why it cannot be read.</summary>
     public Scope? Import(Origin import, string prefix, Dictionary<string, TermDefinition> bindings, Func<string, TermDefinition?> importer)
     {
-        string module = import.Source[import.Range];
+        string module = import.Source.Verbatim(import.Range);
         if (module == "gqa")
             return Axioms.Value;
         if (Resolve(import, module) is not { } file)

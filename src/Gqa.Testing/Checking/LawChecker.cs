@@ -11,6 +11,7 @@ internal sealed class LawChecker(Law law, Judge judge, Trial trial, DomainCheck 
 
     public static LawResult Check(Law law, IEnumerable<Judge> judges, CheckOptions options, CancellationToken cancellation)
     {
+        using var sweeps = Models.SharedSweeps.Begin();
         var undefinedKinds = new SortedSet<string>(StringComparer.Ordinal);
         var domain = new DomainCheck(undefinedKinds);
         ModelResult[] models = [.. judges.Select(judge => new LawChecker(law, judge, new Trial(law, judge, undefinedKinds), domain, options, cancellation).Check())];

@@ -78,6 +78,9 @@ internal sealed partial class ExpressionBinder(SourceFile source, Scope scope, I
                 NodeKind.Call => BindCall(node.Range, operands, range),
                 _ when operands.Exists(operand => operand.Sort == Sort.Error) => default,
                 NodeKind.Group => operands[0],
+                NodeKind.Root => Apply(Builtins.Functions["sqrt"], operands, range),
+                NodeKind.Multiply when operands.Exists(operand => operand.Sort == Sort.Diagram) && Typography.IsDot(source[node.Range]) =>
+                    Fail(node.Range, "A dot multiplies numbers. Compose diagrams with ';' in sequence, and with '*' side by side."),
                 NodeKind.Row => Apply(Builtins.Row, operands, range),
                 NodeKind.Index when source[node.Range] == "sw" => Apply(Builtins.Permutation, operands, range),
                 NodeKind.Index => Fail(node.Range, "Only 'sw' takes square brackets. Pass arguments in parentheses, as in matrix([1, 2], [3, 4])."),
@@ -115,7 +118,7 @@ internal sealed partial class ExpressionBinder(SourceFile source, Scope scope, I
             return BindCall(range, [], range);
         if (Builtins.Diagrams.TryGetValue(name, out Diagram? diagram))
             return Constant(Sort.Diagram, diagram, range);
-        return name == "pi" ? Constant(Sort.PiMultiple, (Number)1, range) : Unknown(range);
+        return name is "pi" or "π" ? Constant(Sort.PiMultiple, (Number)1, range) : Unknown(range);
     }
 
     private Operand Load(int index, TextRange range)

@@ -11,7 +11,7 @@ internal sealed class SyntaxException(TextRange range, string message, string? s
 /// <summary>
 /// Parses numbers, angles and diagrams, which share one grammar, by the shunting-yard method.
 /// <code>
-/// term    = operand | '-' term | term (';' | '+' | '-' | '*' | '/' | '^') term
+/// term    = operand | ('-' | '√') term | term (';' | '+' | '-' | '*' | '/' | '^') term
 /// operand = number | name | name '(' terms ')' | name '[' terms ']' | '[' terms ']' | '(' term ')'
 /// </code>
 /// </summary>
@@ -35,7 +35,7 @@ internal sealed class ExpressionParser(Lexer lexer)
         {
             TokenKind.Greater when lexer.Peek().Kind == TokenKind.Greater => " In text, ';' composes in sequence.",
             TokenKind.Invalid when lexer.Source[lexer.Current.Range] == "?" => " Chyp's holes are not supported: write the term.",
-            _ => "",
+            _ => lexer.Remedy(),
         };
         return new SyntaxException(range, $"Expected {what}, but found {lexer.Describe()}.{hint}");
     }
@@ -45,7 +45,7 @@ internal sealed class ExpressionParser(Lexer lexer)
         NodeKind.Sequence => 1,
         NodeKind.Add or NodeKind.Subtract => 2,
         NodeKind.Multiply or NodeKind.Divide => 3,
-        NodeKind.Negate => 4,
+        NodeKind.Negate or NodeKind.Root => 4,
         NodeKind.Power => 5,
         _ => 0,
     };
@@ -82,6 +82,12 @@ internal sealed class ExpressionParser(Lexer lexer)
             if (lexer.Accept(TokenKind.Minus))
             {
                 pending.Push(new Node(NodeKind.Negate, range, 1, range.End));
+                continue;
+            }
+
+            if (lexer.Accept(TokenKind.Root))
+            {
+                pending.Push(new Node(NodeKind.Root, range, 1, range.End));
                 continue;
             }
 

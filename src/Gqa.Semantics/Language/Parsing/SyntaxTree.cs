@@ -3,7 +3,7 @@ namespace Gqa.Language;
 internal enum NodeKind : byte
 {
     Number, Name,
-    Sequence, Add, Subtract, Multiply, Divide, Negate, Power,
+    Sequence, Add, Subtract, Multiply, Divide, Negate, Power, Root,
 
     /// <summary><c>(a)</c></summary>
     Group,
