@@ -41,7 +41,9 @@ internal sealed class Sampler(Trial trial, CheckOptions options, IReadOnlyList<T
             catch (LimitExceededException limit)
             {
                 sample.Skipped = $"A sampled case passes {limit.Limit}.";
-                sample.WasStopped = ++limits == MostLimits;
+
+                // The first instance is the simplest, so if that is too large, all are.
+                sample.WasStopped = ++limits == MostLimits || attempt == 0;
             }
 
             budget -= work.Spent;
