@@ -15,12 +15,19 @@ internal sealed class Sampler(Trial trial, CheckOptions options, IReadOnlyList<T
     // After this many old instances with no new one between them, the generators have little else to give.
     private const int MostRepeats = 200;
 
+    // After this many, the usual widths are used up, and larger ones are drawn.
+    private const int RepeatsBeforeWidening = 3;
+    private const int Widest = 40;
+
     private static readonly Gen<int> Nats = Gen.Frequency((16, Gens.Widths), (3, Gen.Int[0, 5]), (1, Gen.Int[0, 9]));
 
     private readonly Sample sample = new();
     private readonly HashSet<Claim> tried = [];
     private int repeats;
     private int limits;
+    private bool mayWiden = true;
+
+    private bool IsWidening => mayWiden && repeats >= RepeatsBeforeWidening;
 
     private bool WantsMore => sample is { Decisive: null, WasStopped: false } && repeats < MostRepeats && (sample.Cases < options.Cases || sample.IsFlat);
 
@@ -34,9 +41,14 @@ internal sealed class Sampler(Trial trial, CheckOptions options, IReadOnlyList<T
         for (uint attempt = 0; WantsMore && attempt < attempts && budget > 0; attempt++)
         {
             using var work = Work.Begin(Limits.ProverWork);
+            bool isWidening = IsWidening;
             try
             {
                 Try((attempt <= options.Cases / 3 ? edges.Next() : null) ?? Random(attempt));
+            }
+            catch (LimitExceededException) when (isWidening)
+            {
+                mayWiden = false;
             }
             catch (LimitExceededException limit)
             {
@@ -70,12 +82,13 @@ internal sealed class Sampler(Trial trial, CheckOptions options, IReadOnlyList<T
     {
         var pcg = new PCG(attempt, (ulong)options.Seed);
         var reals = new List<Number>();
+        Gen<int> nats = IsWidening ? Gen.Int[0, Math.Min(Widest, tried.Count + repeats)] : Nats;
         return (attempt % 2 == 1 && targets.Count > 0 ? targets[(int)(attempt / 2 % targets.Count)].Aim(Choose) : null) ?? Choose;
 
         object Choose(Variable variable, int position) => variable switch
         {
             Variable.Real => NextReal(),
-            Variable.Nat => (Number)Nats.Generate(pcg, null, out _),
+            Variable.Nat => (Number)nats.Generate(pcg, null, out _),
             Variable.Rotation => Gens.Angles.Generate(pcg, null, out _),
             Variable.Shaped shaped => new DiagramGen(shaped.Domain, shaped.MostPieces, Gens.Numbers).Generate(pcg, null, out _),
             _ => ((Variable.Drawn)variable).At(pcg.Next(), pcg.Next64()),
