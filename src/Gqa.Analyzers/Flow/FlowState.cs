@@ -35,7 +35,7 @@ internal sealed class FlowState
     public void NoteCount(Width width)
     {
         if (Widths.IsBare(width))
-            facts[width.Terms[0].Monomial] = Count;
+            facts[width.Terms[0].Unknowns[0].Name] = Count;
     }
 
     public FlowState Copy()

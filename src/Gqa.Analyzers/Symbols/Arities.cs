@@ -118,7 +118,7 @@ internal sealed class Arities(Compilation compilation, Library library)
 
         // A parameter may bear a name that diagram text reserves, such as gen. That arity is unknown, but no mistake.
         bool reserved = slots.Any(name => key.Text.Contains(name) && ExpressionParser.AtReservedWord(new Lexer(new SourceFile("", name))));
-        return (read?.AsWidth?.Substitute(name => new Unknown(Quantity.Integer, Array.IndexOf(slots, name)).Named(name)), errors.Count == 0 || reserved ? null : errors.Sorted()[0]);
+        return (read?.AsWidth?.Substitute(each => new Unknown(Quantity.Integer, Array.IndexOf(slots, each.Name)).Named(each.Name)), errors.Count == 0 || reserved ? null : errors.Sorted()[0]);
     }
 
     private static Diagnostic Describe(TextError error, LiteralMap map, ImmutableArray<IParameterSymbol> formals)

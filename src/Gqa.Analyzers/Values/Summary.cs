@@ -37,10 +37,10 @@ internal readonly record struct Substitution(int FirstSlot, Value?[] Arguments)
         if (width is not { IsConstant: false } polynomial)
             return width;
         Width? sum = polynomial.Constant;
-        foreach ((string monomial, long coefficient) in polynomial.Terms)
+        foreach ((IReadOnlyList<WidthUnknown> unknowns, long coefficient) in polynomial.Terms)
         {
             Width? term = coefficient;
-            foreach (string name in monomial.Split('*'))
+            foreach (string name in unknowns.Select(unknown => unknown.Name))
                 term = Widths.Product(term, ValueOf(name));
             sum = Widths.Sum(sum, term);
         }

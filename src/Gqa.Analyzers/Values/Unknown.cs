@@ -28,7 +28,7 @@ internal readonly record struct Unknown(Quantity Quantity, int Slot)
         return new Unknown((Quantity)name[tag + 1], slot);
     }
 
-    public static IEnumerable<Unknown> In(Width? width) => (width?.Terms ?? []).SelectMany(term => term.Monomial.Split('*')).Select(Parse);
+    public static IEnumerable<Unknown> In(Width? width) => (width?.Unknowns ?? []).Select(unknown => Parse(unknown.Name));
 
     public Width Named(string variable, int position = 0) => Width.Unknown(string.Concat(
         variable,

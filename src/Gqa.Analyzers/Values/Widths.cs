@@ -35,11 +35,11 @@ internal static class Widths
             return false;
         long divisor = 0, reach = 0;
         bool counts = true, oneSign = true;
-        foreach ((string monomial, long coefficient) in gap.Terms)
+        foreach ((IReadOnlyList<WidthUnknown> unknowns, long coefficient) in gap.Terms)
         {
             divisor = Integers.Gcd(divisor, coefficient);
             reach += Math.Abs(coefficient) * Limits.Width.Maximum;
-            counts &= monomial.IndexOf('*') < 0 && isCount(monomial);
+            counts &= unknowns.Count == 1 && isCount(unknowns[0].Name);
             oneSign &= coefficient > 0 == gap.Constant > 0;
         }
 
@@ -53,7 +53,7 @@ internal static class Widths
     /// <summary>The width with a noun, as in "1 output".</summary>
     public static string Count(Width? width, string noun) => $"{Show(width)} {noun}{(width == 1 ? "" : "s")}";
 
-    private static bool IsLinear(Width width) => width.Terms.All(term => term.Monomial.IndexOf('*') < 0);
+    private static bool IsLinear(Width width) => width.Terms.All(term => term.Unknowns.Count == 1);
 
     private static Width? Compute(Width a, Width b, Func<Width, Width, Width> operation)
     {

@@ -16,7 +16,7 @@ internal static class Formulas
         : Sum([(value, null)]);
 
     public static Formula Of(Width width) => Sum(width.Terms
-        .Select(term => ((Number)term.Coefficient, (Formula?)term.Monomial.Split('*').Select(Formula.Parameter).Aggregate((a, b) => a.Times(b))))
+        .Select(term => ((Number)term.Coefficient, (Formula?)term.Unknowns.Select(unknown => Formula.Parameter(unknown.Name)).Aggregate((a, b) => a.Times(b))))
         .Append((width.Constant, null))
         .OrderBy(term => term.Item1.Sign < 0));
 

@@ -80,13 +80,8 @@ internal sealed class RuleDefinition(string name, Origin origin, RuleKind kind, 
     public ModelKinds Models => NamedModels ?? ModelInfo.Interpreting(Usage, IsInequality);
 
     /// <summary>The value of a width, once the nats among the arguments are set.</summary>
-    public int WidthAt(Width width, object[] arguments)
-    {
-        return Builtins.AsCount(width.Terms.Aggregate(
-            (Number)width.Constant, (sum, term) => sum + term.Monomial.Split('*').Aggregate((Number)term.Coefficient, (product, name) => product * Argument(name))));
-
-        Number Argument(string name) => (Number)arguments[Parameters.TakeWhile(parameter => parameter.Name != name).Count()];
-    }
+    public int WidthAt(Width width, object[] arguments) =>
+        Builtins.AsCount(width.At(unknown => (Number)arguments[Parameters.TakeWhile(parameter => parameter.Name != unknown.Name).Count()]));
 
     /// <summary>Both sides for these values of the parameters, or null when <c>where</c> excludes them. See <see cref="Template.Evaluate"/>.</summary>
     public (Diagram Left, Diagram Right)? Instantiate(object[] arguments) =>

@@ -60,7 +60,7 @@ internal sealed partial class ExpressionBinder(SourceFile source, Scope scope, I
     }
 
     private static Width Substitute(Width width, IReadOnlyList<Parameter> formals, IReadOnlyList<Operand> arguments) =>
-        width.Substitute(name => arguments[formals.TakeWhile(formal => formal.Name != name).Count()].Width);
+        width.Substitute(unknown => arguments[formals.TakeWhile(formal => formal.Name != unknown.Name).Count()].Width);
 
     private static Shape Substitute(Shape shape, IReadOnlyList<Parameter> formals, IReadOnlyList<Operand> arguments) => shape.VariableUses.Aggregate(
         new Shape(Substitute(shape.Inputs, formals, arguments), Substitute(shape.Outputs, formals, arguments), shape.Usage),

@@ -9,12 +9,11 @@ namespace Gqa.Language;
 internal readonly struct Width : IEquatable<Width>
 {
     private const int MostTerms = 200;
-    private const int LongestMonomial = 2000;
 
-    // Sorted by monomial, which is its unknowns in order, joined by '*'. No coefficient is zero.
-    private readonly (string Monomial, long Coefficient)[]? terms;
+    // Sorted by their unknowns. No coefficient is zero.
+    private readonly WidthTerm[]? terms;
 
-    private Width(long constant, (string Monomial, long Coefficient)[]? terms)
+    private Width(long constant, WidthTerm[]? terms)
     {
         Constant = constant;
         this.terms = terms;
@@ -26,7 +25,10 @@ internal readonly struct Width : IEquatable<Width>
     public bool IsConstant => terms is null;
 
     /// <summary>The terms other than <see cref="Constant"/>.</summary>
-    public IReadOnlyList<(string Monomial, long Coefficient)> Terms => terms ?? [];
+    public IReadOnlyList<WidthTerm> Terms => terms ?? [];
+
+    /// <summary>The unknowns of each term in turn.</summary>
+    public IEnumerable<WidthUnknown> Unknowns => Terms.SelectMany(term => term.Unknowns);
 
     public static implicit operator Width(long constant) => new(constant, null);
 
@@ -35,20 +37,27 @@ internal readonly struct Width : IEquatable<Width>
     public static bool operator !=(Width left, Width right) => !left.Equals(right);
 
     /// <exception cref="OverflowException">A coefficient, or the polynomial, is absurdly large. The other operations throw it too.</exception>
-    public static Width operator +(Width left, Width right) =>
-        left.IsConstant || right.IsConstant ? new Width(checked(left.Constant + right.Constant), left.terms ?? right.terms) : Sum(left.AllTerms().Concat(right.AllTerms()));
+    public static Width operator +(Width left, Width right) => left.IsConstant || right.IsConstant
+        ? new Width(checked(left.Constant + right.Constant), left.terms ?? right.terms)
+        : Sum(left.AllTerms().Concat(right.AllTerms()));
 
     public static Width operator -(Width left, Width right) => left + (right * -1);
 
     public static Width operator *(Width left, Width right) => left.IsConstant && right.IsConstant
         ? checked(left.Constant * right.Constant)
-        : Sum(left.AllTerms().SelectMany(a => right.AllTerms().Select(b => (Product(a.Monomial, b.Monomial), checked(a.Coefficient * b.Coefficient)))));
+        : Sum(left.AllTerms().SelectMany(a => right.AllTerms().Select(b => a * b)));
 
-    /// <summary>An unknown, whose name holds no '*'.</summary>
-    public static Width Unknown(string name) => new(0, [(name, 1)]);
+    public static Width Of(WidthUnknown unknown) => new(0, [new WidthTerm([unknown], 1)]);
 
-    public Width Substitute(Func<string, Width> value) =>
-        Terms.Aggregate((Width)Constant, (sum, term) => sum + term.Monomial.Split('*').Aggregate((Width)term.Coefficient, (product, name) => product * value(name)));
+    public static Width Unknown(string name) => Of(new WidthUnknown(name));
+
+    public Width Substitute(Func<WidthUnknown, Width> valueOf) => Terms
+        .Select(term => term.Unknowns.Aggregate((Width)term.Coefficient, (product, unknown) => product * valueOf(unknown)))
+        .Aggregate((Width)Constant, (sum, term) => sum + term);
+
+    public Number At(Func<WidthUnknown, Number> valueOf) => Terms
+        .Select(term => term.Unknowns.Aggregate((Number)term.Coefficient, (product, unknown) => product * valueOf(unknown)))
+        .Aggregate((Number)Constant, (sum, term) => sum + term);
 
     public bool Equals(Width other) => Constant == other.Constant && (terms == other.terms || Terms.SequenceEqual(other.Terms));
 
@@ -59,35 +68,45 @@ internal readonly struct Width : IEquatable<Width>
     public override string ToString()
     {
         string text = "";
-        foreach ((string monomial, long coefficient) in AllTerms().Where(term => term.Coefficient != 0).OrderBy(term => term.Coefficient < 0))
+        foreach (WidthTerm term in AllTerms().Where(term => term.Coefficient != 0).OrderBy(term => term.Coefficient < 0))
         {
-            string size = coefficient.ToString(CultureInfo.InvariantCulture).TrimStart('-');
-            text += text.Length == 0 ? (coefficient < 0 ? "-" : "") : (coefficient < 0 ? " - " : " + ");
-            text += monomial.Length == 0 ? size : size == "1" ? monomial : $"{size}*{monomial}";
+            string sign = (IsFirst: text.Length == 0, IsNegative: term.Coefficient < 0) switch
+            {
+                (true, true) => "-",
+                (true, false) => "",
+                (false, true) => " - ",
+                (false, false) => " + ",
+            };
+            string size = term.Coefficient.ToString(CultureInfo.InvariantCulture).TrimStart('-');
+            IEnumerable<string> factors = term.Unknowns.Select(unknown => unknown.Name);
+            bool needsSize = size != "1" || term.Unknowns.Count == 0;
+            text += sign + string.Join("*", needsSize ? new[] { size }.Concat(factors) : factors);
         }
 
         return text.Length == 0 ? "0" : text;
     }
 
     /// <summary>The width with a noun, as in "1 output" and "n + 1 outputs".</summary>
-    public string Count(string noun) => $"{this} {noun}{(this == 1 ? "" : "s")}";
+    public string Count(string noun) => $"{this} {Resources.Plural.Of(noun, isOne: this == 1)}";
 
-    private static string Product(string a, string b) => a.Length + b.Length > LongestMonomial
-        ? throw new OverflowException()
-        : string.Join("*", $"{a}*{b}".Split(['*'], StringSplitOptions.RemoveEmptyEntries).OrderBy(name => name, StringComparer.Ordinal));
-
-    private static Width Sum(IEnumerable<(string Monomial, long Coefficient)> parts)
+    private static Width Sum(IEnumerable<WidthTerm> parts)
     {
-        var sums = new SortedDictionary<string, long>(StringComparer.Ordinal) { [""] = 0 };
-        foreach ((string monomial, long coefficient) in parts)
+        long constant = 0;
+        var sums = new SortedDictionary<WidthTerm, long>(WidthTerm.ByUnknowns);
+        foreach (WidthTerm part in parts)
         {
             Resources.Work.Charge(100);
-            sums[monomial] = checked((sums.TryGetValue(monomial, out long sum) ? sum : 0) + coefficient);
+            if (part.Unknowns.Count == 0)
+                constant = checked(constant + part.Coefficient);
+            else
+                sums[part] = checked((sums.TryGetValue(part, out long sum) ? sum : 0) + part.Coefficient);
         }
 
-        (string, long)[] terms = [.. sums.Where(sum => sum.Key.Length > 0 && sum.Value != 0).Select(sum => (sum.Key, sum.Value))];
-        return terms.Length > MostTerms ? throw new OverflowException() : new Width(sums[""], terms.Length == 0 ? null : terms);
+        WidthTerm[] terms = [.. sums.Where(sum => sum.Value != 0).Select(sum => sum.Key with { Coefficient = sum.Value })];
+        if (terms.Length > MostTerms)
+            throw new OverflowException();
+        return new Width(constant, terms.Length == 0 ? null : terms);
     }
 
-    private IEnumerable<(string Monomial, long Coefficient)> AllTerms() => Terms.Concat([("", Constant)]);
+    private IEnumerable<WidthTerm> AllTerms() => Terms.Concat([new WidthTerm([], Constant)]);
 }
