@@ -1,7 +1,7 @@
 using Gqa.Files;
 using Gqa.Language;
-using Gqa.Testing.Checking;
 using Gqa.Testing.Derivations;
+using Gqa.Testing.Theories;
 
 namespace Gqa.Testing;
 

@@ -1,6 +1,6 @@
 using Gqa.Language;
 using Gqa.Resources;
-using Gqa.Testing.Elimination;
+using Gqa.Testing.Derivations.Writing;
 
 namespace Gqa.Cli.Output;
 

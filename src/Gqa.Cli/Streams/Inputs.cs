@@ -2,7 +2,7 @@ using Gqa.Files;
 using Gqa.Inference;
 using Gqa.Language;
 using Gqa.Testing;
-using Gqa.Testing.Checking;
+using Gqa.Testing.Theories;
 
 namespace Gqa.Cli.Streams;
 

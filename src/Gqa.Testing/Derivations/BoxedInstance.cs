@@ -1,7 +1,7 @@
 using Gqa.Language;
 using Gqa.Syntax;
-using Gqa.Testing.Laws;
-using Gqa.Testing.Sampling;
+using Gqa.Testing.Claims;
+using Gqa.Testing.Generators;
 
 namespace Gqa.Testing.Derivations;
 

@@ -1,4 +1,6 @@
 using Gqa.Language;
+using Gqa.Testing.Claims;
+using Gqa.Testing.Generators;
 
 namespace Gqa.Testing.Derivations;
 
@@ -68,7 +70,7 @@ internal sealed class RuleInstance
     private static bool Admits(Parameter parameter, object argument, RuleDefinition rule, object[] arguments) => argument switch
     {
         Number number => parameter.Sort != Sort.Nat || (number.IsInteger && number.Sign >= 0),
-        Diagram diagram => Sampling.DiagramDomain.Of(parameter, rule, arguments).Contains(diagram),
+        Diagram diagram => DiagramDomain.Of(parameter, rule, arguments).Contains(diagram),
         _ => true,
     };
 }

@@ -1,4 +1,5 @@
 using Gqa.Language;
+using Gqa.Testing.Claims;
 
 namespace Gqa.Testing.Derivations;
 

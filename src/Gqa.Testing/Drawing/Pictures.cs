@@ -1,5 +1,7 @@
 using Gqa.Drawing;
+using Gqa.Testing.Claims;
 using Gqa.Testing.Drawing;
+using Gqa.Testing.Generators;
 
 namespace Gqa.Testing;
 
@@ -29,7 +31,7 @@ public static class Pictures
 
     private static Figure DrawSpecimen(Law law)
     {
-        (Laws.Claim claim, string values) = Specimen.Of(law) ?? throw new InvalidOperationException(
+        (Claim claim, string values) = Specimen.Of(law) ?? throw new InvalidOperationException(
             $"No instance of '{law.Name}' that was tried meets its conditions. Draw one yourself, as in Law.Equal(left, right).Draw().");
         Figure[] notes = values.Length == 0 ? [] : [Figure.Text(Formula.Text("for " + values), Palette.Note)];
         return Statements.Row([Statements.Draw(claim.Left), Statements.Sign(claim.IsInequality), Statements.Draw(claim.Right), .. notes]);

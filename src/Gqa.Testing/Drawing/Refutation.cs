@@ -1,5 +1,7 @@
 using System.Text.RegularExpressions;
 using Gqa.Drawing;
+using Gqa.Testing.Generators;
+using Gqa.Testing.Proving.Cases;
 
 namespace Gqa.Testing.Drawing;
 

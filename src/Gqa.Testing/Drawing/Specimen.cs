@@ -1,5 +1,5 @@
 using Gqa.Syntax;
-using Gqa.Testing.Laws;
+using Gqa.Testing.Claims;
 
 namespace Gqa.Testing.Drawing;
 

@@ -1,5 +1,5 @@
 using Gqa.Models;
-using Gqa.Testing.Checking;
+using Gqa.Testing.Claims;
 
 namespace Gqa.Testing;
 
@@ -39,7 +39,7 @@ public sealed class Counterexample
         (this.model, ruleName) = (model, $"{AsName(law)}_counterexample");
         (Left, Right, IsInequality) = (instance.Claim!.Left, instance.Claim.Right, instance.Claim.IsInequality);
         var bindings = new OrderedDictionary<string, string>();
-        foreach ((Laws.Variable variable, object value) in instance.Bindings.OrderBy(binding => binding.Variable.Rank))
+        foreach ((Variable variable, object value) in instance.Bindings.OrderBy(binding => binding.Variable.Rank))
         {
             // Nested lambdas may use one name twice.
             for (string name = variable.Name; !bindings.TryAdd(name, value.ToString()!);)

@@ -24,7 +24,7 @@ public sealed class ModelResult
 }
 
 /// <summary>The verdicts on a law.</summary>
-public sealed class LawResult
+public sealed partial class LawResult
 {
     internal LawResult(Law law, CheckOptions options, IReadOnlyList<ModelResult> models, string? note)
     {
@@ -60,11 +60,4 @@ public sealed class LawResult
     /// <exception cref="KeyNotFoundException">The law was not checked there, or more than one model is named.</exception>
     public ModelResult this[ModelKinds model] =>
         Models.FirstOrDefault(result => Syntax.ModelInfo.Find(result.Model)?.Kind == model) ?? throw new KeyNotFoundException($"There is no result for {model}.");
-
-    /// <summary>Throws unless the law passed.</summary>
-    /// <exception cref="LawException">It did not.</exception>
-    public LawResult Assert() => Passed ? this : throw new LawException(ToString(), new TheoryResult(Options, [this], []));
-
-    /// <summary>The verdict, with its counterexamples and reasons.</summary>
-    public override string ToString() => Findings.Of(this).ToString();
 }

@@ -1,7 +1,7 @@
 using Gqa.Resources;
 using Gqa.Testing;
-using Gqa.Testing.Checking;
-using Gqa.Testing.Proving;
+using Gqa.Testing.Proving.Cases;
+using Gqa.Testing.Trials;
 using static Gqa.Diagrams;
 
 namespace Gqa.Tests.Checking;
@@ -16,7 +16,7 @@ public sealed class OpenCaseTests
     [DataRow("(x, y) : codiscard ; scalar(x^4*y^2 + x^2*y^4 - 3*x^2*y^2 + 2) = codiscard", Verdict.Tested, "would differ where x^2*y^4 + x^4*y^2 - 3*x^2*y^2 + 2 = 0.")]
     [DataRow("(k, a) : codiscard ; scalar(k^3 - 2) ; scalar(a) = codiscard where a != 0", Verdict.Undecided, "and 81/64, for some values of the other parameters.")]
     [DataRow("(a, b, f : 1 -> 1) : f = f where (a - 70)^2 + b^2 = 25", Verdict.Tested, "are sampled")]
-    [DataRow("(n : nat) : id(n) = id(n) where n > 30", Verdict.Tested, "are sampled", 10)]
+    [DataRow("(n : nat) : id(n) = id(n) where n > 30", Verdict.Tested, "are sampled", 5)]
     public void TheReasonNamesWhatIsLeft(string rule, Verdict verdict, string says, int cases = 20)
     {
         ModelResult result = Theory.Parse($"rule r{rule}")["r"].Check(QuadRel.Model, Few).Models[0];

@@ -1,6 +1,6 @@
 using CsCheck;
 using Gqa.Testing;
-using Gqa.Testing.Proving;
+using Gqa.Testing.Proving.Cases;
 
 namespace Gqa.Tests.Checking;
 

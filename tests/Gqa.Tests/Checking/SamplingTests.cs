@@ -2,8 +2,10 @@ using CsCheck;
 using Gqa.Algebra;
 using Gqa.Syntax;
 using Gqa.Testing;
-using Gqa.Testing.Checking;
-using Gqa.Testing.Sampling;
+using Gqa.Testing.Claims;
+using Gqa.Testing.Generators;
+using Gqa.Testing.Refuting;
+using Gqa.Testing.Trials;
 using static Gqa.Diagrams;
 
 namespace Gqa.Tests.Checking;
@@ -78,7 +80,7 @@ public sealed class SamplingTests
     public void ShrinkingLeavesFewGenerators(string name, int most)
     {
         var trial = new Trial(Theory.Load(Repository.Case("laws.gqa"))[name], Judge.BuiltIn[2], new HashSet<string>());
-        Instance[] failures = [.. Enumerable.Range(0, 25).Select(i => new PCG((uint)i, 2)).Select(pcg => trial.Run((variable, _) => variable is Gqa.Testing.Laws.Variable.Shaped { Domain: var domain }
+        Instance[] failures = [.. Enumerable.Range(0, 25).Select(i => new PCG((uint)i, 2)).Select(pcg => trial.Run((variable, _) => variable is Variable.Shaped { Domain: var domain }
             ? Gens.Diagrams(domain.Inputs, domain.Outputs, domain.Class, size: 25).Generate(pcg, null, out Size _)
             : (Number)3)).Where(instance => instance.Outcome == Outcome.Fails)];
         Assert.IsGreaterThan(10, failures.Length);

@@ -1,0 +1,51 @@
+using Gqa.Language;
+using Gqa.Testing.Generators;
+
+namespace Gqa.Testing.Claims;
+
+/// <summary>The <see cref="Instantiation"/> of a rule in a theory file.</summary>
+internal static class RuleInstantiation
+{
+    public static Claim? Build(RuleDefinition rule, Func<Variable, object> valueOf)
+    {
+        // Diagrams come last: their widths depend on the nats, and no condition can mention them.
+        object[] arguments = new object[rule.Parameters.Count];
+        foreach ((int i, Parameter parameter) in rule.Parameters.Index().Where(entry => entry.Item.Sort != Sort.Diagram))
+        {
+            arguments[i] = valueOf(parameter.Sort switch
+            {
+                Sort.Nat => new Variable.Nat(parameter.Name, i),
+                Sort.Angle => new Variable.Rotation(parameter.Name, i),
+                _ => new Variable.Real(parameter.Name, i),
+            });
+        }
+
+        if (!Admits(rule, arguments))
+            return null;
+        foreach ((int i, Parameter parameter) in rule.Parameters.Index().Where(entry => entry.Item.Sort == Sort.Diagram))
+            arguments[i] = valueOf(new Variable.Shaped(parameter.Name, DiagramDomain.Of(parameter, rule, arguments), Rank: i));
+        return new Claim((Diagram)rule.Left.Evaluate(arguments), (Diagram)rule.Right.Evaluate(arguments), rule.IsInequality);
+    }
+
+    /// <summary>The text of an expression in the rule's sides that is undefined at these values, if they are values for all its parameters.</summary>
+    public static string? UndefinedPart(RuleDefinition rule, IReadOnlyList<Binding> bindings)
+    {
+        if (bindings.Count != rule.Parameters.Count)
+            return null;
+        object[] arguments = [.. bindings.OrderBy(binding => binding.Variable.Rank).Select(binding => binding.Value)];
+        return rule.Left.UndefinedPart(arguments) ?? rule.Right.UndefinedPart(arguments);
+    }
+
+    /// <summary>A condition admits no value at which it is undefined.</summary>
+    private static bool Admits(RuleDefinition rule, object[] arguments)
+    {
+        try
+        {
+            return rule.Conditions.All(condition => condition.Holds(arguments));
+        }
+        catch (Exception undefined) when (undefined is UndefinedValueException or DivideByZeroException)
+        {
+            return false;
+        }
+    }
+}

@@ -1,0 +1,64 @@
+using Gqa.Algebra;
+using Gqa.Language;
+using Gqa.Resources;
+using Gqa.Syntax;
+using static Gqa.Diagrams;
+
+namespace Gqa.Testing.Generators;
+
+/// <summary>The diagrams of one arity and class.</summary>
+internal sealed record DiagramDomain
+{
+    private static readonly Diagram[] Small = Work.Unmetered<Diagram[]>(() =>
+    [
+        Empty, Scalar(0), Scalar(2), Discard >> One, Discard >> Normal, Normal, One, Scalar(-1), Swap, Add, Copy, Codiscard, Cozero, Conormal, Cocopy, Coadd, Coone, Coscalar(0),
+        One >> Cozero, One >> Conormal, (Id * One) >> Add, (Id * Normal) >> Add, Discard >> Codiscard, Cozero >> Zero, Normal >> Copy,
+        Matrix([1, 1], [0, 1]), Rotate(Angle.PiTimes(1, 4)),
+    ]);
+
+    public DiagramDomain(int inputs, int outputs, DiagramClass diagramClass)
+    {
+        (Inputs, Outputs, Class) = (CheckWidth(inputs), CheckWidth(outputs), diagramClass);
+        if (IsOfSquareMatrices && inputs != outputs)
+            throw new ArgumentException($"An orthogonal or invertible matrix is square, but this is {inputs} -> {outputs}. Give it equal widths.");
+    }
+
+    public int Inputs { get; }
+
+    public int Outputs { get; }
+
+    public DiagramClass Class { get; }
+
+    public bool IsOfSquareMatrices => Class is DiagramClass.Orthogonal or DiagramClass.Invertible;
+
+    /// <summary>Plain wires, and then each small diagram that fits, with wires below it.</summary>
+    public IEnumerable<Diagram> Smallest => Small
+        .Where(top => top.Inputs <= Inputs && top.Outputs <= Outputs)
+        .Select(top => Layout.Stack(top, Fit(Inputs - top.Inputs, Outputs - top.Outputs)))
+        .Where(Contains);
+
+    /// <summary>What a rule's diagram variable ranges over, once the nats among the arguments are set.</summary>
+    public static DiagramDomain Of(Parameter variable, RuleDefinition rule, object[] arguments) =>
+        new(rule.WidthAt(variable.Inputs, arguments), rule.WidthAt(variable.Outputs, arguments), variable.Class);
+
+    /// <summary>Passes the first wires on, and discards or zeroes the rest.</summary>
+    public static Diagram Fit(int inputs, int outputs) =>
+        Layout.Stack(Wires(Math.Min(inputs, outputs)), inputs > outputs ? Layout.Repeat(Discard, inputs - outputs) : Layout.Repeat(Zero, outputs - inputs));
+
+    /// <summary>The part that a model of this fragment interprets, when the class leaves that open.</summary>
+    public DiagramDomain Within(Fragment fragment) => Class != DiagramClass.Any || fragment == Fragment.Relational
+        ? this
+        : new DiagramDomain(Inputs, Outputs, fragment == Fragment.Causal ? DiagramClass.Causal : DiagramClass.Extended);
+
+    public bool AllowsGeneratorsOf(Diagram diagram) => Class == DiagramClass.Any || (diagram.Usage.Plain & ~Parameter.FeaturesOf(Class)) == 0;
+
+    public bool Contains(Diagram diagram)
+    {
+        if (diagram.Inputs != Inputs || diagram.Outputs != Outputs || !AllowsGeneratorsOf(diagram))
+            return false;
+        if (!IsOfSquareMatrices)
+            return true;
+        ExactMatrix matrix = Gauss.Of(diagram).Matrix;
+        return Class == DiagramClass.Invertible ? Echelon.Of(matrix).Rank == Inputs : (matrix * matrix.Transpose()).Equals(ExactMatrix.Identity(Inputs));
+    }
+}

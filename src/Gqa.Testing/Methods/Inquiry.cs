@@ -1,0 +1,26 @@
+using Gqa.Testing.Claims;
+using Gqa.Testing.Trials;
+
+namespace Gqa.Testing.Methods;
+
+/// <summary>One way to reach an answer. It keeps what it learns on the way in the inquiry, for the methods after it.</summary>
+internal delegate Answer Method(Inquiry inquiry);
+
+/// <summary>Turns a chooser of random values into one that aims at a place where the law may fail. Null when it finds no such values.</summary>
+internal delegate Chooser? Aim(Chooser random);
+
+/// <summary>The check of one law in one model, which the methods take up in turn.</summary>
+internal sealed class Inquiry(Law law, Trial trial, CheckOptions options)
+{
+    public Law Law { get; } = law;
+
+    public Trial Trial { get; } = trial;
+
+    public CheckOptions Options { get; } = options;
+
+    /// <summary>The places that a method could not settle.</summary>
+    public List<Aim> Aims { get; } = [];
+
+    /// <summary>What sampling found, once it has run.</summary>
+    public Sample? Sample { get; set; }
+}

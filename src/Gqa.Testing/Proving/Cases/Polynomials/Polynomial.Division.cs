@@ -1,0 +1,117 @@
+using Gqa.Resources;
+using Gqa.Testing.Claims;
+
+namespace Gqa.Testing.Proving.Cases;
+
+internal sealed partial class Polynomial
+{
+    /// <summary>The quotient of a division that is known to be exact.</summary>
+    public static Polynomial operator /(Polynomial a, Polynomial b) => a.Over(b) ?? throw new InvalidOperationException("The division is not exact.");
+
+    /// <summary>The monic greatest common divisor.</summary>
+    public static Polynomial Gcd(Polynomial a, Polynomial b)
+    {
+        if (a.IsZero || b.IsZero)
+            return (a + b).Monic();
+        if (a.IsConstant || b.IsConstant)
+            return One;
+        if (a.Variable < b.Variable || (a.Variable == b.Variable && a.Degree < b.Degree))
+            (a, b) = (b, a);
+        if (a.Variable > b.Variable)
+            return Gcd(a.coefficients.Prepend(b));
+
+        // Euclid's algorithm on the primitive parts (Gauss's lemma).
+        int variable = a.Variable;
+        Polynomial content = Gcd(a.coefficients.Concat(b.coefficients));
+        if (HaveCoprimeImages(a, b))
+            return content;
+        b = b.PrimitivePart();
+        while (true)
+        {
+            Polynomial remainder = a.PseudoRemainder(b);
+            if (remainder.Variable != variable)
+                return remainder.IsZero ? content * b : content;
+            (a, b) = (b, remainder.PrimitivePart());
+        }
+    }
+
+    public static Polynomial Gcd(IEnumerable<Polynomial> all)
+    {
+        Polynomial common = Zero;
+        foreach (Polynomial next in all.Where(next => !next.IsZero).OrderBy(next => next.Variable))
+        {
+            common = Gcd(common, next);
+            if (common.IsConstant)
+                break;
+        }
+
+        return common;
+    }
+
+    /// <summary>The exact quotient by a non-zero divisor, or null when there is none.</summary>
+    public Polynomial? Over(Polynomial divisor)
+    {
+        if (IsZero || divisor.IsConstant)
+            return IsZero ? this : this * divisor.Constant.Invert();
+        int span = Variable == divisor.Variable ? divisor.Degree : 0;
+        if (Variable < divisor.Variable || Degree < span)
+            return null;
+
+        Polynomial lead = span == 0 ? divisor : divisor.Leading;
+        Polynomial[] rest = [.. coefficients], quotient = new Polynomial[Degree - span + 1];
+        for (int i = quotient.Length - 1; i >= 0; i--)
+        {
+            Work.Charge(2 + span);
+            if (rest[i + span].Over(lead) is not { } next)
+                return null;
+            quotient[i] = next;
+            for (int j = 0; j < span; j++)
+                rest[i + j] -= next * divisor.coefficients[j];
+        }
+
+        return rest.Take(span).All(remainder => remainder.IsZero) ? Build(Variable, quotient) : null;
+    }
+
+    /// <summary>
+    /// The remainder, in the divisor's variable, of this times a power of the divisor's leading coefficient.
+    /// It is the true remainder when that coefficient is 1.
+    /// </summary>
+    public Polynomial PseudoRemainder(Polynomial divisor)
+    {
+        if (Variable < divisor.Variable)
+            return this;
+        Polynomial[] rest = [.. In(divisor.Variable)];
+        if (rest.Length <= divisor.Degree)
+            return this;
+        bool monic = divisor.Leading.Equals(One);
+        for (int top = rest.Length - 1; top >= divisor.Degree; top--)
+        {
+            if (rest[top].IsZero)
+                continue;
+            Work.Charge(monic ? divisor.Degree : top);
+            for (int i = 0; i < top && !monic; i++)
+                rest[i] *= divisor.Leading;
+            Polynomial factor = -rest[top];
+            for (int j = 0; j < divisor.Degree; j++)
+                rest[top - divisor.Degree + j] += factor * divisor.coefficients[j];
+        }
+
+        return Variable == divisor.Variable
+            ? Build(Variable, rest[..divisor.Degree])
+            : rest.Take(divisor.Degree).Reverse().Aggregate((sum, next) => (sum * Of(divisor.Variable)) + next);
+    }
+
+    private Polynomial PrimitivePart() => (this / Gcd(coefficients)).Monic();
+
+    /// <summary>A common factor in the main variable survives any choice of the others that keeps a leading coefficient. Most pairs have none.</summary>
+    private static bool HaveCoprimeImages(Polynomial a, Polynomial b)
+    {
+        if (a.IsUnivariate && b.IsUnivariate)
+            return b.Degree > 3 && ModularImage.ShowsCoprime(a, b);
+        Polynomial first = Image(a);
+        return first.Degree == a.Degree && Gcd(first, Image(b)).IsConstant;
+
+        static Polynomial Image(Polynomial whole) =>
+            Build(whole.Variable, Array.ConvertAll(whole.coefficients, coefficient => (Polynomial)coefficient.At(variable => 3 + (((variable * variable * 7) + (4 * variable)) % 61))));
+    }
+}

@@ -1,0 +1,56 @@
+using Gqa.Numbers;
+
+namespace Gqa.Testing.Proving.Cases;
+
+/// <summary>A quotient of polynomials in the parameters and in roots of them. The denominator is not zero anywhere in the run's region.</summary>
+internal sealed class SymbolicNumber : SymbolicValue
+{
+    private readonly SymbolicRun run;
+    private readonly Polynomial top;
+    private readonly Polynomial bottom;
+
+    private SymbolicNumber(SymbolicRun run, Polynomial top, Polynomial bottom) => (this.run, this.top, this.bottom) = (run, top, bottom);
+
+    public static Number Of(SymbolicRun run, Polynomial top, Polynomial bottom)
+    {
+        (top, bottom) = (run.ReduceRoots(top), run.ReduceRoots(bottom));
+        if (bottom.IsZero)
+            throw run.GiveUp();
+        Polynomial common = Polynomial.Gcd(top, bottom) * bottom.LeadingNumber;
+        (top, bottom) = (top / common, bottom / common);
+        return top.IsConstant && bottom.IsConstant ? top.Constant : new Number(new SymbolicNumber(run, top, bottom));
+    }
+
+    public override Number Add(Number other)
+    {
+        (Polynomial otherTop, Polynomial otherBottom) = PartsOf(other);
+        Polynomial common = Polynomial.Gcd(bottom, otherBottom), cofactor = otherBottom / common;
+        return Of(run, (top * cofactor) + (otherTop * (bottom / common)), bottom * cofactor);
+    }
+
+    public override Number Multiply(Number other)
+    {
+        (Polynomial otherTop, Polynomial otherBottom) = PartsOf(other);
+        if (other.Symbolic is null)
+            return new Number(new SymbolicNumber(run, top * otherTop, bottom));
+
+        // Cancelling before multiplying keeps the gcds small.
+        Polynomial first = Polynomial.Gcd(top, otherBottom), second = Polynomial.Gcd(otherTop, bottom);
+        return Of(run, top / first * (otherTop / second), bottom / second * (otherBottom / first));
+    }
+
+    public override Number Invert() => Of(run, bottom, top);
+
+    // √(t/b) = √(tb) / |b|
+    public override Number Sqrt() => run.Sqrt(top * bottom) * Of(run, (Number)run.Sign(bottom), bottom);
+
+    public override bool IsZero() => run.IsZero(top);
+
+    public override int Sign() => IsZero() ? 0 : run.Sign(top) * run.Sign(bottom);
+
+    public override Exception Inspected() => run.GiveUp();
+
+    // A value kept from another run would bring assumptions that this run has not made.
+    private (Polynomial Top, Polynomial Bottom) PartsOf(Number other) =>
+        other.Symbolic is not SymbolicNumber symbolic ? (other, Polynomial.One) : symbolic.run == run ? (symbolic.top, symbolic.bottom) : throw run.GiveUp();
+}

@@ -1,0 +1,125 @@
+namespace Gqa.Testing.Proving.Cases;
+
+/// <summary>
+/// One evaluation of a law on symbolic parameters. It answers each question about a sign for a part of its region, narrows the region
+/// to that part, and sets the rest aside as new cases. The final region and those cases together cover the region that it began with.
+/// </summary>
+internal sealed class SymbolicRun : IDisposable
+{
+    /// <summary>Polynomials recurse on their variables, so there can be only so many parameters, and as many roots.</summary>
+    public const int MostVariables = 64;
+
+    [ThreadStatic]
+    private static SymbolicRun? current;
+
+    private readonly SymbolicRun? outer = current;
+    private readonly Action<Case> setAside;
+
+    // Variable MostVariables + i is the positive root of radicands[i].
+    private readonly List<Polynomial> radicands = [];
+
+    public SymbolicRun(Region region, Action<Case> setAside)
+    {
+        (Region, this.setAside) = (region, setAside);
+        current = this;
+    }
+
+    public Region Region { get; private set; }
+
+    /// <summary>Whether code did something that symbols cannot stand for. The run then proves nothing, even if that code caught the exception.</summary>
+    public bool HasGivenUp { get; private set; }
+
+    public Number Free(int variable) => variable < MostVariables ? SymbolicNumber.Of(this, Polynomial.Of(variable), Polynomial.One) : throw GiveUp();
+
+    public Exception GiveUp()
+    {
+        (current ?? this).HasGivenUp = HasGivenUp = true;
+        return new NotSupportedException("The prover's symbolic numbers have arithmetic and comparisons, but no digits.");
+    }
+
+    public bool IsZero(Polynomial polynomial) => polynomial.Variable < MostVariables
+        ? Decide(polynomial, needsSign: false) == 0
+        : IsZero(Norm(polynomial)) && Sign(polynomial) == 0;
+
+    public int Sign(Polynomial polynomial)
+    {
+        if (polynomial.Variable < MostVariables)
+            return Decide(polynomial, needsSign: true);
+
+        // When the parts of a + b√q have opposite signs, a² − b²q tells which is larger.
+        int plain = Sign(polynomial.Coefficients[0]), rooted = Sign(polynomial.Coefficients[1]);
+        return plain * rooted < 0 ? plain * Sign(Norm(polynomial)) : Math.Sign(plain + rooted);
+    }
+
+    /// <summary>The root of a polynomial that is positive in the region, as a product of the roots of its factors.</summary>
+    public Number Sqrt(Polynomial positive)
+    {
+        Number scale = positive.LeadingNumber.Abs();
+        Polynomial root = scale.IsRational ? Number.Sqrt(scale) : RootOf(scale);
+        foreach ((Polynomial factor, int power) in positive.Factors())
+        {
+            Polynomial size = factor * (Number)Sign(ReduceRoots(factor));
+            root *= size.Pow(power / 2) * (power % 2 == 1 ? RootOf(ReduceRoots(size)) : Polynomial.One);
+        }
+
+        return SymbolicNumber.Of(this, root, Polynomial.One);
+    }
+
+    /// <summary>Replaces the square of each root by its radicand, which holds only earlier roots.</summary>
+    public Polynomial ReduceRoots(Polynomial polynomial)
+    {
+        for (int i = polynomial.Variable - MostVariables; i >= 0; i--)
+            polynomial = polynomial.PseudoRemainder(Polynomial.Of(MostVariables + i).Pow(2) - radicands[i]);
+        return polynomial;
+    }
+
+    public void Dispose() => current = outer;
+
+    private Polynomial RootOf(Polynomial radicand)
+    {
+        if (!radicands.Contains(radicand))
+            radicands.Add(radicands.Count < MostVariables ? radicand : throw GiveUp());
+        return Polynomial.Of(MostVariables + radicands.IndexOf(radicand));
+    }
+
+    private Polynomial Norm(Polynomial polynomial) =>
+        ReduceRoots(polynomial.Coefficients[0].Pow(2) - (polynomial.Coefficients[1].Pow(2) * radicands[polynomial.Variable - MostVariables]));
+
+    /// <summary>The sign; or, when only zero matters, some non-zero value in place of any other.</summary>
+    private int Decide(Polynomial polynomial, bool needsSign)
+    {
+        if (current != this)
+            throw GiveUp();
+        polynomial = Region.Simplify(polynomial);
+        (Polynomial Factor, int Power, Signs Signs)[] parts = [.. polynomial.Factors().Select(part => (part.Factor, part.Power, Region.SignsOfFactor(part.Factor)))];
+        if (Array.Exists(parts, part => part.Signs == Signs.Zero))
+            return 0;
+
+        int sign = polynomial.LeadingNumber.Sign;
+        foreach ((Polynomial factor, int power, Signs known) in parts)
+        {
+            if (known.HasFlag(Signs.Zero))
+            {
+                setAside(new Case(Region).And(new Fact(factor, Signs.Zero)));
+                Region = Region.Where(factor, Signs.NonZero);
+            }
+
+            if (!needsSign || power % 2 == 0)
+                continue;
+
+            // The sign chosen for an earlier factor may have settled this one.
+            Signs possible = parts.Length == 1 ? known : Region.SignsOfFactor(factor);
+            if (possible.HasFlag(Signs.NonZero))
+            {
+                setAside(new Case(Region.Where(factor, Signs.Negative)));
+                Region = Region.Where(factor, Signs.Positive);
+            }
+            else if (possible.HasFlag(Signs.Negative))
+            {
+                sign = -sign;
+            }
+        }
+
+        return sign;
+    }
+}

@@ -1,0 +1,95 @@
+using System.Diagnostics;
+using Gqa.Models;
+using Gqa.Resources;
+using Gqa.Testing.Claims;
+using Gqa.Testing.Methods;
+using Gqa.Testing.Refuting;
+using Gqa.Testing.Trials;
+
+namespace Gqa.Testing.Strategy;
+
+/// <summary>Turns the answers of the methods into the verdict on a law in one model.</summary>
+internal sealed class LawChecker(Inquiry inquiry, Judge judge, DomainCheck domain)
+{
+    private Law Law => inquiry.Law;
+
+    private Trial Trial => inquiry.Trial;
+
+    private bool IsInterpreted => judge.Kind == ModelKinds.None
+        ? Law.Rule is null || judge.Interprets(Law.Rule.Usage, Law.Rule.IsInequality)
+        : Law.Models.HasFlag(judge.Kind);
+
+    public static LawResult Check(Law law, IEnumerable<Judge> judges, CheckOptions options, CancellationToken cancellation)
+    {
+        using var sweeps = SharedSweeps.Begin();
+        var undefinedKinds = new SortedSet<string>(StringComparer.Ordinal);
+        var domain = new DomainCheck(undefinedKinds);
+        ModelResult[] models = [.. judges.Select(CheckIn)];
+        return new LawResult(law, options, models, domain.Note);
+
+        ModelResult CheckIn(Judge judge) =>
+            new LawChecker(new Inquiry(law, new Trial(law, judge, undefinedKinds), options), judge, domain).Check(cancellation);
+    }
+
+    private ModelResult Check(CancellationToken cancellation)
+    {
+        if (!IsInterpreted)
+            return Result(Verdict.Undefined);
+        try
+        {
+            using var work = Work.Begin(Limits.EvaluationWork, cancellation);
+            ModelResult result = Conclude(AskMethods());
+            string? sliver = Law.IsClosed ? null : domain.Sliver(Trial, inquiry.Sample);
+            bool wouldPass = result.Verdict is Verdict.Proved or Verdict.Tested;
+            return wouldPass && sliver is not null ? Result(Verdict.Undecided, sliver) : result;
+        }
+        catch (LimitExceededException limit)
+        {
+            return Result(Verdict.Undecided, limit.Message);
+        }
+    }
+
+    /// <summary>The first answer, or else the gravest doubt.</summary>
+    private Answer AskMethods()
+    {
+        var doubts = new List<Answer.Open>();
+        foreach (Method method in MethodOrder.All)
+        {
+            Answer answer = method(inquiry);
+            if (answer is not Answer.Open open)
+                return answer;
+            doubts.Add(open);
+        }
+
+        return doubts.MaxBy(open => open.Doubt)!;
+    }
+
+    private ModelResult Conclude(Answer answer) => answer switch
+    {
+        Answer.Proved => Result(Verdict.Proved),
+        Answer.Refuted refuted => Confirm(refuted.Instance),
+        Answer.Uninterpreted outside => Result(Verdict.Undefined, outside.Reason),
+        Answer.Vacuous vacuous => Result(Verdict.Undecided, vacuous.Reason),
+        Answer.Open open when BarsTested(open.Doubt) => Result(Verdict.Undecided, open.Reason),
+        Answer.Open open => Tested(open.Reason),
+        _ => throw new UnreachableException(),
+    };
+
+    /// <summary>A law in one real parameter should have been decided, so running out of work on it is no pass either.</summary>
+    private bool BarsTested(Doubt doubt) =>
+        doubt > Doubt.OutOfWork || (doubt == Doubt.OutOfWork && Trial is { MostVariables: 1, HasDiscreteVariables: false });
+
+    private ModelResult Tested(string whyUnproved)
+    {
+        Sample sample = inquiry.Sample ?? throw new UnreachableException("A law without an answer has been sampled.");
+        string reason = Trial.HasDiscreteVariables ? "Widths, diagrams and generated values are sampled, not proved." : whyUnproved;
+        string skipped = sample.Skipped is null ? "" : $" Some cases were skipped. {sample.Skipped}";
+        return new ModelResult(judge.Name, Verdict.Tested) { Cases = sample.Cases, Reason = reason + skipped };
+    }
+
+    private ModelResult Confirm(Instance failing) => judge.Confirm(Law.Name, Shrinker.Shrink(Trial, failing)) is { } counterexample
+        ? new ModelResult(judge.Name, Verdict.Refuted) { Counterexample = counterexample }
+        : Result(Verdict.Undecided, "Two evaluations of one instance disagree, so the model or the evaluator has a fault.");
+
+    private ModelResult Result(Verdict verdict, string? reason = null) => new(judge.Name, verdict) { Reason = reason };
+}

@@ -1,0 +1,18 @@
+using Gqa.Testing.Deciding;
+using Gqa.Testing.Methods;
+using Gqa.Testing.Proving.Cases;
+using Gqa.Testing.Refuting;
+
+namespace Gqa.Testing.Strategy;
+
+/// <summary>The methods, in the order in which they take up a law. The first that has an answer ends the inquiry.</summary>
+internal static class MethodOrder
+{
+    public static IReadOnlyList<Method> All { get; } =
+    [
+        ClosedLaws.Decide,
+        ProofByCases.Attempt,
+        RandomCases.Try,
+        AlongSamples.Hunt,
+    ];
+}

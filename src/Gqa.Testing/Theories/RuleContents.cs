@@ -1,0 +1,74 @@
+using Gqa.Language;
+using Gqa.Syntax;
+
+namespace Gqa.Testing.Theories;
+
+/// <summary>
+/// Numbers rules by what they say once every name is resolved, down to the meanings of their boxes and the rules that their steps cite.
+/// Two rules share a number only if a check of the one is a check of the other.
+/// </summary>
+internal sealed class RuleContents(CancellationToken cancellation)
+{
+    private readonly Dictionary<(object Label, string Parts), int> numbers = [];
+    private readonly Dictionary<string, Dictionary<object, int>> numberedByPrefix = [];
+
+    public int Of(RuleDefinition rule)
+    {
+        string prefix = rule.Provenance.Prefix;
+        if (!numberedByPrefix.TryGetValue(prefix, out Dictionary<object, int>? numbered))
+            numberedByPrefix[prefix] = numbered = new(ReferenceEqualityComparer.Instance);
+
+        // Terms are too deep to recurse on. An item comes up twice: to queue its parts, and then to be numbered.
+        var pending = new Stack<(object Item, Content? Opened)>([(rule, null)]);
+        while (pending.TryPop(out (object Item, Content? Opened) next))
+        {
+            cancellation.ThrowIfCancellationRequested();
+            if (next.Opened is { } content)
+            {
+                (object, string) key = (content.Label, string.Join(' ', content.Parts.Select(part => numbered[part])));
+                numbers.TryAdd(key, numbers.Count);
+                numbered[next.Item] = numbers[key];
+            }
+            else if (!numbered.ContainsKey(next.Item))
+            {
+                Content opened = Open(next.Item, prefix);
+                pending.Push((next.Item, opened));
+                foreach (object part in opened.Parts)
+                    pending.Push((part, null));
+            }
+        }
+
+        return numbered[rule];
+    }
+
+    private static Content Open(object item, string prefix) => item switch
+    {
+        RuleDefinition { Kind: RuleKind.Axiom } axiom => new(axiom, []),
+        RuleDefinition rule => new(
+            (Local(rule.Name, prefix), rule.Kind, rule.IsInequality, rule.NamedModels),
+            [rule.Left, rule.Right, .. rule.Parameters, .. rule.Conditions, .. rule.Steps]),
+        Parameter parameter => new((parameter.Name, parameter.Sort, parameter.Class, $"{parameter.Inputs} -> {parameter.Outputs}"), []),
+        Condition condition => new(condition.Operator, [condition.Left, condition.Right]),
+        Step step => new((step.IsInequality, step.Tactic, step.Reason), [step.From, step.To, .. step.Rules]),
+        RuleUse use => new((use.Reversed, use.Arguments is null), [use.Rule, .. use.Arguments ?? []]),
+        Template template => new(typeof(Template), [.. template.Code.Cast<object>()]),
+
+        // Each multiple of an angle has a function of its own, which its operands determine.
+        Instruction { Syntax: NodeKind.Multiply, Sort: Sort.Angle, Action: Delegate } => new(NodeKind.Multiply, []),
+        Instruction instruction => new((typeof(Instruction), instruction.Count), [instruction.Action]),
+        Sequence sequence => new(typeof(Sequence), [sequence.First, sequence.Second]),
+        Stacked stacked => new(typeof(Stacked), [stacked.Top, stacked.Bottom]),
+        Thickened thick => new((typeof(Thickened), thick.Count), [thick.Body]),
+        Turned turned => new(turned.By, [turned.Body]),
+        Box box => new((Local(box.Name, prefix), box.Inputs, box.Outputs), box.Definition is null ? [] : [box.Definition]),
+        Number[] row => new(typeof(Number[]), [.. row.Cast<object>()]),
+        Diagram or Number or Angle => new((item.GetType(), item.ToString()), []),
+        _ => new(item, []),
+    };
+
+    /// <summary>A name as the rule's own file knows it. One from outside is marked, to keep it apart.</summary>
+    private static string Local(string name, string prefix) =>
+        name.StartsWith(prefix, StringComparison.Ordinal) ? name[prefix.Length..] : "^" + name;
+
+    private sealed record Content(object Label, object[] Parts);
+}

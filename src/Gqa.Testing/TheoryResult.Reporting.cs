@@ -1,0 +1,28 @@
+using Gqa.Testing.Reports;
+
+namespace Gqa.Testing;
+
+public sealed partial class TheoryResult
+{
+    /// <summary>Whether something is known to be wrong, and not merely unsettled.</summary>
+    internal bool IsRefuted => Laws.Any(law => law.Verdict == Verdict.Refuted) || Derivations.Any(derivation => Findings.Of(derivation).Level == Level.Failure);
+
+    /// <summary>Throws unless the theory passed.</summary>
+    /// <exception cref="LawException">It did not.</exception>
+    public TheoryResult Assert() => Passed ? this : throw new LawException(ToString(), this);
+
+    /// <summary>The JSON that <c>gqa check --json</c> prints.</summary>
+    public string ToJson() => JsonReport.Of(this);
+
+    /// <summary>The report as one self-contained HTML page, with pictures.</summary>
+    public string ToHtml(CancellationToken cancellation = default) => HtmlReport.Of(this, cancellation);
+
+    /// <summary>The report as JUnit XML, with a test case for each law and derivation.</summary>
+    public string ToJUnit() => JUnitReport.Of(this);
+
+    /// <summary>The report as SARIF 2.1.0, with a result for each failure.</summary>
+    public string ToSarif() => SarifReport.Of(this);
+
+    /// <summary>The failures and a summary line.</summary>
+    public override string ToString() => string.Join("\n\n", Findings.Of(this).Where(each => each.Level != Level.Pass).Select(each => each.ToString()).Append(TextReport.Summary(this)));
+}
