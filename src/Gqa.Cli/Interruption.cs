@@ -1,5 +1,6 @@
 using System.Runtime.InteropServices;
 using Gqa.Cli.Streams;
+using Gqa.Cli.Terminals;
 
 namespace Gqa.Cli;
 
@@ -17,7 +18,9 @@ internal sealed class Interruption : IDisposable
     public Interruption(TextWriter error)
     {
         this.error = new BestEffortWriter(error);
-        registrations = [PosixSignalRegistration.Create(PosixSignal.SIGINT, Stop), PosixSignalRegistration.Create(PosixSignal.SIGTERM, Stop)];
+        registrations = [StopAt(PosixSignal.SIGINT), StopAt(PosixSignal.SIGTERM)];
+
+        PosixSignalRegistration StopAt(PosixSignal signal) => PosixSignalRegistration.Create(signal, Stop);
     }
 
     public CancellationToken Token => cancellation.Token;

@@ -1,6 +1,7 @@
 using System.Text;
 using Gqa.Cli;
 using Gqa.Cli.Streams;
+using Gqa.Cli.Terminals;
 
 var utf8 = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
 if (OperatingSystem.IsWindows())

@@ -1,12 +1,18 @@
 using System.CommandLine;
 using System.CommandLine.Help;
 using Gqa.Cli.Commands;
+using Gqa.Cli.Terminals;
 
 namespace Gqa.Cli;
 
 /// <summary>Parses the arguments, runs a command, and turns whatever stops it into a message and an exit code.</summary>
 internal static class Tool
 {
+    private const string Description =
+        "Graphical Quadratic Algebra: check laws of string diagrams exactly, and solve Gaussian and least-squares problems.";
+
+    private const string PleaseReport = "This is a fault in gqa; please report it with the input.";
+
     public static int Run(string[] arguments, Terminal terminal)
     {
         try
@@ -25,44 +31,66 @@ internal static class Tool
 
     private static ExitCode Dispatch(string[] arguments, Terminal terminal)
     {
-        var help = new HelpOption();
-        var root = new Command("gqa", "Graphical Quadratic Algebra: check laws of string diagrams exactly, and solve Gaussian and least-squares problems.")
-        {
-            new CheckCommand(),
-            new EvalCommand(),
-            new AxiomsCommand(),
-            new NormalizeCommand(),
-            new DeriveCommand(),
-            new DrawCommand(),
-            new RunCommand(),
-            new EquivCommand(),
-            new FitCommand(),
-            help,
-            new VersionOption(),
-        };
-        ParseResult parsed = root.Parse(arguments is [] ? ["--help"] : arguments, new ParserConfiguration { ResponseFileTokenReplacer = null, EnablePosixBundling = false });
+        Command root = Root();
+        var configuration = new ParserConfiguration { ResponseFileTokenReplacer = null, EnablePosixBundling = false };
+        ParseResult parsed = root.Parse(arguments is [] ? ["--help"] : arguments, configuration);
         var command = parsed.CommandResult.Command as ToolCommand;
         if (command is not null)
             OptionValues.Check(command, arguments);
-        if (parsed.Action is HelpAction || (command is null && parsed.Errors.Count == 0))
+        bool asksForVersion = command is null && parsed.Errors.Count == 0;
+        if (parsed.Action is HelpAction || asksForVersion)
+            return PrintHelpOrVersion(root, command, parsed, terminal);
+
+        if (UnknownOption(command ?? root, arguments) is { } unknown)
+            throw Unknown("option", unknown, (command ?? root).Options, command);
+        if (command is null)
+            throw Unknown("command", arguments[0], root.Subcommands, null);
+        if (parsed.Errors.Count > 0)
+            throw new UsageException($"{parsed.Errors[0].Message} {SeeHelp(command)}");
+        return Run(command, parsed, terminal);
+    }
+
+    private static Command Root() => new("gqa", Description)
+    {
+        new CheckCommand(),
+        new EvalCommand(),
+        new AxiomsCommand(),
+        new NormalizeCommand(),
+        new DeriveCommand(),
+        new DrawCommand(),
+        new RunCommand(),
+        new EquivCommand(),
+        new FitCommand(),
+        new HelpOption(),
+        new VersionOption(),
+    };
+
+    private static ExitCode PrintHelpOrVersion(Command root, ToolCommand? command, ParseResult parsed, Terminal terminal)
+    {
+        parsed.Invoke(new InvocationConfiguration { Output = terminal.Out, Error = terminal.Error, EnableDefaultExceptionHandler = false });
+        if (parsed.Action is HelpAction)
         {
-            parsed.Invoke(new InvocationConfiguration { Output = terminal.Out, Error = terminal.Error, EnableDefaultExceptionHandler = false });
-            if (parsed.Action is HelpAction)
-                terminal.Out.WriteLine($"Examples:\n  {string.Join("\n  ", command?.Examples ?? root.Subcommands.Cast<ToolCommand>().Select(each => each.Examples[0]))}");
-            return ExitCode.Success;
+            IEnumerable<string> examples = command?.Examples ?? root.Subcommands.Cast<ToolCommand>().Select(each => each.Examples[0]);
+            terminal.Out.WriteLine($"Examples:\n  {string.Join("\n  ", examples)}");
         }
 
-        // System.CommandLine would take a misspelt option for a path.
-        string? unknown = arguments.TakeWhile(argument => argument != "--").FirstOrDefault(argument =>
-            argument.StartsWith("--", StringComparison.Ordinal) && !(command ?? root).Options.Any(option => option.Name == OptionValues.NameIn(argument)));
-        if (command is not null && unknown is null && parsed.Errors.Count == 0)
-            return Run(command, parsed, terminal);
-
-        string? stray = unknown ?? (command is null ? arguments[0] : null);
-        string? nearest = stray is null ? null : Language.Spelling.Nearest(stray, unknown is null ? root.Subcommands.Select(each => each.Name) : (command ?? root).Options.Select(option => option.Name));
-        string problem = stray is null ? parsed.Errors[0].Message : $"Unknown {(unknown is null ? "command" : "option")} '{stray}'.";
-        throw new UsageException($"{problem} {(nearest is null ? $"See 'gqa {(command is null ? "" : command.Name + " ")}--help'." : $"Did you mean '{nearest}'?")}");
+        return ExitCode.Success;
     }
+
+    /// <summary>System.CommandLine would take a misspelt option for a path.</summary>
+    private static string? UnknownOption(Command command, string[] arguments) => arguments
+        .TakeWhile(word => word != "--")
+        .Where(word => word.StartsWith("--", StringComparison.Ordinal))
+        .FirstOrDefault(word => !command.Options.Any(option => option.Name == OptionValues.NameIn(word)));
+
+    private static UsageException Unknown(string noun, string word, IEnumerable<Symbol> known, ToolCommand? command)
+    {
+        string? nearest = Language.Spelling.Nearest(word, known.Select(symbol => symbol.Name));
+        string remedy = nearest is null ? SeeHelp(command) : $"Did you mean '{nearest}'?";
+        return new UsageException($"Unknown {noun} '{word}'. {remedy}");
+    }
+
+    private static string SeeHelp(ToolCommand? command) => command is null ? "See 'gqa --help'." : $"See 'gqa {command.Name} --help'.";
 
     private static ExitCode Run(ToolCommand command, ParseResult parsed, Terminal terminal)
     {
@@ -79,6 +107,6 @@ internal static class Tool
         LimitExceededException or UnrepresentableNumberException => (ExitCode.Undecided, $"gqa: undecided: {error.Message}"),
         OutOfMemoryException => (ExitCode.Undecided, "gqa: undecided: The memory ran out. Give the process more, or split the input."),
         OperationCanceledException => (ExitCode.Interrupted, Interruption.Message),
-        _ => (ExitCode.Undecided, $"gqa: internal error: {error.GetType().Name}: {error.Message} This is a fault in gqa; please report it with the input."),
+        _ => (ExitCode.Undecided, $"gqa: internal error: {error.GetType().Name}: {error.Message} {PleaseReport}"),
     };
 }

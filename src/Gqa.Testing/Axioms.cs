@@ -5,7 +5,13 @@ namespace Gqa.Testing;
 /// <summary>One of the paper's axioms.</summary>
 public sealed class Axiom
 {
-    internal Axiom(AxiomEntry entry, RuleDefinition rule) => (Label, Group, Fragment, Law) = (entry.Label, entry.Group, rule.Usage.Fragment, Law.Of(rule));
+    internal Axiom(AxiomEntry entry, RuleDefinition rule)
+    {
+        Label = entry.Label;
+        Group = entry.Group;
+        Fragment = rule.Usage.Fragment;
+        Law = Law.Of(rule);
+    }
 
     /// <summary>Its name after <c>import gqa</c>.</summary>
     public string Name => Law.Name;
@@ -45,7 +51,8 @@ public static class Axioms
     private static readonly Lazy<Theory> MonoidalTheory = new(() => Theory.Parse(MonoidalLaws, "monoidal"));
 
     /// <summary>The 37 axioms, in the order of <c>gqa axioms</c>.</summary>
-    public static IReadOnlyList<Axiom> All { get; } = [.. AxiomTable.Entries.Zip(TheoryReader.AxiomRules, (entry, rule) => new Axiom(entry, rule))];
+    public static IReadOnlyList<Axiom> All { get; } =
+        [.. AxiomTable.Entries.Zip(TheoryReader.AxiomRules, (entry, rule) => new Axiom(entry, rule))];
 
     /// <summary>The laws of symmetric monoidal categories.</summary>
     public static IReadOnlyList<Law> Monoidal => MonoidalTheory.Value.Laws;
@@ -55,6 +62,9 @@ public static class Axioms
     /// exactly when they hold; <see cref="TheoryResult.Failures"/> lists those that it breaks.
     /// </summary>
     public static TheoryResult Check<T>(IModel<T> model, CheckOptions? options = null, CancellationToken cancellation = default)
-        where T : IEquatable<T> =>
-        new(options ?? new CheckOptions(), [.. All.Select(axiom => axiom.Law).Concat(Monoidal).Select(law => law.Check(model, options, cancellation))], []);
+        where T : IEquatable<T>
+    {
+        IEnumerable<Law> laws = All.Select(axiom => axiom.Law).Concat(Monoidal);
+        return new TheoryResult(options ?? new CheckOptions(), [.. laws.Select(law => law.Check(model, options, cancellation))], []);
+    }
 }

@@ -16,7 +16,8 @@ public sealed partial class Law
 
     /// <summary>Checks the law in the four models, and throws unless it passes.</summary>
     /// <exception cref="LawException">It is refuted or undecided, or only tested when the options require a proof.</exception>
-    public LawResult Assert(CheckOptions? options = null, CancellationToken cancellation = default) => Check(options, cancellation).Assert();
+    public LawResult Assert(CheckOptions? options = null, CancellationToken cancellation = default) =>
+        Check(options, cancellation).Assert();
 
     private LawResult CheckIn(IEnumerable<Judge> judges, CheckOptions options, CancellationToken cancellation) =>
         LambdaFault.Annotating(Name, options, () => LawChecker.Check(this, judges, options, cancellation));

@@ -9,5 +9,5 @@ public sealed partial class LawResult
     public LawResult Assert() => Passed ? this : throw new LawException(ToString(), new TheoryResult(Options, [this], []));
 
     /// <summary>The verdict, with its counterexamples and reasons.</summary>
-    public override string ToString() => Findings.Of(this).ToString();
+    public override string ToString() => LawFindings.Of(this).ToString();
 }

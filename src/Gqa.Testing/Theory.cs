@@ -17,15 +17,19 @@ public sealed class Theory
         Laws = [.. catalogue.Rules.Where(IsLaw).Select(Law.Of)];
     }
 
-    /// <summary>Each <c>rule</c>, and each <c>rewrite</c> whose boxes all have a meaning, in the order read. One that several files import alike is here once.</summary>
+    /// <summary>
+    /// Each <c>rule</c>, and each <c>rewrite</c> whose boxes all have a meaning, in the order read. One that several files import
+    /// alike is here once.
+    /// </summary>
     public IReadOnlyList<Law> Laws { get; }
 
     internal IReadOnlyList<TheoryModule> Modules { get; }
 
     /// <summary>The first law of this name.</summary>
     /// <exception cref="KeyNotFoundException">There is none.</exception>
-    public Law this[string name] => catalogue.Named(ComposedForm.Of(name)).SelectMany(rule => Laws.Where(law => law.Rule == rule)).FirstOrDefault() ?? throw new KeyNotFoundException(
-        $"The theory has no law '{name}'.{(Spelling.Nearest(name, Laws.Select(law => law.Name)) is { } nearest ? $" Did you mean '{nearest}'?" : "")}");
+    public Law this[string name] =>
+        catalogue.Named(ComposedForm.Of(name)).SelectMany(rule => Laws.Where(law => law.Rule == rule)).FirstOrDefault()
+        ?? throw NoSuchLaw(name);
 
     /// <summary>Reads a file, or every <c>.gqa</c> and <c>.chyp</c> file under a folder.</summary>
     /// <exception cref="InvalidTextException">A file has mistakes; all are listed.</exception>
@@ -38,7 +42,8 @@ public sealed class Theory
         Load(paths, TextFiles.Read, TextFiles.ResolveImport, cancellation);
 
     /// <summary>Reads files and folders, with the caller's way to get the text of a file and of an import.</summary>
-    internal static Theory Load(IEnumerable<string> paths, Func<string, SourceFile> readFile, ImportResolver resolver, CancellationToken cancellation)
+    internal static Theory Load(
+        IEnumerable<string> paths, Func<string, SourceFile> readFile, ImportResolver resolver, CancellationToken cancellation)
     {
         var errors = new ErrorList();
         var modules = new Dictionary<string, TheoryModule>();
@@ -46,15 +51,25 @@ public sealed class Theory
         errors.ThrowIfAny();
         foreach ((string path, TheoryModule[] found) in read)
         {
-            if (!found.SelectMany(module => module.Rules).Any(rule => rule.Kind != RuleKind.Definition))
-                throw new IOException($"'{path}' holds no laws. {(found.Length == 0 ? "Put a .gqa or .chyp file in it." : "State one with 'rule' or 'rewrite'.")}");
+            if (found.SelectMany(module => module.Rules).Any(rule => rule.Kind != RuleKind.Definition))
+                continue;
+            string remedy = found.Length == 0 ? "Put a .gqa or .chyp file in it." : "State one with 'rule' or 'rewrite'.";
+            throw new IOException($"'{path}' holds no laws. {remedy}");
         }
 
         return new Theory([.. read.SelectMany(entry => entry.Modules).Distinct()], cancellation);
 
-        TheoryModule Read(string file) => modules.TryGetValue(Path.GetFullPath(file), out TheoryModule? known)
-            ? known
-            : modules[Path.GetFullPath(file)] = TheoryReader.Read(readFile(file), resolver, errors, cancellation);
+        TheoryModule Read(string file)
+        {
+            string fullPath = Path.GetFullPath(file);
+            if (!modules.TryGetValue(fullPath, out TheoryModule? module))
+            {
+                module = TheoryReader.Read(readFile(file), resolver, errors, cancellation);
+                modules[fullPath] = module;
+            }
+
+            return module;
+        }
     }
 
     /// <summary>Reads a theory from text. Reports name it by the path, and its imports are looked for beside that.</summary>
@@ -67,11 +82,23 @@ public sealed class Theory
         options ??= new CheckOptions();
         LawResult[] laws = Workers.Map(Laws, law => law.Check(options, cancellation), options.Threads, options.Progress);
         Dictionary<RuleDefinition, Verdict> verdicts = laws.ToDictionary(result => result.Law.Rule!, result => result.Verdict);
-        IEnumerable<DerivationResult> derivations = catalogue.Derivations(module =>
-            DerivationChecker.Check(module, rule => verdicts.GetValueOrDefault(catalogue.Listed(rule), Verdict.Assumed), cancellation, options));
+        IEnumerable<DerivationResult> derivations =
+            catalogue.Derivations(module => DerivationChecker.Check(module, VerdictOf, cancellation, options));
         return new TheoryResult(options, laws, [.. derivations]);
+
+        Verdict VerdictOf(RuleDefinition rule) => verdicts.GetValueOrDefault(catalogue.Listed(rule), Verdict.Assumed);
     }
 
-    private static bool IsLaw(RuleDefinition rule) =>
-        rule.Kind == RuleKind.Stated || (rule.Kind == RuleKind.Derived && !rule.Usage.HasBox && !rule.Steps.Any(step => step.To.Usage.HasBox));
+    private static bool IsLaw(RuleDefinition rule) => rule.Kind switch
+    {
+        RuleKind.Stated => true,
+        RuleKind.Derived => !rule.Usage.HasBox && !rule.Steps.Any(step => step.To.Usage.HasBox),
+        _ => false,
+    };
+
+    private KeyNotFoundException NoSuchLaw(string name)
+    {
+        string hint = Spelling.Nearest(name, Laws.Select(law => law.Name)) is { } nearest ? $" Did you mean '{nearest}'?" : "";
+        return new KeyNotFoundException($"The theory has no law '{name}'.{hint}");
+    }
 }

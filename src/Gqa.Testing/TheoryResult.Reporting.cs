@@ -1,12 +1,10 @@
 using Gqa.Testing.Reports;
+using Gqa.Testing.Reports.Html;
 
 namespace Gqa.Testing;
 
 public sealed partial class TheoryResult
 {
-    /// <summary>Whether something is known to be wrong, and not merely unsettled.</summary>
-    internal bool IsRefuted => Laws.Any(law => law.Verdict == Verdict.Refuted) || Derivations.Any(derivation => Findings.Of(derivation).Level == Level.Failure);
-
     /// <summary>Throws unless the theory passed.</summary>
     /// <exception cref="LawException">It did not.</exception>
     public TheoryResult Assert() => Passed ? this : throw new LawException(ToString(), this);
@@ -24,5 +22,6 @@ public sealed partial class TheoryResult
     public string ToSarif() => SarifReport.Of(this);
 
     /// <summary>The failures and a summary line.</summary>
-    public override string ToString() => string.Join("\n\n", Findings.Of(this).Where(each => each.Level != Level.Pass).Select(each => each.ToString()).Append(TextReport.Summary(this)));
+    public override string ToString() =>
+        string.Join("\n\n", TheoryFindings.NotPassing(this).Select(each => each.ToString()).Append(TheoryFindings.Summary(this)));
 }

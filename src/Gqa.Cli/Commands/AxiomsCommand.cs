@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Gqa.Cli.Terminals;
 using Gqa.Language;
 
 namespace Gqa.Cli.Commands;

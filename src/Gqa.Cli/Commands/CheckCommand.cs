@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Gqa.Cli.Output;
 using Gqa.Cli.Streams;
+using Gqa.Cli.Terminals;
 using Gqa.Testing;
 
 namespace Gqa.Cli.Commands;
@@ -9,10 +10,32 @@ internal sealed class CheckCommand : ToolCommand
 {
     private static readonly CheckOptions Defaults = new();
 
-    private readonly Argument<string[]> paths = new("PATH") { Description = "Theory files, folders to search for .gqa and .chyp files, or - for standard input", Arity = ArgumentArity.OneOrMore };
-    private readonly Option<long> seed = new("--seed") { Description = "Selects the sampled cases", HelpName = "N", DefaultValueFactory = _ => Defaults.Seed };
-    private readonly Option<int> cases = new("--cases") { Description = "Cases to sample in each model where there is no proof", HelpName = "N", DefaultValueFactory = _ => Defaults.Cases };
-    private readonly Option<int?> threads = new("--threads") { Description = "Laws to check at once; the default is one a core", HelpName = "N" };
+    private readonly Argument<string[]> paths = new("PATH")
+    {
+        Description = "Theory files, folders to search for .gqa and .chyp files, or - for standard input",
+        Arity = ArgumentArity.OneOrMore,
+    };
+
+    private readonly Option<long> seed = new("--seed")
+    {
+        Description = "Selects the sampled cases",
+        HelpName = "N",
+        DefaultValueFactory = _ => Defaults.Seed,
+    };
+
+    private readonly Option<int> cases = new("--cases")
+    {
+        Description = "Cases to sample in each model where there is no proof",
+        HelpName = "N",
+        DefaultValueFactory = _ => Defaults.Cases,
+    };
+
+    private readonly Option<int?> threads = new("--threads")
+    {
+        Description = "Laws to check at once; the default is one a core",
+        HelpName = "N",
+    };
+
     private readonly Option<bool> requireProof = new("--require-proof") { Description = "Exit with 3 when a law is only tested" };
     private readonly Option<bool> json = JsonOption();
     private readonly Option<bool> github = new("--github") { Description = "Also print annotations for GitHub Actions" };
@@ -24,10 +47,14 @@ internal sealed class CheckCommand : ToolCommand
         (Report("--sarif", "SARIF 2.1.0"), ReportFormat.Sarif),
     ];
 
-    public CheckCommand() : base("check", "Prove or refute each law in each model, and check each derivation", "gqa check laws.gqa", "gqa check theories --require-proof --junit laws.xml")
+    public CheckCommand() : base(
+        "check",
+        "Prove or refute each law in each model, and check each derivation",
+        "gqa check laws.gqa",
+        "gqa check theories --require-proof --junit laws.xml")
     {
         Add(paths);
-        foreach (Option option in new Option[] { seed, cases, threads, requireProof, json, github }.Concat(reports.Select(report => report.Option)))
+        foreach (Option option in (Option[])[seed, cases, threads, requireProof, json, github, .. reports.Select(report => report.Option)])
             Add(option);
     }
 
@@ -56,15 +83,19 @@ internal sealed class CheckCommand : ToolCommand
         }
 
         output.Write(result, rendered);
-        if (result.Passed)
-            return ExitCode.Success;
-        return result.IsRefuted ? ExitCode.Failed : ExitCode.Undecided;
+        return result switch
+        {
+            { Passed: true } => ExitCode.Success,
+            { IsRefuted: true } => ExitCode.Failed,
+            _ => ExitCode.Undecided,
+        };
     }
 
     private static OutputOption Report(string name, string format) =>
         new(name) { Description = $"Also write a report as {format}; - is standard output", HelpName = "FILE" };
 
-    private static int AtLeastOne(Option option, int value) => value >= 1 ? value : throw new UsageException($"{option.Name} must be at least 1.");
+    private static int AtLeastOne(Option option, int value) =>
+        value >= 1 ? value : throw new UsageException($"{option.Name} must be at least 1.");
 
     private static TheoryResult Check(Theory theory, CheckOptions options, Terminal terminal)
     {

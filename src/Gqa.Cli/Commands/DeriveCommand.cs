@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Gqa.Cli.Output;
 using Gqa.Cli.Streams;
+using Gqa.Cli.Terminals;
 using Gqa.Language;
 using Gqa.Testing;
 using Gqa.Testing.Reports;
@@ -9,16 +10,24 @@ namespace Gqa.Cli.Commands;
 
 internal sealed class DeriveCommand : ToolCommand
 {
+    private const string AddARule = "Add one, as in: rule flip : normal ; scalar(-1) = normal";
+
     private readonly Argument<string> file = new("FILE") { Description = "A theory file (.gqa or .chyp), or - for standard input" };
 
-    public DeriveCommand() : base("derive", "Print a derivation from the axioms for each true rule without parameters", "gqa derive laws.gqa > proofs.gqa") => Add(file);
+    public DeriveCommand() : base(
+        "derive",
+        "Print a derivation from the axioms for each true rule without parameters",
+        "gqa derive laws.gqa > proofs.gqa")
+    {
+        Add(file);
+    }
 
     public override ExitCode Run(ParseResult arguments, Terminal terminal)
     {
         TheoryModule theory = new Inputs(terminal).ReadModule(arguments.GetRequiredValue(file));
         RuleDefinition[] rules = [.. theory.Rules.Where(rule => rule.Kind != RuleKind.Definition)];
         if (Array.TrueForAll(rules, rule => WhyNotClosed(rule) is not null))
-            throw new UsageException($"'{theory.Source.Path}' has no rule without parameters and uninterpreted boxes. Add one, as in: rule flip : normal ; scalar(-1) = normal");
+            throw new UsageException($"'{theory.Source.Path}' has no rule without parameters and uninterpreted boxes. {AddARule}");
         var output = new TheoryOutput(terminal);
         foreach (RuleDefinition rule in rules)
         {
@@ -31,14 +40,20 @@ internal sealed class DeriveCommand : ToolCommand
         return output.Finish();
     }
 
-    private static string? WhyNotClosed(RuleDefinition rule) => rule.Parameters.Count > 0 ? "it has parameters" : rule.Usage.HasBox ? "its boxes have no meaning" : null;
+    private static string? WhyNotClosed(RuleDefinition rule) => rule switch
+    {
+        { Parameters.Count: > 0 } => "it has parameters",
+        { Usage.HasBox: true } => "its boxes have no meaning",
+        _ => null,
+    };
 
     private static void Derive(RuleDefinition rule, TheoryOutput output, CancellationToken cancellation)
     {
         LawResult law = Law.Of(rule).Check(cancellation: cancellation);
         if (!law.Passed)
         {
-            output.LeaveOut(rule.Origin, Findings.Of(law).Message, law.Verdict == Verdict.Refuted ? ExitCode.Failed : ExitCode.Undecided);
+            ExitCode outcome = law.Verdict == Verdict.Refuted ? ExitCode.Failed : ExitCode.Undecided;
+            output.LeaveOut(rule.Origin, LawFindings.Of(law).Message, outcome);
             return;
         }
 

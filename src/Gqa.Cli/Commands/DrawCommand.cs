@@ -1,5 +1,7 @@
 using System.CommandLine;
+using System.Diagnostics;
 using Gqa.Cli.Streams;
+using Gqa.Cli.Terminals;
 using Gqa.Drawing;
 using Gqa.Language;
 
@@ -15,8 +17,18 @@ internal sealed class DrawCommand : ToolCommand
         Required = true,
     };
 
-    private readonly Option<string?> format = new("--format") { Description = "The format, if OUT does not show it; a stream gets svg", HelpName = "svg|tikz" };
-    private readonly Option<string[]> names = new("--name") { Description = "Draw only this let, rule or rewrite; may be repeated", HelpName = "NAME" };
+    private readonly Option<string?> format = new("--format")
+    {
+        Description = "The format, if OUT does not show it; a stream gets svg",
+        HelpName = "svg|tikz",
+    };
+
+    private readonly Option<string[]> names = new("--name")
+    {
+        Description = "Draw only this let, rule or rewrite; may be repeated",
+        HelpName = "NAME",
+    };
+
     private readonly Option<bool> bare = new("--no-captions") { Description = "Leave out the names above the pictures" };
 
     public DrawCommand() : base(
@@ -34,7 +46,7 @@ internal sealed class DrawCommand : ToolCommand
 
     public override ExitCode Run(ParseResult arguments, Terminal terminal)
     {
-        Destination destination = output.Read(arguments)!;
+        Destination destination = output.Read(arguments) ?? throw new UnreachableException("The option is required.");
         bool svg = WantsSvg(arguments, destination);
         Picture picture = Draw(source.Read(arguments, terminal, destination), arguments, terminal.Cancellation);
         if (svg)

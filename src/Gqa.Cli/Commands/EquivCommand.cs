@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Text.Json;
 using Gqa.Cli.Streams;
+using Gqa.Cli.Terminals;
 using Gqa.Inference;
 using Gqa.Testing.Reports;
 
@@ -13,7 +14,11 @@ internal sealed class EquivCommand : ToolCommand
     private readonly Option<bool> ignoreScore = new("--ignore-score") { Description = "Allow the costs to differ by a constant" };
     private readonly Option<bool> json = JsonOption();
 
-    public EquivCommand() : base("equiv", "Decide exactly whether two programs mean the same", "gqa equiv a.gpl b.gpl", "gqa equiv model.gpl posterior.gpl --ignore-score")
+    public EquivCommand() : base(
+        "equiv",
+        "Decide exactly whether two programs mean the same",
+        "gqa equiv a.gpl b.gpl",
+        "gqa equiv model.gpl posterior.gpl --ignore-score")
     {
         Add(first);
         Add(second);
@@ -29,7 +34,10 @@ internal sealed class EquivCommand : ToolCommand
         List<GaussianProgram> programs = LoadAll(paths, new Inputs(terminal));
         bool ignoring = arguments.GetValue(ignoreScore);
         ProgramComparison comparison = ProgramComparison.Of(programs[0], programs[1], ignoring, terminal.Cancellation);
-        terminal.Out.WriteLine(arguments.GetValue(json) ? Json.Write(writer => Write(writer, comparison)) : string.Join("\n", Describe(comparison, paths, programs, ignoring)));
+        string report = arguments.GetValue(json)
+            ? Json.Write(writer => Write(writer, comparison))
+            : string.Join("\n", Describe(comparison, paths, programs, ignoring));
+        terminal.Out.WriteLine(report);
         return comparison.AreEquivalent ? ExitCode.Success : ExitCode.Failed;
     }
 
@@ -75,7 +83,8 @@ internal sealed class EquivCommand : ToolCommand
         yield return $"  {Inputs.NameOf(paths[1])} costs {Cost(witness.Right)}";
         if (comparison.DifferInScoreOnly)
             yield return "Only the scores differ; --ignore-score allows that.";
-        if (InputNames(0).Order().SequenceEqual(InputNames(1).Order()) && !InputNames(0).SequenceEqual(InputNames(1)))
+        bool haveSameInputs = InputNames(0).Order().SequenceEqual(InputNames(1).Order());
+        if (haveSameInputs && !InputNames(0).SequenceEqual(InputNames(1)))
             yield return "Inputs are matched by position, and these programs list theirs in different orders.";
 
         IEnumerable<string> InputNames(int program) => Enumerable.Range(0, programs[program].Inputs).Select(programs[program].Label);

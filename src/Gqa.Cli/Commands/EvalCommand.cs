@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Gqa.Cli.Output;
+using Gqa.Cli.Terminals;
 using Gqa.Language;
 using Gqa.Syntax;
 using Gqa.Testing.Reports;
@@ -9,10 +10,21 @@ namespace Gqa.Cli.Commands;
 internal sealed class EvalCommand : ToolCommand
 {
     private readonly TermSource source;
-    private readonly Option<string> model = new("--model") { Description = "The model to evaluate in", DefaultValueFactory = _ => "quadrel", HelpName = string.Join("|", ModelInfo.All.Select(each => each.Name)) };
+
+    private readonly Option<string> model = new("--model")
+    {
+        Description = "The model to evaluate in",
+        DefaultValueFactory = _ => "quadrel",
+        HelpName = ModelNames("|"),
+    };
+
     private readonly Option<bool> json = JsonOption();
 
-    public EvalCommand() : base("eval", "Print the meaning of a diagram, or of each let without parameters", "gqa eval -e \"normal * normal ; add\" --model gauss", "gqa eval terms.gqa --json")
+    public EvalCommand() : base(
+        "eval",
+        "Print the meaning of a diagram, or of each let without parameters",
+        "gqa eval -e \"normal * normal ; add\" --model gauss",
+        "gqa eval terms.gqa --json")
     {
         source = new TermSource(this);
         Add(model);
@@ -22,7 +34,7 @@ internal sealed class EvalCommand : ToolCommand
     public override ExitCode Run(ParseResult arguments, Terminal terminal)
     {
         ModelInfo chosen = ModelInfo.Find(arguments.GetRequiredValue(model).ToLowerInvariant())
-            ?? throw new UsageException($"Unknown model '{arguments.GetValue(model)}'. Use one of {string.Join(", ", ModelInfo.All.Select(each => each.Name))}.");
+            ?? throw new UsageException($"Unknown model '{arguments.GetValue(model)}'. Use one of {ModelNames(", ")}.");
         List<(TermDefinition Let, Diagram Diagram)> terms = source.ReadDiagrams(arguments, chosen, terminal);
         using var work = Resources.Work.Begin(Limits.EvaluationWork, terminal.Cancellation);
         if (arguments.GetValue(json))
@@ -41,6 +53,8 @@ internal sealed class EvalCommand : ToolCommand
 
         return ExitCode.Success;
     }
+
+    private static string ModelNames(string separator) => string.Join(separator, ModelInfo.All.Select(each => each.Name));
 
     private static string Describe(string name, ModelInfo model, Diagram diagram)
     {

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Gqa.Cli.Output;
 using Gqa.Cli.Streams;
+using Gqa.Cli.Terminals;
 using Gqa.Inference;
 
 namespace Gqa.Cli.Commands;
@@ -9,10 +10,19 @@ internal sealed class RunCommand : ToolCommand
 {
     private readonly Argument<string> file = new("FILE") { Description = "A program (.gpl), or - for standard input" };
     private readonly Option<bool> useFloat = new("--float") { Description = "Compute in floating point, for large models" };
-    private readonly Option<bool> marginals = new("--marginals") { Description = "Give each component's variance in place of the covariance and the fibre" };
+
+    private readonly Option<bool> marginals = new("--marginals")
+    {
+        Description = "Give each component's variance in place of the covariance and the fibre",
+    };
+
     private readonly Option<bool> json = JsonOption();
 
-    public RunCommand() : base("run", "Print the posterior and the score of a Gaussian program", "gqa run measurement.gpl", "gqa run smoother.gpl --float --marginals --json")
+    public RunCommand() : base(
+        "run",
+        "Print the posterior and the score of a Gaussian program",
+        "gqa run measurement.gpl",
+        "gqa run smoother.gpl --float --marginals --json")
     {
         Add(file);
         Add(useFloat);
@@ -40,7 +50,8 @@ internal sealed class RunCommand : ToolCommand
         where T : struct
     {
         bool asJson = arguments.GetValue(json), wantsJoint = posterior.IsFeasible && !arguments.GetValue(marginals);
-        JointPosterior<T>? joint = wantsJoint && (asJson || posterior.Means.Count <= PosteriorText.WidestMatrix) ? posterior.Joint(terminal.Cancellation) : null;
+        bool showsJoint = wantsJoint && (asJson || posterior.Means.Count <= PosteriorText.WidestMatrix);
+        JointPosterior<T>? joint = showsJoint ? posterior.Joint(terminal.Cancellation) : null;
         string name = Path.GetFileNameWithoutExtension(Inputs.NameOf(arguments.GetRequiredValue(file)));
         if (asJson)
             terminal.Out.WriteLine(PosteriorJson.Of(name, program, posterior, joint));

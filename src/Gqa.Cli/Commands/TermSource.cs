@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Gqa.Cli.Streams;
+using Gqa.Cli.Terminals;
 using Gqa.Language;
 using Gqa.Syntax;
 
@@ -8,7 +9,12 @@ namespace Gqa.Cli.Commands;
 /// <summary>The arguments <c>(FILE | -e TERM)</c>.</summary>
 internal sealed class TermSource
 {
-    private readonly Argument<string?> file = new("FILE") { Description = "A theory file (.gqa or .chyp), or - for standard input", Arity = ArgumentArity.ZeroOrOne };
+    private readonly Argument<string?> file = new("FILE")
+    {
+        Description = "A theory file (.gqa or .chyp), or - for standard input",
+        Arity = ArgumentArity.ZeroOrOne,
+    };
+
     private readonly Option<string?> term = new("--expression", "-e") { Description = "A diagram, in place of a file", HelpName = "TERM" };
 
     public TermSource(Command command)
@@ -20,7 +26,7 @@ internal sealed class TermSource
     /// <summary>The file's theory, or a theory whose one <c>let</c> is the term, under the name <c>term</c>.</summary>
     public TheoryModule Read(ParseResult arguments, Terminal terminal, params IReadOnlyList<Destination> outputs)
     {
-        (string? path, string? text) = (arguments.GetValue(file), arguments.GetValue(term));
+        string? path = arguments.GetValue(file), text = arguments.GetValue(term);
         if (path is null == text is null)
             throw new UsageException("Give either a file or -e TERM, with the term in quotes.");
         if (path is not null)
@@ -46,6 +52,9 @@ internal sealed class TermSource
         }
 
         errors.ThrowIfAny();
-        return diagrams.Count > 0 ? diagrams : throw new UsageException($"'{theory.Source.Path}' has no 'let' without parameters. Add one, as in: let noise = normal * normal ; add");
+        if (diagrams.Count > 0)
+            return diagrams;
+        const string Remedy = "Add one, as in: let noise = normal * normal ; add";
+        throw new UsageException($"'{theory.Source.Path}' has no 'let' without parameters. {Remedy}");
     }
 }

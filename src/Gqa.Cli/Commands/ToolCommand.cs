@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Gqa.Cli.Terminals;
 
 namespace Gqa.Cli.Commands;
 
@@ -12,7 +13,8 @@ internal abstract class ToolCommand(string name, string description, params stri
 
     public abstract ExitCode Run(ParseResult arguments, Terminal terminal);
 
-    public bool PrintsJson(ParseResult arguments) => Options.OfType<Option<bool>>().Any(flag => flag.Name == JsonName && arguments.GetValue(flag));
+    public bool PrintsJson(ParseResult arguments) =>
+        Options.OfType<Option<bool>>().Any(flag => flag.Name == JsonName && arguments.GetValue(flag));
 
     protected static Option<bool> JsonOption() => new(JsonName) { Description = "Print JSON, and nothing else, on standard output" };
 }

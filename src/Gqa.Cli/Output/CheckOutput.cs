@@ -1,22 +1,14 @@
 using Gqa.Cli.Streams;
+using Gqa.Cli.Terminals;
 using Gqa.Language;
 using Gqa.Testing;
 using Gqa.Testing.Reports;
 
 namespace Gqa.Cli.Output;
 
-/// <summary>How a report gives verdicts, how it gives the errors of a run that has none, and how it escapes a character.</summary>
-internal sealed record ReportFormat(
-    Func<TheoryResult, CancellationToken, string> OfResult, Func<IReadOnlyList<RunError>, string> OfErrors, Func<char, string> Escape)
-{
-    public static ReportFormat Html { get; } = new((result, cancellation) => result.ToHtml(cancellation), ErrorHtml.Of, InertText.ForXml);
-
-    public static ReportFormat JUnit { get; } = new((result, _) => result.ToJUnit(), ErrorJUnit.Of, InertText.ForXml);
-
-    public static ReportFormat Sarif { get; } = new((result, _) => result.ToSarif(), ErrorSarif.Of, InertText.ForJson);
-}
-
-/// <summary>All that <c>gqa check</c> prints and writes. When JSON or a report takes standard output, the rest goes to standard error.</summary>
+/// <summary>
+/// All that <c>gqa check</c> prints and writes. When JSON or a report takes standard output, the rest goes to standard error.
+/// </summary>
 internal sealed class CheckOutput
 {
     private readonly Terminal terminal;
@@ -25,7 +17,10 @@ internal sealed class CheckOutput
 
     public CheckOutput(Terminal terminal, IReadOnlyList<(Destination Destination, ReportFormat Format)> reports, bool json, bool github)
     {
-        (this.terminal, this.reports, this.json, this.github) = (terminal, reports, json, github);
+        this.terminal = terminal;
+        this.reports = reports;
+        this.json = json;
+        this.github = github;
         Destinations = [.. reports.Select(report => report.Destination)];
         foreach ((int index, Destination destination) in Destinations.Index())
         {
@@ -62,10 +57,8 @@ internal sealed class CheckOutput
         IReadOnlyList<RunError> errors = RunError.Of(stop);
         foreach (IOException failure in WriteReports([.. reports.Select(report => report.Format.OfErrors(errors))]))
             terminal.Error.WriteLine($"gqa: error: {failure.Message}");
-        Annotate(() => stop is InvalidTextException mistakes ? GitHubReport.Of(mistakes.Errors) : Annotation(stop.Message));
+        Annotate(() => GitHubReport.Of(errors));
     }
-
-    private static string Annotation(string message) => $"::error::{message.Replace("%", "%25").Replace("\r", "%0D").Replace("\n", "%0A")}\n";
 
     /// <summary>A report that cannot be written does not keep the others stale.</summary>
     private List<IOException> WriteReports(string[] texts)

@@ -1,10 +1,13 @@
+using Gqa.Cli.Terminals;
 using Gqa.Language;
 using Gqa.Resources;
 using Gqa.Testing.Derivations.Writing;
 
 namespace Gqa.Cli.Output;
 
-/// <summary>A theory file on standard output. What cannot be a statement becomes a comment there, and a message on standard error.</summary>
+/// <summary>
+/// A theory file on standard output. What cannot be a statement becomes a comment there, and a message on standard error.
+/// </summary>
 internal sealed class TheoryOutput(Terminal terminal)
 {
     private readonly TheoryWriter writer = new();
@@ -31,7 +34,8 @@ internal sealed class TheoryOutput(Terminal terminal)
         if (outcome == ExitCode.Success)
             return;
         terminal.Error.WriteLine($"{origin.Source.Path}({origin.Line}): {why}");
-        code = code == ExitCode.Failed ? code : outcome;
+        if (code != ExitCode.Failed)
+            code = outcome;
     }
 
     public ExitCode Finish()

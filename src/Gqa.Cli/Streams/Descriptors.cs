@@ -10,7 +10,9 @@ internal static class Descriptors
 
     private const int GetFlags = 1, CloseOnExec = 1;
 
-    /// <summary>Whether the caller left it open. The runtime reuses the number of a closed one, for a file that it marks close-on-exec.</summary>
+    /// <summary>
+    /// Whether the caller left it open. The runtime reuses the number of a closed one, for a file that it marks close-on-exec.
+    /// </summary>
     public static bool IsInherited(int descriptor) => OperatingSystem.IsWindows() || (Control(descriptor, GetFlags) & CloseOnExec) == 0;
 
     public static string PathOf(int descriptor) => $"/dev/fd/{descriptor}";
@@ -20,7 +22,8 @@ internal static class Descriptors
     {
         string? folder = Path.GetDirectoryName(path);
         bool listsDescriptors = folder == "/dev/fd" || folder == $"/proc/{Environment.ProcessId}/fd";
-        return listsDescriptors && int.TryParse(Path.GetFileName(path), NumberStyles.None, CultureInfo.InvariantCulture, out int number) ? number : null;
+        bool isNumber = int.TryParse(Path.GetFileName(path), NumberStyles.None, CultureInfo.InvariantCulture, out int number);
+        return listsDescriptors && isNumber ? number : null;
     }
 
     [DllImport("libc", EntryPoint = "fcntl")]

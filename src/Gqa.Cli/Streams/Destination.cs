@@ -1,4 +1,5 @@
 using System.Text;
+using Gqa.Cli.Terminals;
 using Gqa.Files;
 using Gqa.Language;
 
@@ -16,7 +17,8 @@ internal sealed class Destination
     {
         if (string.IsNullOrWhiteSpace(path))
             throw new UsageException($"The path after {option} is empty. Name the file to write, or - for standard output.");
-        (this.option, this.path) = (option, path);
+        this.option = option;
+        this.path = path;
         place = IsDash ? Place.Of(Descriptors.Output) : new Place(path);
         descriptor = IsDash ? Descriptors.Output : place.Descriptor ?? RedirectedHere();
         if (descriptor is null)
@@ -47,7 +49,9 @@ internal sealed class Destination
             throw new UsageException($"{option} '{path}' would overwrite the input '{name}'. Give the output a name of its own.");
     }
 
-    /// <summary>Writes a document. A stream may end on a terminal or in a log, so it gets the text inert, by the escapes of its format.</summary>
+    /// <summary>
+    /// Writes a document. A stream may end on a terminal or in a log, so it gets the text inert, by the escapes of its format.
+    /// </summary>
     public void Write(string text, Func<char, string> escape, Terminal terminal)
     {
         terminal.Cancellation.ThrowIfCancellationRequested();
@@ -81,8 +85,11 @@ internal sealed class Destination
     /// <summary>In <c>--junit log >> log</c>, replacing the file would lose the log and all that is printed.</summary>
     private int? RedirectedHere()
     {
-        int?[] standard = [Descriptors.Output, Descriptors.Error];
-        return place.Status?.Kind == FileKind.Regular ? Array.Find(standard, each => Place.Of(each!.Value).IsSameAs(place)) : null;
+        if (place.Status?.Kind != FileKind.Regular)
+            return null;
+        if (Place.Of(Descriptors.Output).IsSameAs(place))
+            return Descriptors.Output;
+        return Place.Of(Descriptors.Error).IsSameAs(place) ? Descriptors.Error : null;
     }
 
     private void CheckFile()
@@ -107,5 +114,6 @@ internal sealed class Destination
         }
     }
 
-    private IOException CannotWrite(Exception error) => new($"Cannot write '{path}'. Check its permissions and the free space. ({error.Message})", error);
+    private IOException CannotWrite(Exception error) =>
+        new($"Cannot write '{path}'. Check its permissions and the free space. ({error.Message})", error);
 }

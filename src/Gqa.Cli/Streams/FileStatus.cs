@@ -18,12 +18,16 @@ internal sealed record FileStatus(FileKind Kind, (ulong Device, ulong Inode) Ide
     private const int WorkingFolder = -100, BasicFields = 0x7FF;
     private const int KindMask = 0xF000, RegularBits = 0x8000, PipeBits = 0x1000;
 
-    /// <summary>The status of the file that a path leads to. Null if there is none, or the system is not a Linux with <c>statx</c>.</summary>
+    /// <summary>
+    /// The status of the file that a path leads to. Null if there is none, or the system is not a Linux with <c>statx</c>.
+    /// </summary>
     public static FileStatus? Of(string path)
     {
+        if (!OperatingSystem.IsLinux())
+            return null;
         try
         {
-            if (!OperatingSystem.IsLinux() || Statx(WorkingFolder, Encoding.UTF8.GetBytes(path + '\0'), 0, BasicFields, out Fields file) != 0)
+            if (Statx(WorkingFolder, Encoding.UTF8.GetBytes(path + '\0'), 0, BasicFields, out Fields file) != 0)
                 return null;
             FileKind kind = (file.Mode & KindMask) switch
             {

@@ -1,3 +1,4 @@
+using Gqa.Cli.Terminals;
 using Gqa.Files;
 using Gqa.Inference;
 using Gqa.Language;
@@ -6,7 +7,9 @@ using Gqa.Testing.Theories;
 
 namespace Gqa.Cli.Streams;
 
-/// <summary>Reads a command's files, with <c>-</c> for standard input, and refuses one that an output of the command would overwrite.</summary>
+/// <summary>
+/// Reads a command's files, with <c>-</c> for standard input, and refuses one that an output of the command would overwrite.
+/// </summary>
 internal sealed class Inputs(Terminal terminal, params IReadOnlyList<Destination> outputs)
 {
     private const string StandardInput = "<stdin>";

@@ -5,7 +5,8 @@ internal sealed class Place
 {
     private const int MostLinks = 40;
 
-    private static readonly StringComparer PathComparer = OperatingSystem.IsLinux() ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase;
+    private static readonly StringComparer PathComparer =
+        OperatingSystem.IsLinux() ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase;
 
     /// <exception cref="IOException">The links form a loop.</exception>
     public Place(string path)
@@ -26,7 +27,9 @@ internal sealed class Place
 
     public static Place Of(int descriptor) => new(Descriptors.PathOf(descriptor));
 
-    public bool IsSameAs(Place other) => PathComparer.Equals(RealPath, other.RealPath) || (Status is { } known && known.Identity == other.Status?.Identity);
+    public bool IsSameAs(Place other) => PathComparer.Equals(RealPath, other.RealPath) || HasIdentityOf(other);
+
+    private bool HasIdentityOf(Place other) => Status is { } known && known.Identity == other.Status?.Identity;
 
     private static string? Follow(string path, ref int links)
     {
@@ -39,6 +42,7 @@ internal sealed class Place
         string entry = Path.GetFullPath(Path.Combine(folder, Path.GetFileName(path)));
         if (Descriptors.NamedBy(entry) is not null || new FileInfo(entry).LinkTarget is not { } target)
             return entry;
-        return ++links > MostLinks ? null : Follow(Path.Combine(folder, target), ref links);
+        links++;
+        return links > MostLinks ? null : Follow(Path.Combine(folder, target), ref links);
     }
 }

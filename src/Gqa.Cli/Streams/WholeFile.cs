@@ -27,7 +27,9 @@ internal static class WholeFile
         }
     }
 
-    /// <summary>False where only writing in place will do: the folder is read-only, or the file is another user's or a mount point.</summary>
+    /// <summary>
+    /// False where only writing in place will do: the folder is read-only, or the file is another user's or a mount point.
+    /// </summary>
     private static bool TryReplace(Place place, string draft, string text)
     {
         bool exists = File.Exists(place.RealPath);

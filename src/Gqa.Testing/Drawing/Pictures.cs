@@ -12,19 +12,26 @@ public static class Pictures
     /// Draws both sides. A law from a theory shows its parameters and conditions. A lambda has no text to show,
     /// so a law from <c>ForAll</c> is drawn at one instance, with the values beside it and a box for each diagram variable.
     /// </summary>
-    /// <exception cref="InvalidOperationException">The law is from <c>ForAll</c>, and its conditions exclude each instance that was tried.</exception>
+    /// <exception cref="InvalidOperationException">
+    /// The law is from <c>ForAll</c>, and its conditions exclude each instance that was tried.
+    /// </exception>
     public static Picture Draw(this Law law, CancellationToken cancellation = default) =>
         Picture.Draw(law.Name, () => [law.Rule is { } rule ? Statements.Law(rule) : DrawSpecimen(law)], cancellation);
 
     /// <summary>Draws both sides, each above its meaning, and says where their costs differ.</summary>
-    public static Picture Draw(this Counterexample counterexample, CancellationToken cancellation = default) =>
-        Picture.Draw(Numbers.NumberText.Shorten($"{counterexample.LeftMeaning} against {counterexample.RightMeaning}"), () => [Refutation.Draw(counterexample)], cancellation);
+    public static Picture Draw(this Counterexample counterexample, CancellationToken cancellation = default)
+    {
+        string title = Numbers.NumberText.Shorten($"{counterexample.LeftMeaning} against {counterexample.RightMeaning}");
+        return Picture.Draw(title, () => [Refutation.Draw(counterexample)], cancellation);
+    }
 
     /// <summary>Draws each term, with the reason for each step.</summary>
-    public static Picture Draw(this DerivationResult derivation, CancellationToken cancellation = default) => Chain(derivation.Name, derivation.Steps, cancellation);
+    public static Picture Draw(this DerivationResult derivation, CancellationToken cancellation = default) =>
+        Chain(derivation.Name, derivation.Steps, cancellation);
 
     /// <summary>Draws each term, with the reason for each step.</summary>
-    public static Picture Draw(this Derivation derivation, CancellationToken cancellation = default) => Chain("derivation", derivation.Steps, cancellation);
+    public static Picture Draw(this Derivation derivation, CancellationToken cancellation = default) =>
+        Chain("derivation", derivation.Steps, cancellation);
 
     private static Picture Chain(string title, IReadOnlyList<StepResult> steps, CancellationToken cancellation) =>
         Picture.Draw(title, () => Statements.Chain([.. steps.Select(step => step.Step)]), cancellation);

@@ -17,16 +17,22 @@ internal static partial class Refutation
         Figure[] meanings = [Meaning(found.LeftMeaning), new Figure(0, 0, []), Meaning(found.RightMeaning)];
         double[] widths = [.. sides.Zip(meanings, (side, meaning) => Math.Max(side.Width, meaning.Width))];
         string?[] notes = [found.Bindings.Count > 0 ? "with " + found.BindingsText : null, found.Point?.ToString()];
-        return Figure.Column(Gap, centred: true, [Aligned(sides), Aligned(meanings), .. notes.OfType<string>().Select(note => Figure.CentredText(Formula.Text(note), Palette.Note))]);
+        IEnumerable<Figure> captions = notes.OfType<string>().Select(note => Figure.CentredText(Formula.Text(note), Palette.Note));
+        return Figure.Column(Gap, centred: true, [Aligned(sides), Aligned(meanings), .. captions]);
 
-        Figure Aligned(Figure[] cells) => Figure.Row(Gap, [.. cells.Zip(widths, (cell, width) => cell.Padded((width - cell.Width) / 2, 0, (width - cell.Width) / 2, 0))]);
+        Figure Aligned(Figure[] cells) => Figure.Row(Gap, [.. cells.Zip(widths, Centred)]);
+
+        static Figure Centred(Figure cell, double width) => cell.Padded((width - cell.Width) / 2, 0, (width - cell.Width) / 2, 0);
     }
 
     /// <summary>A meaning comes as text, even from a user's model. Each matrix in it is set in rows and columns.</summary>
     private static Figure Meaning(string text)
     {
         Limits.DrawingArea.Check(text.Length);
-        return Figure.Row(0, [.. MatrixText().Split(text).Select((part, i) => i % 2 == 0 ? Figure.CentredText(Formula.Text(part.Trim())) : Matrix(part))]);
+        return Figure.Row(0, [.. MatrixText().Split(text).Select(Part)]);
+
+        // The split puts what the pattern captures at the odd places.
+        static Figure Part(string part, int place) => place % 2 == 0 ? Figure.CentredText(Formula.Text(part.Trim())) : Matrix(part);
     }
 
     private static Figure Matrix(string text)
@@ -38,7 +44,11 @@ internal static partial class Refutation
         double x = (entries.Width / 2) + 4, y = entries.Height / 2;
         return Figure.Around([Bracket(-1), Bracket(1), .. entries.Around(default, Palette.Ink)]);
 
-        Stroke Bracket(int side) => new(Curve.Through(new(side * (x - Serif), -y), new(side * x, -y), new(side * x, y), new(side * (x - Serif), y)), Pen.Line);
+        Stroke Bracket(int side)
+        {
+            double back = side * x, tip = side * (x - Serif);
+            return new Stroke(Curve.Through(new(tip, -y), new(back, -y), new(back, y), new(tip, y)), Pen.Line);
+        }
     }
 
     [GeneratedRegex(@"(\[\[[^\[\]]+(?:\], \[[^\[\]]+)*\]\])")]

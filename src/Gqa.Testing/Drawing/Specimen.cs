@@ -12,7 +12,8 @@ internal sealed record Specimen(Claim Claim, string Values)
     private static readonly Number[] Widths = [2, 1, 3, 0];
 
     /// <summary>Null when the law's conditions exclude every attempt.</summary>
-    public static Specimen? Of(Law law) => Enumerable.Range(0, Attempts).Select(attempt => Try(law, attempt)).FirstOrDefault(found => found is not null);
+    public static Specimen? Of(Law law) =>
+        Enumerable.Range(0, Attempts).Select(attempt => Try(law, attempt)).FirstOrDefault(found => found is not null);
 
     private static Specimen? Try(Law law, int attempt)
     {

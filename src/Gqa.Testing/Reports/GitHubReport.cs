@@ -4,9 +4,13 @@ namespace Gqa.Testing.Reports;
 internal static class GitHubReport
 {
     public static string Of(TheoryResult theory) =>
-        string.Concat(Findings.Of(theory).Where(each => each.Level != Level.Pass).Select(each => Annotation(each.File!, each.Line, each.Headline, each.Message)));
+        string.Concat(TheoryFindings.NotPassing(theory).Select(each => Annotation(each.File!, each.Line, each.Headline, each.Message)));
 
-    public static string Of(IEnumerable<TextError> errors) => string.Concat(errors.Select(error => Annotation(error.File, error.Line, error.Id, error.Message)));
+    public static string Of(IEnumerable<RunError> errors) => string.Concat(errors.Select(Annotation));
+
+    private static string Annotation(RunError error) => error.Mistake is { } mistake
+        ? Annotation(mistake.File, mistake.Line, mistake.Id, mistake.Message)
+        : $"::error::{Data(error.Message)}\n";
 
     private static string Annotation(string file, int line, string title, string message) =>
         $"::error file={Property(ReportPaths.Relative(file))},line={line},title={Property(title)}::{Data(message)}\n";

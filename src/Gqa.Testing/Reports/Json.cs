@@ -41,17 +41,20 @@ internal static class Json
     }
 
     /// <summary>An array with an object for each item.</summary>
-    public static void WriteObjects<T>(this Utf8JsonWriter writer, string key, IEnumerable<T> items, Action<T> writeMembers) => writer.WriteArray(key, items, item =>
-    {
-        writer.WriteStartObject();
-        writeMembers(item);
-        writer.WriteEndObject();
-    });
+    public static void WriteObjects<T>(this Utf8JsonWriter writer, string key, IEnumerable<T> items, Action<T> writeMembers) =>
+        writer.WriteArray(key, items, item =>
+        {
+            writer.WriteStartObject();
+            writeMembers(item);
+            writer.WriteEndObject();
+        });
 
-    public static void WriteNumbers(this Utf8JsonWriter writer, string? key, IEnumerable<Number> values) => writer.WriteArray(key, values, value => writer.WriteStringValue(value.ToString()));
+    public static void WriteNumbers(this Utf8JsonWriter writer, string? key, IEnumerable<Number> values) =>
+        writer.WriteArray(key, values, value => writer.WriteStringValue(value.ToString()));
 
     /// <summary>A point and what two relations cost there; a null cost is infinite.</summary>
-    public static void WriteCosts(this Utf8JsonWriter writer, IEnumerable<Number> input, IEnumerable<Number> output, Number? left, Number? right)
+    public static void WriteCosts(
+        this Utf8JsonWriter writer, IEnumerable<Number> input, IEnumerable<Number> output, Number? left, Number? right)
     {
         writer.WriteNumbers("input", input);
         writer.WriteNumbers("output", output);

@@ -16,7 +16,7 @@ internal static class JsonReport
     private static void WriteLaw(Utf8JsonWriter writer, LawResult law)
     {
         WritePlace(writer, Subject.Of(law), law.Law.File, law.Law.Line);
-        writer.WriteString("verdict", Findings.NameOf(law.Verdict));
+        writer.WriteString("verdict", law.Verdict.Word());
         writer.WriteIfAny("note", law.Note);
         writer.WriteObject("models", () =>
         {
@@ -27,7 +27,7 @@ internal static class JsonReport
 
     private static void WriteModel(Utf8JsonWriter writer, ModelResult model)
     {
-        writer.WriteString("verdict", Findings.NameOf(model.Verdict));
+        writer.WriteString("verdict", model.Verdict.Word());
         if (model.Verdict == Verdict.Tested)
             writer.WriteNumber("cases", model.Cases);
         writer.WriteIfAny("reason", model.Reason);
@@ -53,16 +53,22 @@ internal static class JsonReport
     {
         WritePlace(writer, Subject.Of(derivation), derivation.File, derivation.Line);
         writer.WriteBoolean("valid", derivation.IsValid);
-        TestedDerivation.WriteRules(writer, derivation.TestedRules);
+        WriteTestedRules(writer, derivation.TestedRules);
         writer.WriteObjects("steps", derivation.Steps, step =>
         {
             writer.WriteNumber("line", step.Line);
             writer.WriteBoolean("valid", step.IsValid);
             if (step.IsUndecided)
                 writer.WriteBoolean("undecided", true);
-            TestedDerivation.WriteRules(writer, step.TestedRules);
+            WriteTestedRules(writer, step.TestedRules);
             writer.WriteIfAny("problem", step.Problem);
         });
+    }
+
+    private static void WriteTestedRules(Utf8JsonWriter writer, IReadOnlyList<string> rules)
+    {
+        if (rules.Count > 0)
+            writer.WriteArray("testedRules", rules, writer.WriteStringValue);
     }
 
     private static void WritePlace(Utf8JsonWriter writer, Subject subject, string? file, int line)

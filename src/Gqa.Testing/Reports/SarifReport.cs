@@ -5,78 +5,100 @@ using Gqa.Language;
 
 namespace Gqa.Testing.Reports;
 
-/// <summary>SARIF 2.1.0, with a result for each law or derivation that does not pass.</summary>
+/// <summary>SARIF 2.1.0.</summary>
 internal static class SarifReport
 {
-    private static readonly Rule[] Rules =
-    [
-        new("refuted", "A law has a counterexample.",
-            "The two sides of the law differ at the values in the message, which were evaluated twice.",
-            "Correct the law, exclude those values with 'where', or name with 'in' the models in which it holds."),
-        new("undecided", "A law or a derivation could not be decided.",
-            "It is neither known to hold nor known to fail. The message gives the reason.",
-            "Check that some values meet its conditions and keep both sides defined. If it passed a limit, split it into smaller laws."),
-        new("tested", "A law has no proof, and one is required.",
-            "No sampled case fails, but the prover does not cover the law, and the check ran with --require-proof.",
-            "State it for fixed widths and diagrams, or check it without --require-proof."),
-        new("invalid", "A step of a derivation does not follow from its reason.",
-            "The reason after 'by' does not turn the term before the step into the term after it, or it cites a rule that fails.",
-            "Correct the term or the reason. The message says what the rule gives, and whether the step is true."),
-    ];
+    private const string Schema = "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json";
 
-    public static string Of(TheoryResult theory) => Json.Write(writer =>
+    /// <summary>A result for each law or derivation that does not pass.</summary>
+    public static string Of(TheoryResult theory) => Document(TheoryFindings.NotPassing(theory).Select(ResultOf), hasVerdicts: true);
+
+    /// <summary>A run without verdicts is an invocation that did not succeed, with a result for each error.</summary>
+    public static string Of(IReadOnlyList<RunError> errors) => Document(ResultsOf(errors), hasVerdicts: false);
+
+    private static Result ResultOf(Findings findings)
+    {
+        Subject subject = findings.Subject;
+        string sort = findings.IsDerivation ? "derivation" : "law";
+        string fingerprint = Fingerprint(sort, subject.Name, Portable(findings.File), Portable(subject.Importer));
+        Location? location = findings.File is null ? null : new Location(findings.File, findings.Line, findings.Origin);
+        Origin[] imports = [.. subject.Routes.SelectMany(route => route).DistinctBy(import => (import.Source.Path, import.Range))];
+        return new Result(findings.Kind.Word(), findings.Message, location, imports, fingerprint);
+    }
+
+    private static IEnumerable<Result> ResultsOf(IReadOnlyList<RunError> errors)
+    {
+        // Equal mistakes are told apart by their number.
+        var seen = new Dictionary<(string Id, string File, string Text), int>();
+        foreach (RunError error in errors)
+        {
+            Origin? origin = error.Mistake is { } mistake ? new Origin(mistake.Source, mistake.Range) : null;
+            string file = Portable(error.File);
+            string text = origin is null ? error.Message : origin.Source[origin.Range];
+            int number = seen.GetValueOrDefault((error.Id, file, text)) + 1;
+            seen[(error.Id, file, text)] = number;
+            string fingerprint = Fingerprint(error.Id, text, file, number.ToString(CultureInfo.InvariantCulture));
+            Location? location = error.File is null ? null : new Location(error.File, error.Mistake?.Line, origin);
+            yield return new Result(error.Id, error.Message, location, [], fingerprint);
+        }
+    }
+
+    private static string Document(IEnumerable<Result> results, bool hasVerdicts) => Json.Write(writer =>
     {
         writer.WriteStartObject();
-        writer.WriteString("$schema", "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json");
+        writer.WriteString("$schema", Schema);
         writer.WriteString("version", "2.1.0");
-        writer.WriteObjects("runs", [theory], run =>
+        writer.WriteObjects("runs", [results], run =>
         {
-            writer.WriteObject("tool", () => writer.WriteObject("driver", () => WriteDriver(writer)));
+            writer.WriteObject("tool", () => writer.WriteObject("driver", () => WriteDriver(writer, hasVerdicts)));
+            if (!hasVerdicts)
+                writer.WriteObjects("invocations", [false], succeeded => writer.WriteBoolean("executionSuccessful", succeeded));
             writer.WriteString("columnKind", "utf16CodeUnits");
-            writer.WriteObjects("results", Findings.Of(run).Where(each => each.Level != Level.Pass), each => WriteResult(writer, each));
+            writer.WriteObjects("results", run, result => WriteResult(writer, result));
         });
         writer.WriteEndObject();
     }) + "\n";
 
-    private static void WriteDriver(Utf8JsonWriter writer)
+    private static void WriteDriver(Utf8JsonWriter writer, bool hasVerdicts)
     {
         writer.WriteString("name", "gqa");
         writer.WriteIfAny("version", typeof(SarifReport).Assembly.GetName().Version?.ToString(3));
-        writer.WriteObjects("rules", Rules, rule =>
+        writer.WriteObjects("rules", hasVerdicts ? SarifRule.OfVerdicts : SarifRule.OfErrors, rule =>
         {
             writer.WriteString("id", rule.Id);
             WriteText(writer, "shortDescription", rule.Summary);
             WriteText(writer, "fullDescription", rule.Description);
-            WriteText(writer, "help", $"{rule.Description} {rule.Remedy}");
-            writer.WriteObject("defaultConfiguration", () => writer.WriteString("level", "error"));
+            WriteText(writer, "help", rule.Help);
+            if (hasVerdicts)
+                writer.WriteObject("defaultConfiguration", () => writer.WriteString("level", "error"));
         });
     }
 
-    private static void WriteResult(Utf8JsonWriter writer, Findings findings)
+    private static void WriteResult(Utf8JsonWriter writer, Result result)
     {
-        writer.WriteString("ruleId", findings.Kind);
+        writer.WriteString("ruleId", result.RuleId);
         writer.WriteString("level", "error");
-        WriteText(writer, "message", PlainText(findings.Message));
-        writer.WriteObjects("locations", findings.File is null ? [] : new[] { findings.File }, file =>
-            WriteLocation(writer, file, findings.Line, findings.Origin));
-        Origin[] imports = [.. findings.Subject.Routes.SelectMany(route => route).DistinctBy(import => (import.Source.Path, import.Range))];
-        if (imports.Length > 0)
-            writer.WriteObjects("relatedLocations", imports.Index(), import => WriteImport(writer, import.Index + 1, import.Item));
-        writer.WriteObject("partialFingerprints", () => writer.WriteString("gqaSubject/v1", Fingerprint(findings)));
+        WriteText(writer, "message", PlainText(result.Message));
+        Location[] locations = result.Location is null ? [] : [result.Location];
+        writer.WriteObjects("locations", locations, location => WriteLocation(writer, location));
+        if (result.Imports.Length > 0)
+            writer.WriteObjects("relatedLocations", result.Imports.Index(), import => WriteImport(writer, import.Index + 1, import.Item));
+        writer.WriteObject("partialFingerprints", () => writer.WriteString("gqaSubject/v1", result.Fingerprint));
     }
 
     private static void WriteImport(Utf8JsonWriter writer, int id, Origin import)
     {
         writer.WriteNumber("id", id);
         WriteText(writer, "message", "It is imported here.");
-        WriteLocation(writer, import.Source.Path, import.Line, import);
+        WriteLocation(writer, new Location(import.Source.Path, import.Line, import));
     }
 
-    private static void WriteLocation(Utf8JsonWriter writer, string file, int line, Origin? origin) =>
+    private static void WriteLocation(Utf8JsonWriter writer, Location location) =>
         writer.WriteObject("physicalLocation", () =>
         {
-            writer.WriteObject("artifactLocation", () => writer.WriteString("uri", ToUri(ReportPaths.Relative(file))));
-            writer.WriteObject("region", () => WriteRegion(writer, line, origin));
+            writer.WriteObject("artifactLocation", () => writer.WriteString("uri", ToUri(ReportPaths.Relative(location.File))));
+            if (location.Line is { } line)
+                writer.WriteObject("region", () => WriteRegion(writer, line, location.Origin));
         });
 
     private static void WriteRegion(Utf8JsonWriter writer, int line, Origin? origin)
@@ -94,17 +116,16 @@ internal static class SarifReport
         writer.WriteObject(key, () => writer.WriteString("text", text));
 
     /// <summary>It holds no line, seed or counterexample, so that an alert outlasts edits around the law.</summary>
-    private static string Fingerprint(Findings findings)
+    private static string Fingerprint(params string[] parts)
     {
-        string kind = findings.IsDerivation ? "derivation" : "law";
-        string identity = string.Join('\0', kind, findings.Subject.Name, Portable(findings.File), Portable(findings.Subject.Importer));
+        string identity = string.Join('\0', parts);
 
         // FNV-1a. The hashes of the runtime would make the native tool need OpenSSL.
         ulong hash = Encoding.UTF8.GetBytes(identity).Aggregate(0xcbf29ce484222325, (sum, next) => unchecked((sum ^ next) * 0x100000001b3));
         return hash.ToString("x16", CultureInfo.InvariantCulture);
-
-        static string Portable(string? path) => path is null ? "" : ReportPaths.Relative(path);
     }
+
+    private static string Portable(string? path) => path is null ? "" : ReportPaths.Relative(path);
 
     // In a message, braces mark placeholders and are doubled to stand for themselves (3.11.5), and "[text](target)" is a link (3.11.6).
     private static string PlainText(string message) => message.Replace("{", "{{").Replace("}", "}}").Replace("](", "] (");
@@ -112,8 +133,12 @@ internal static class SarifReport
     private static string ToUri(string path)
     {
         string escaped = string.Join("/", path.Split('/').Select(Uri.EscapeDataString));
-        return !Path.IsPathRooted(path) ? escaped : path[0] == '/' ? "file://" + escaped : "file:///" + escaped.Replace("%3A", ":");
+        if (!Path.IsPathRooted(path))
+            return escaped;
+        return path[0] == '/' ? "file://" + escaped : "file:///" + escaped.Replace("%3A", ":");
     }
 
-    private sealed record Rule(string Id, string Summary, string Description, string Remedy);
+    private sealed record Location(string File, int? Line, Origin? Origin);
+
+    private sealed record Result(string RuleId, string Message, Location? Location, Origin[] Imports, string Fingerprint);
 }

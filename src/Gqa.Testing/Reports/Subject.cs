@@ -8,7 +8,7 @@ namespace Gqa.Testing.Reports;
 internal sealed record Subject(string Name, Provenance? Provenance)
 {
     /// <summary>A name that no other law of the report has, or no other derivation.</summary>
-    public string QualifiedName => Provenance?.Listing?.Qualifier is { } qualifier ? $"{Name} ({TextReport.Printable(qualifier)})" : Name;
+    public string QualifiedName => Provenance?.Listing?.Qualifier is { } qualifier ? $"{Name} ({ReportPaths.Printable(qualifier)})" : Name;
 
     /// <summary>The checked file whose imports brought it in, or null when it is that file's own.</summary>
     public string? Importer => Provenance?.Imports is [var outermost, ..] ? outermost.Source.Path : null;
@@ -24,5 +24,5 @@ internal sealed record Subject(string Name, Provenance? Provenance)
 
     public static Subject Of(DerivationResult result) => new(result.Name, result.Steps is [var first, ..] ? first.Step.Provenance : null);
 
-    private static string Place(Origin import) => $"{TextReport.Printable(import.Source.Path)}({import.Line})";
+    private static string Place(Origin import) => $"{ReportPaths.Printable(import.Source.Path)}({import.Line})";
 }

@@ -1,62 +1,79 @@
 using System.Text;
+using Gqa.Resources;
 using Gqa.Syntax;
 
 namespace Gqa.Testing.Reports;
 
 /// <summary>The report for people: a table of verdicts, then whatever needs explaining with the worst last, then a summary line.</summary>
-internal static class TextReport
+internal sealed class TextReport
 {
     private const int Column = 11;
     private const int LongestAligned = 48;
+    private const int Red = 31, Green = 32, Yellow = 33, Cyan = 36;
+
+    private readonly StringBuilder text = new();
+    private readonly int nameWidth;
+    private readonly bool colour;
+
+    private TextReport(int nameWidth, bool colour)
+    {
+        this.nameWidth = nameWidth;
+        this.colour = colour;
+    }
 
     public static string Of(TheoryResult theory, bool colour)
     {
-        var text = new StringBuilder();
         IEnumerable<Subject> subjects = theory.Laws.Select(Subject.Of).Concat(theory.Derivations.Select(Subject.Of));
-        int width = 2 + Math.Min(LongestAligned, subjects.Max(subject => subject.QualifiedName.Length));
+        int nameWidth = 2 + Math.Min(LongestAligned, subjects.Max(subject => subject.QualifiedName.Length));
+        return new TextReport(nameWidth, colour).Write(theory);
+    }
+
+    private static int? ColourOf(FindingKind? kind) => kind switch
+    {
+        FindingKind.Proved or FindingKind.Valid => Green,
+        FindingKind.Tested => Cyan,
+        FindingKind.Undecided => Yellow,
+        FindingKind.Refuted or FindingKind.Invalid => Red,
+        _ => null,
+    };
+
+    private string Write(TheoryResult theory)
+    {
         ILookup<string?, LawResult> laws = theory.Laws.ToLookup(law => law.Law.File);
         ILookup<string, DerivationResult> derivations = theory.Derivations.ToLookup(each => each.File);
         foreach (string file in laws.Select(group => group.Key!).Union(derivations.Select(group => group.Key)))
+            WriteTable(file, laws[file], derivations[file]);
+        foreach (Findings findings in TheoryFindings.Of(theory).Where(each => each.Details.Count > 0).OrderBy(each => each.Level))
+            text.Append((findings with { File = ReportPaths.Printable(findings.File!) }).ToString()).Append("\n\n");
+        return text.Append(TheoryFindings.Summary(theory)).Append('\n').ToString();
+    }
+
+    private void WriteTable(string file, IEnumerable<LawResult> laws, IEnumerable<DerivationResult> derivations)
+    {
+        text.Append(ReportPaths.Printable(file)).Append('\n');
+        if (laws.Any(law => law.Models.Count > 0))
+            WriteRow("", ModelInfo.All.Select(model => Cell(model.Name)));
+        foreach (LawResult law in laws)
+            WriteRow(Subject.Of(law).QualifiedName, law.Models.Count == 0 ? [Cell(law.Verdict.Kind())] : law.Models.Select(Cell));
+        foreach (DerivationResult derivation in derivations)
         {
-            text.Append(Printable(file)).Append('\n');
-            if (laws[file].Any(law => law.Models.Count > 0))
-                Row("", ModelInfo.All.Select(model => model.Name));
-            foreach (LawResult law in laws[file])
-                Row(Subject.Of(law).QualifiedName, law.Models.Count == 0 ? [Findings.NameOf(law.Verdict)] : law.Models.Select(model => model.Verdict == Verdict.Undefined ? "-" : Findings.NameOf(model.Verdict)));
-            foreach (DerivationResult derivation in derivations[file])
-                Row(Subject.Of(derivation).QualifiedName, [Findings.Of(derivation).Kind, $"derivation, {Count(derivation.Steps.Count, "step")}"]);
-            text.Append('\n');
+            string steps = $"derivation, {Plural.Count(derivation.Steps.Count, "step")}";
+            WriteRow(Subject.Of(derivation).QualifiedName, [Cell(DerivationFindings.Of(derivation).Kind), Cell(steps)]);
         }
 
-        foreach (Findings findings in Findings.Of(theory).Where(each => each.Details.Count > 0).OrderBy(each => each.Level))
-            text.Append((findings with { File = Printable(findings.File!) }).ToString()).Append("\n\n");
-        return text.Append(Summary(theory)).Append('\n').ToString();
-
-        void Row(string name, IEnumerable<string> cells) =>
-            text.Append($"  {(name + " ").PadRight(width)}{string.Concat(cells.Select(cell => Paint(cell, colour) + new string(' ', Math.Max(1, Column - cell.Length))))}".TrimEnd()).Append('\n');
+        text.Append('\n');
     }
 
-    public static string Summary(TheoryResult theory)
+    private void WriteRow(string name, IEnumerable<string> cells) =>
+        text.Append($"  {(name + " ").PadRight(nameWidth)}{string.Concat(cells)}".TrimEnd()).Append('\n');
+
+    private string Cell(ModelResult model) => model.Verdict == Verdict.Undefined ? Cell("-") : Cell(model.Verdict.Kind());
+
+    private string Cell(FindingKind kind) => Cell(kind.Word(), kind);
+
+    private string Cell(string word, FindingKind? kind = null)
     {
-        Verdict[] order = [Verdict.Proved, Verdict.Tested, Verdict.Assumed, Verdict.Undefined, Verdict.Undecided, Verdict.Refuted];
-        string?[] parts =
-        [
-            Tally("law", [.. theory.Laws.OrderBy(law => Array.IndexOf(order, law.Verdict)).Select(law => Findings.NameOf(law.Verdict))]),
-            Tally("derivation", [.. theory.Derivations.Select(Findings.Of).OrderBy(each => each.Level).Select(each => each.Kind)]),
-            !theory.Laws.Any(law => law.Verdict == Verdict.Tested) ? null
-                : FormattableString.Invariant($"Seed {theory.Options.Seed}.{(theory.Options.RequireProof ? " A proof is required." : "")}"),
-        ];
-        return string.Join(" ", parts.OfType<string>());
+        string painted = colour && ColourOf(kind) is { } code ? $"\e[{code}m{word}\e[0m" : word;
+        return painted + new string(' ', Math.Max(1, Column - word.Length));
     }
-
-    /// <summary>A path may hold control characters, which would talk to the terminal.</summary>
-    public static string Printable(string text) => string.Concat(text.Select(c => char.IsControl(c) ? '\uFFFD' : c));
-
-    private static string? Tally(string noun, string[] kinds) =>
-        kinds.Length == 0 ? null : $"{Count(kinds.Length, noun)}: {string.Join(", ", kinds.CountBy(kind => kind).Select(kind => $"{kind.Value} {kind.Key}"))}.";
-
-    private static string Count(int count, string noun) => ((Language.Width)count).Count(noun);
-
-    private static string Paint(string cell, bool colour) =>
-        (colour ? cell switch { "proved" or "valid" => 32, "tested" => 36, "undecided" => 33, "refuted" or "invalid" => 31, _ => 0 } : 0) is var code and not 0 ? $"\e[{code}m{cell}\e[0m" : cell;
 }

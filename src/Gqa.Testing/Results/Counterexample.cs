@@ -1,32 +1,6 @@
-using Gqa.Models;
 using Gqa.Testing.Claims;
 
 namespace Gqa.Testing;
-
-/// <summary>An input and an output at which the two sides of a law cost differently. A null cost is infinite.</summary>
-/// <param name="Input">The values on the input wires.</param>
-/// <param name="Output">The values on the output wires.</param>
-/// <param name="Left">The cost of the left side: in QuadRel, through L for Gaussian maps, and 0 or infinite in AffRel.</param>
-/// <param name="Right">The cost of the right side.</param>
-public sealed record CostPoint(IReadOnlyList<Number> Input, IReadOnlyList<Number> Output, Number? Left, Number? Right)
-{
-    internal WireNames Names { get; init; } = WireNames.Usual;
-
-    /// <summary>The point and the costs, as a sentence.</summary>
-    public override string ToString()
-    {
-        (string Name, IReadOnlyList<Number> Values)[] sides = [(Names.Input, Input), (Names.Output, Output)];
-        var withWires = sides.Where(side => side.Values.Count > 0);
-        string place = string.Join(", ", withWires.Select(side => $"{side.Name} = {MeaningText.Tuple(side.Values)}"));
-        return $"{(place.Length > 0 ? $"at {place} " : "")}the left side costs {Left?.ToString() ?? "∞"} and the right side {Right?.ToString() ?? "∞"}";
-    }
-
-    /// <summary>A point that refutes <c>left = right</c>, or <c>left &lt;= right</c>; null when there is none.</summary>
-    internal static CostPoint? Refuting(QuadRel left, QuadRel right, bool isInequality) =>
-        (isInequality ? CostComparison.FindCheaperPoint(left, right) : CostComparison.FindDifference(left, right)) is { } joint
-            ? new CostPoint(joint[..left.Inputs], joint[left.Inputs..], left.CostAt(joint), right.CostAt(joint))
-            : null;
-}
 
 /// <summary>An instance of a law that fails. It was evaluated a second time before it was reported.</summary>
 public sealed class Counterexample
@@ -36,7 +10,8 @@ public sealed class Counterexample
 
     internal Counterexample(string law, string? model, Instance instance, CostPoint? point, string leftMeaning, string rightMeaning)
     {
-        (this.model, ruleName) = (model, $"{AsName(law)}_counterexample");
+        this.model = model;
+        ruleName = $"{AsName(law)}_counterexample";
         (Left, Right, IsInequality) = (instance.Claim!.Left, instance.Claim.Right, instance.Claim.IsInequality);
         var bindings = new OrderedDictionary<string, string>();
         foreach ((Variable variable, object value) in instance.Bindings.OrderBy(binding => binding.Variable.Rank))
@@ -84,11 +59,19 @@ public sealed class Counterexample
     public string ToRule() => ToRule(model is null ? [] : [model]);
 
     /// <summary>The bindings, both meanings and the point, a line each.</summary>
-    public override string ToString() =>
-        $"{(Bindings.Count > 0 ? $"with   {BindingsText}\n" : "")}left   {LeftMeaning}\nright  {RightMeaning}{(Point is null ? "" : $"\n{Point}")}";
+    public override string ToString()
+    {
+        string bindings = Bindings.Count > 0 ? $"with   {BindingsText}\n" : "";
+        string point = Point is null ? "" : $"\n{Point}";
+        return $"{bindings}left   {LeftMeaning}\nright  {RightMeaning}{point}";
+    }
 
-    internal string ToRule(IReadOnlyList<string> models) =>
-        $"rule {ruleName} : {Left} {(IsInequality ? "<=" : "=")} {Right}{(models.Count > 0 ? " in " + string.Join(", ", models) : "")}";
+    internal string ToRule(IReadOnlyList<string> models)
+    {
+        string sign = IsInequality ? "<=" : "=";
+        string scope = models.Count > 0 ? " in " + string.Join(", ", models) : "";
+        return $"rule {ruleName} : {Left} {sign} {Right}{scope}";
+    }
 
     /// <summary>Names the rules of a law's counterexamples so that they fit in one file, with those of its namesakes.</summary>
     internal static void NameApart(Law law, IEnumerable<ModelResult> models)

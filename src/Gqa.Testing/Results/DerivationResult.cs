@@ -3,7 +3,13 @@ namespace Gqa.Testing;
 /// <summary>Whether a <c>rewrite</c> follows from the rules that it cites.</summary>
 public sealed class DerivationResult
 {
-    internal DerivationResult(string name, string file, int line, IReadOnlyList<StepResult> steps) => (Name, File, Line, Steps) = (name, file, line, steps);
+    internal DerivationResult(string name, string file, int line, IReadOnlyList<StepResult> steps)
+    {
+        Name = name;
+        File = file;
+        Line = line;
+        Steps = steps;
+    }
 
     /// <summary>Its name, with the name spaces of its imports.</summary>
     public string Name { get; }
@@ -27,12 +33,19 @@ public sealed class DerivationResult
     public bool Passed => IsValid && !(RequiresProof && TestedRules.Count > 0);
 
     internal bool RequiresProof { get; init; }
+
+    internal bool HasWrongStep => Steps.Any(step => !step.IsValid && !step.IsUndecided);
 }
 
 /// <summary>Whether one step of a <c>rewrite</c> holds for the reason given.</summary>
 public sealed class StepResult
 {
-    internal StepResult(Language.Step step, string? problem = null, bool undecided = false) => (Step, Problem, IsUndecided) = (step, problem, undecided);
+    internal StepResult(Language.Step step, string? problem = null, bool undecided = false)
+    {
+        Step = step;
+        Problem = problem;
+        IsUndecided = undecided;
+    }
 
     /// <summary>The line of its <c>=</c>.</summary>
     public int Line => Step.Origin.Line;
@@ -52,7 +65,10 @@ public sealed class StepResult
     /// <summary>Whether the checker stopped at a limit, so that the step is neither accepted nor known to be wrong.</summary>
     public bool IsUndecided { get; }
 
-    /// <summary>Why it is not accepted, what its rule could have produced, and whether it is true in the models; a sentence a line. Null when it holds.</summary>
+    /// <summary>
+    /// Why it is not accepted, what its rule could have produced, and whether it is true in the models; a sentence a line. Null
+    /// when it holds.
+    /// </summary>
     public string? Problem { get; }
 
     /// <summary>When it holds, the merely tested rules that it rests on, also through the derivations that it cites.</summary>

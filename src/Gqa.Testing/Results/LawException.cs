@@ -4,9 +4,14 @@ namespace Gqa.Testing;
 public sealed class LawException : Exception
 {
     internal LawException(string findings, TheoryResult result)
-        : base(FormattableString.Invariant($"{findings}\nTo replay, check with new CheckOptions {{ Seed = {result.Options.Seed}, Cases = {result.Options.Cases}{(result.Options.RequireProof ? ", RequireProof = true" : "")} }}.")) =>
-        Result = result;
+        : base($"{findings}\nTo replay, check with {AsCode(result.Options)}.") => Result = result;
 
     /// <summary>The results behind the message.</summary>
     public TheoryResult Result { get; }
+
+    private static string AsCode(CheckOptions options)
+    {
+        string proof = options.RequireProof ? ", RequireProof = true" : "";
+        return FormattableString.Invariant($"new CheckOptions {{ Seed = {options.Seed}, Cases = {options.Cases}{proof} }}");
+    }
 }

@@ -1,11 +1,13 @@
-using Gqa.Testing.Reports;
-
 namespace Gqa.Testing;
 
 /// <summary>The verdict on a law in one model.</summary>
 public sealed class ModelResult
 {
-    internal ModelResult(string model, Verdict verdict) => (Model, Verdict) = (model, verdict);
+    internal ModelResult(string model, Verdict verdict)
+    {
+        Model = model;
+        Verdict = verdict;
+    }
 
     /// <summary>The model's name, such as <c>quadrel</c>.</summary>
     public string Model { get; }
@@ -28,7 +30,8 @@ public sealed partial class LawResult
 {
     internal LawResult(Law law, CheckOptions options, IReadOnlyList<ModelResult> models, string? note)
     {
-        (Law, Options) = (law, options);
+        Law = law;
+        Options = options;
         Counterexample.NameApart(law, models);
         bool assumed = law.Rule is { Usage.HasBox: true };
         Models = assumed ? [] : models;
@@ -59,5 +62,6 @@ public sealed partial class LawResult
     /// <summary>The result in one of the four models.</summary>
     /// <exception cref="KeyNotFoundException">The law was not checked there, or more than one model is named.</exception>
     public ModelResult this[ModelKinds model] =>
-        Models.FirstOrDefault(result => Syntax.ModelInfo.Find(result.Model)?.Kind == model) ?? throw new KeyNotFoundException($"There is no result for {model}.");
+        Models.FirstOrDefault(result => Syntax.ModelInfo.Find(result.Model)?.Kind == model)
+        ?? throw new KeyNotFoundException($"There is no result for {model}.");
 }

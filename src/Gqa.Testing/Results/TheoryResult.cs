@@ -1,11 +1,14 @@
-using Gqa.Testing.Reports;
-
 namespace Gqa.Testing;
 
 /// <summary>The verdicts on the laws and derivations of a theory.</summary>
 public sealed partial class TheoryResult
 {
-    internal TheoryResult(CheckOptions options, IReadOnlyList<LawResult> laws, IReadOnlyList<DerivationResult> derivations) => (Options, Laws, Derivations) = (options, laws, derivations);
+    internal TheoryResult(CheckOptions options, IReadOnlyList<LawResult> laws, IReadOnlyList<DerivationResult> derivations)
+    {
+        Options = options;
+        Laws = laws;
+        Derivations = derivations;
+    }
 
     /// <summary>The options that give this result again.</summary>
     public CheckOptions Options { get; }
@@ -21,4 +24,7 @@ public sealed partial class TheoryResult
 
     /// <summary>Whether there are no <see cref="Failures"/>, and every derivation passed.</summary>
     public bool Passed => Failures.Count == 0 && Derivations.All(derivation => derivation.Passed);
+
+    /// <summary>Whether something is known to be wrong, and not merely unsettled.</summary>
+    internal bool IsRefuted => Laws.Any(law => law.Verdict == Verdict.Refuted) || Derivations.Any(derivation => derivation.HasWrongStep);
 }

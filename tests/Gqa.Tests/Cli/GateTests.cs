@@ -2,6 +2,7 @@ using System.Text.Json.Nodes;
 using System.Xml.Linq;
 using Gqa.Cli;
 using Gqa.Cli.Output;
+using Gqa.Cli.Terminals;
 
 namespace Gqa.Tests.Cli;
 

@@ -1,7 +1,7 @@
 using System.Xml.Linq;
 using Gqa.Syntax;
 using Gqa.Testing;
-using Gqa.Testing.Reports;
+using Gqa.Testing.Reports.Html;
 using static Gqa.Diagrams;
 
 namespace Gqa.Tests.Drawing;

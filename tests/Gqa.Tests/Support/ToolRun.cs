@@ -1,6 +1,7 @@
 using System.Text;
 using System.Text.Json.Nodes;
 using Gqa.Cli;
+using Gqa.Cli.Terminals;
 
 namespace Gqa.Tests.Support;
 

@@ -4,7 +4,7 @@ using Gqa.Language;
 using Gqa.Syntax;
 using static Gqa.Drawing.Markup;
 
-namespace Gqa.Testing.Reports;
+namespace Gqa.Testing.Reports.Html;
 
 /// <summary>The diagrams of one page. One that passes a limit is given as text, with the name of the limit.</summary>
 internal sealed class HtmlPictures(CancellationToken cancellation)

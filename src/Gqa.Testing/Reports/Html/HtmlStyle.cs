@@ -1,4 +1,4 @@
-namespace Gqa.Testing.Reports;
+namespace Gqa.Testing.Reports.Html;
 
 internal static class HtmlStyle
 {

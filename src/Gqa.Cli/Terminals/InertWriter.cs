@@ -1,7 +1,7 @@
 using System.Text;
 using Gqa.Language;
 
-namespace Gqa.Cli.Streams;
+namespace Gqa.Cli.Terminals;
 
 /// <summary>Passes text on with whatever would act on a terminal or a CI runner escaped.</summary>
 internal sealed class InertWriter : TextWriter

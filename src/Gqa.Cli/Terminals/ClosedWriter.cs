@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace Gqa.Cli.Streams;
+namespace Gqa.Cli.Terminals;
 
 /// <summary>Stands for a standard output that the caller closed, which is an error only once there is something to print.</summary>
 internal sealed class ClosedWriter : TextWriter

@@ -1,8 +1,10 @@
 using System.Text;
 
-namespace Gqa.Cli.Streams;
+namespace Gqa.Cli.Terminals;
 
-/// <summary>Drops what cannot be written. When standard error fails there is nowhere to say so, and the exit code still has to be right.</summary>
+/// <summary>
+/// Drops what cannot be written. When standard error fails there is nowhere to say so, and the exit code still has to be right.
+/// </summary>
 internal sealed class BestEffortWriter(TextWriter inner) : TextWriter
 {
     public override Encoding Encoding => inner.Encoding;

@@ -1,8 +1,11 @@
 using System.CommandLine;
+using Gqa.Cli.Terminals;
 
-namespace Gqa.Cli;
+namespace Gqa.Cli.Commands;
 
-/// <summary>Finds an option whose value is missing, as an unset shell variable leaves it. The parser would take the next option for it.</summary>
+/// <summary>
+/// Finds an option whose value is missing, as an unset shell variable leaves it. The parser would take the next option for it.
+/// </summary>
 internal static class OptionValues
 {
     public static void Check(Command command, IEnumerable<string> arguments)
@@ -17,8 +20,11 @@ internal static class OptionValues
             bool standsAlone = word == name, endsAtSeparator = word.Length == name.Length + 1;
             if (endsAtSeparator || (standsAlone && next is null))
                 throw new UsageException($"{name} needs a value. Give one, or leave the option out.");
-            if (standsAlone && LooksLikeOption(next!, command, option))
-                throw new UsageException($"{name} needs a value, but '{next}' follows it. Give one; if that is the value, write {name}={next}.");
+            if (standsAlone && next is not null && LooksLikeOption(next, command, option))
+            {
+                string remedy = $"Give one; if that is the value, write {name}={next}.";
+                throw new UsageException($"{name} needs a value, but '{next}' follows it. {remedy}");
+            }
         }
     }
 
@@ -33,7 +39,7 @@ internal static class OptionValues
     private static bool LooksLikeOption(string word, Command command, Option after) => word switch
     {
         ['-', '-', ..] => true,
-        ['-', _, ..] => after is Commands.OutputOption || Find(command, NameIn(word)) is not null,
+        ['-', _, ..] => after is OutputOption || Find(command, NameIn(word)) is not null,
         _ => false,
     };
 }

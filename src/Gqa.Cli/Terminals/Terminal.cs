@@ -1,7 +1,6 @@
-using Gqa.Cli.Streams;
 using Gqa.Language;
 
-namespace Gqa.Cli;
+namespace Gqa.Cli.Terminals;
 
 /// <summary>Where a command reads and prints, and how the user stops it.</summary>
 internal sealed record Terminal(
@@ -23,19 +22,3 @@ internal sealed record Terminal(
     /// <summary>The same terminal with JSON's own escapes on standard output, so that strings parse back unchanged.</summary>
     public Terminal ForJson() => this with { Out = new InertWriter(RawOut, InertText.ForJson) };
 }
-
-internal enum ExitCode
-{
-    Success = 0,
-
-    /// <summary>A law is refuted, a step fails, a program is infeasible or two programs differ.</summary>
-    Failed = 1,
-    BadInput = 2,
-    Undecided = 3,
-
-    /// <summary>The shells' convention for Ctrl+C.</summary>
-    Interrupted = 130,
-}
-
-/// <summary>The arguments do not go together. The message gives the remedy.</summary>
-internal sealed class UsageException(string message) : Exception(message);
