@@ -1,5 +1,6 @@
 using System.Collections.Immutable;
 using System.Composition;
+using Gqa.Analyzers.Diagnostics;
 using Gqa.Language;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CodeFixes;
@@ -16,12 +17,18 @@ public sealed class ArityFix : TextEditFix
     /// <inheritdoc/>
     public override ImmutableArray<string> FixableDiagnosticIds { get; } = [ErrorIds.ArityContradicted];
 
-    internal static Remedy? Correct(Solution solution, SyntaxNode? attribute, string arguments) =>
-        attribute is AttributeSyntax { ArgumentList: { } list } && solution.GetDocument(list.SyntaxTree) is { } document and not SourceGeneratedDocument
-            ? new Remedy("Correct the [Arity]", $"Change to [Arity({arguments})]", document.Id, [new TextChange(list.Span, $"({arguments})")])
-            : null;
+    internal static Remedy? Correct(Solution solution, SyntaxNode? attribute, string arguments)
+    {
+        if (attribute is not AttributeSyntax { ArgumentList: { } list })
+            return null;
+        if (solution.GetDocument(list.SyntaxTree) is not { } document || document is SourceGeneratedDocument)
+            return null;
+        var change = new TextChange(list.Span, $"({arguments})");
+        return new Remedy("Correct the [Arity]", $"Change to [Arity({arguments})]", document.Id, [change]);
+    }
 
-    private protected override async Task<IEnumerable<Remedy>> FindAsync(TextDocument document, Diagnostic diagnostic, CancellationToken cancellation)
+    private protected override async Task<IEnumerable<Remedy>> FindAsync(
+        TextDocument document, Diagnostic diagnostic, CancellationToken cancellation)
     {
         if (diagnostic.Fix() is not { } arguments || diagnostic.AdditionalLocations is not [{ SourceTree: { } tree } attribute])
             return [];

@@ -25,28 +25,42 @@ public abstract class TextEditFix : CodeFixProvider
         foreach (Diagnostic diagnostic in context.Diagnostics)
         {
             foreach (Remedy remedy in await FindAsync(context.TextDocument, diagnostic, context.CancellationToken).ConfigureAwait(false))
-                context.RegisterCodeFix(CodeAction.Create(remedy.Title, cancellation => ApplyAsync(solution, [remedy], cancellation), remedy.Kind), diagnostic);
+                context.RegisterCodeFix(ActionFor(remedy, solution), diagnostic);
         }
     }
 
-    internal static async Task<Solution> ApplyAsync(Solution solution, IEnumerable<Remedy> remedies, CancellationToken cancellation)
+    internal static CodeAction ActionFor(Remedy remedy, Solution solution) =>
+        CodeAction.Create(remedy.Title, cancellation => ApplyAsync(solution, [remedy], cancellation), remedy.Kind);
+
+    private static async Task<Solution> ApplyAsync(Solution solution, IEnumerable<Remedy> remedies, CancellationToken cancellation)
     {
         foreach (IGrouping<DocumentId, Remedy> file in remedies.GroupBy(remedy => remedy.Document))
         {
-            TextDocument document = solution.GetDocument(file.Key) ?? solution.GetAdditionalDocument(file.Key)!;
+            TextDocument document = solution.GetDocument(file.Key) ?? solution.GetAdditionalDocument(file.Key)
+                ?? throw new InvalidOperationException("A remedy names a file outside its solution.");
             SourceText text = await document.GetTextAsync(cancellation).ConfigureAwait(false);
 
             // Two diagnostics can ask to rewrite one attribute; the first has its way.
             var replaced = new HashSet<TextSpan>();
-            text = text.WithChanges(file.SelectMany(remedy => remedy.Changes).Where(change => change.Span.IsEmpty || replaced.Add(change.Span)).OrderBy(change => change.Span).ToList());
-            solution = document is Document ? solution.WithDocumentText(file.Key, text) : solution.WithAdditionalDocumentText(file.Key, text);
+            var changes = new List<TextChange>();
+            foreach (TextChange change in file.SelectMany(remedy => remedy.Changes))
+            {
+                if (change.Span.IsEmpty || replaced.Add(change.Span))
+                    changes.Add(change);
+            }
+
+            text = text.WithChanges(changes.OrderBy(change => change.Span).ToList());
+            solution = document is Document
+                ? solution.WithDocumentText(file.Key, text)
+                : solution.WithAdditionalDocumentText(file.Key, text);
         }
 
         return solution;
     }
 
     /// <summary>The remedies, the likeliest first: <c>dotnet format</c> applies that one.</summary>
-    private protected abstract Task<IEnumerable<Remedy>> FindAsync(TextDocument document, Diagnostic diagnostic, CancellationToken cancellation);
+    private protected abstract Task<IEnumerable<Remedy>> FindAsync(
+        TextDocument document, Diagnostic diagnostic, CancellationToken cancellation);
 
     private sealed class FixAll(TextEditFix fix) : FixAllProvider
     {
@@ -60,14 +74,19 @@ public abstract class TextEditFix : CodeFixProvider
                     : await context.GetAllDiagnosticsAsync(project).ConfigureAwait(false);
                 foreach (Diagnostic diagnostic in diagnostics.OrderBy(diagnostic => diagnostic.Location.SourceSpan))
                 {
-                    TextDocument? document = project.GetDocument(diagnostic.Location.SourceTree)
-                        ?? project.AdditionalDocuments.FirstOrDefault(each => (each.FilePath ?? each.Name) == diagnostic.Location.GetLineSpan().Path);
-                    if (document is not (null or SourceGeneratedDocument))
-                        remedies.AddRange((await fix.FindAsync(document, diagnostic, context.CancellationToken).ConfigureAwait(false)).Where(remedy => remedy.Kind == context.CodeActionEquivalenceKey));
+                    if (DocumentOf(diagnostic.Location, project) is not { } document || document is SourceGeneratedDocument)
+                        continue;
+                    IEnumerable<Remedy> found = await fix.FindAsync(document, diagnostic, context.CancellationToken).ConfigureAwait(false);
+                    remedies.AddRange(found.Where(remedy => remedy.Kind == context.CodeActionEquivalenceKey));
                 }
             }
 
-            return remedies.Count == 0 ? null : CodeAction.Create(remedies[0].Kind, cancellation => ApplyAsync(context.Solution, remedies, cancellation), remedies[0].Kind);
+            if (remedies is not [{ Kind: var kind }, ..])
+                return null;
+            return CodeAction.Create(kind, cancellation => ApplyAsync(context.Solution, remedies, cancellation), kind);
         }
+
+        private static TextDocument? DocumentOf(Location location, Project project) => project.GetDocument(location.SourceTree)
+            ?? project.AdditionalDocuments.FirstOrDefault(each => (each.FilePath ?? each.Name) == location.GetLineSpan().Path);
     }
 }

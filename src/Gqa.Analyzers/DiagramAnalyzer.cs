@@ -1,7 +1,8 @@
 using System.Collections.Immutable;
+using Gqa.Analyzers.Diagnostics;
 using Gqa.Analyzers.Flow;
+using Gqa.Analyzers.Rules;
 using Gqa.Analyzers.Symbols;
-using Gqa.Analyzers.Text;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Diagnostics;
 
@@ -25,8 +26,10 @@ public sealed class DiagramAnalyzer : DiagnosticAnalyzer
                 return;
             var inference = new Inference(start.Compilation, library);
             start.RegisterOperationBlockAction(block => CheckCode(block, inference));
-            start.RegisterSymbolAction(member => inference.Arities.CheckAttributes(member.Symbol, member.ReportDiagnostic), SymbolKind.Field, SymbolKind.Property, SymbolKind.Method);
-            var theories = new TheoryFiles(start.Options.AdditionalFiles);
+            start.RegisterSymbolAction(
+                member => inference.Arities.CheckAttributes(member.Symbol, member.ReportDiagnostic),
+                SymbolKind.Field, SymbolKind.Property, SymbolKind.Method);
+            var theories = new TheoriesMustParse(start.Options.AdditionalFiles);
             start.RegisterAdditionalFileAction(file => theories.Check(file.AdditionalFile, file.ReportDiagnostic, file.CancellationToken));
         });
     }

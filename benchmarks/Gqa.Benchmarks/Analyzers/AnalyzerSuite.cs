@@ -11,7 +11,8 @@ internal sealed class AnalyzerSuite() : Suite("analyzers")
     public override IEnumerable<Figure> Run()
     {
         using var compiler = new WarmCompiler();
-        string[] small = [Library, .. compiler.Write(DiagramCode.Files(10_000))], large = [Library, .. compiler.Write(DiagramCode.Files(100_000))];
+        string[] small = [Library, .. compiler.Write(DiagramCode.Files(10_000))];
+        string[] large = [Library, .. compiler.Write(DiagramCode.Files(100_000))];
         string[] plain = compiler.Write(DiagramCode.PlainFiles(10_000));
 
         // The server's JIT needs many compiles to settle.
@@ -22,24 +23,32 @@ internal sealed class AnalyzerSuite() : Suite("analyzers")
         yield return Overhead("10,000 lines, added to a warm compile with the SDK's analyzers off", compiler, small, sdkAnalyzers: false);
 
         double few = OwnTime(compiler, small, Rounds), many = OwnTime(compiler, large, 5), none = OwnTime(compiler, plain, 5);
-        yield return new Figure("own time at 100,000 lines over that at 10,000", $"{many / few:0.0} times ({Cost.Time(many)} over {Cost.Time(few)})", "at most 12 times", many <= 12 * few);
-        yield return new Figure("own time on 10,000 lines that do not reference Gqa", none == 0 ? "under 1 ms" : Cost.Time(none), "under 1 ms", none == 0);
+        string growth = $"{many / few:0.0} times ({Cost.Time(many)} over {Cost.Time(few)})";
+        yield return new Figure("own time at 100,000 lines over that at 10,000", growth, "at most 12 times", many <= 12 * few);
+        string idle = none == 0 ? "under 1 ms" : Cost.Time(none);
+        yield return new Figure("own time on 10,000 lines that do not reference Gqa", idle, "under 1 ms", none == 0);
     }
 
     /// <summary>Compiles with and without in turn, so that a change in the machine's load falls on both.</summary>
     private static Figure Overhead(string measure, WarmCompiler compiler, string[] code, bool sdkAnalyzers)
     {
-        (CompileTime Without, CompileTime With)[] pairs = [.. Enumerable.Range(0, Rounds).Select(_ => (compiler.Compile(code, sdkAnalyzers), compiler.Compile([.. code, Analyzer], sdkAnalyzers)))];
-        double wall = Median(pairs.Select(pair => pair.With.Wall / pair.Without.Wall)) - 1, processor = Median(pairs.Select(pair => pair.With.Processor / pair.Without.Processor)) - 1;
-        return new Figure(
-            measure,
-            $"{wall:0.0%} of {Cost.Time(Median(pairs.Select(pair => pair.Without.Wall)))}; {processor:0.0%} of {Cost.Time(Median(pairs.Select(pair => pair.Without.Processor)))} of processor time",
-            "at most 10%",
-            wall <= 0.10);
+        var pairs = new List<(CompileTime Without, CompileTime With)>();
+        for (int i = 0; i < Rounds; i++)
+            pairs.Add((compiler.Compile(code, sdkAnalyzers), compiler.Compile([.. code, Analyzer], sdkAnalyzers)));
+
+        double wall = Median(pairs.Select(pair => pair.With.Wall / pair.Without.Wall)) - 1;
+        double processor = Median(pairs.Select(pair => pair.With.Processor / pair.Without.Processor)) - 1;
+        string baseWall = Cost.Time(Median(pairs.Select(pair => pair.Without.Wall)));
+        string baseProcessor = Cost.Time(Median(pairs.Select(pair => pair.Without.Processor)));
+        string added = $"{wall:0.0%} of {baseWall}; {processor:0.0%} of {baseProcessor} of processor time";
+        return new Figure(measure, added, "at most 10%", wall <= 0.10);
     }
 
-    private static double OwnTime(WarmCompiler compiler, string[] code, int rounds) =>
-        Median(Enumerable.Range(0, rounds).Select(_ => compiler.Compile([.. code, Analyzer, "/reportanalyzer"], sdkAnalyzers: true).Analyzer));
+    private static double OwnTime(WarmCompiler compiler, string[] code, int rounds)
+    {
+        string[] arguments = [.. code, Analyzer, "/reportanalyzer"];
+        return Median(Enumerable.Range(0, rounds).Select(_ => compiler.Compile(arguments, sdkAnalyzers: true).Analyzer));
+    }
 
     private static double Median(IEnumerable<double> values) => MathNet.Numerics.Statistics.Statistics.Median(values);
 }

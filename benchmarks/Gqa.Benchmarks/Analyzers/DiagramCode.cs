@@ -1,11 +1,11 @@
 namespace Gqa.Benchmarks;
 
-/// <summary>Correct C# in which nearly every line builds a diagram, with the fields, helpers, branches, loops and text of real code.</summary>
+/// <summary>Correct C# in which nearly every line builds a diagram, with fields, helpers, branches, loops and text.</summary>
 internal static class DiagramCode
 {
     private const int ClassesPerFile = 5;
 
-    /// <summary>Files of this many lines in all. Each class uses one in another file, which the compiler may or may not have reached.</summary>
+    /// <summary>Files of this many lines in all. Each class uses one in another file, which may not be compiled yet.</summary>
     public static IEnumerable<string> Files(int lines)
     {
         int classes = lines / Class(0, 0).Count(c => c == '\n');

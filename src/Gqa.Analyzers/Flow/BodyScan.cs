@@ -22,9 +22,14 @@ internal sealed class BodyScan
         {
             (IOperation operation, IMethodSymbol? function, bool inCleanUp) = pending.Pop();
             Note(operation, function, inCleanUp);
-            if (operation.Kind is OperationKind.AnonymousFunction or OperationKind.LocalFunction)
-                (function, inCleanUp, HasNestedFunctions) = ((operation as IAnonymousFunctionOperation)?.Symbol ?? ((ILocalFunctionOperation)operation).Symbol, false, true);
-            IOperation? cleanUp = operation.Kind switch { OperationKind.Try => ((ITryOperation)operation).Finally, OperationKind.CatchClause => ((ICatchClauseOperation)operation).Filter, _ => null };
+            if (operation.DeclaredFunction() is { } nested)
+            {
+                function = nested;
+                inCleanUp = false;
+                HasNestedFunctions = true;
+            }
+
+            IOperation? cleanUp = CleanUpOf(operation);
             foreach (IOperation child in operation.ChildOperations)
                 pending.Push((child, function, inCleanUp || child == cleanUp));
         }
@@ -43,70 +48,16 @@ internal sealed class BodyScan
 
     public List<ILocalFunctionOperation> LocalFunctions { get; } = [];
 
-    /// <summary>The field, property, method, constructor or operator that an operation uses.</summary>
-    public static ISymbol? MemberOf(IOperation operation) => operation.Kind switch
-    {
-        OperationKind.PropertyReference or OperationKind.FieldReference or OperationKind.MethodReference => ((IMemberReferenceOperation)operation).Member,
-        OperationKind.Invocation => ((IInvocationOperation)operation).TargetMethod,
-        OperationKind.ObjectCreation => ((IObjectCreationOperation)operation).Constructor,
-        OperationKind.Binary => ((IBinaryOperation)operation).OperatorMethod,
-        OperationKind.Unary => ((IUnaryOperation)operation).OperatorMethod,
-        OperationKind.CompoundAssignment => ((ICompoundAssignmentOperation)operation).OperatorMethod,
-        OperationKind.Conversion => ((IConversionOperation)operation).OperatorMethod,
-        _ => null,
-    };
-
-    public static ISymbol? VariableOf(IOperation operation) => operation.Kind switch
-    {
-        OperationKind.LocalReference => ((ILocalReferenceOperation)operation).Local,
-        OperationKind.ParameterReference => ((IParameterReferenceOperation)operation).Parameter,
-        _ => null,
-    };
-
     /// <summary>Whether plain assignments are the only way in which the variable can have changed before this use.</summary>
-    public bool CanFollow(ISymbol variable, IOperation use) => variable is ILocalSymbol { RefKind: RefKind.None } or IParameterSymbol { RefKind: RefKind.None }
-        && (!escapes.TryGetValue(variable, out int position) || (runsInTextOrder && use.Syntax.SpanStart < position));
+    public bool CanFollow(ISymbol variable, IOperation use)
+    {
+        if (variable is not (ILocalSymbol { RefKind: RefKind.None } or IParameterSymbol { RefKind: RefKind.None }))
+            return false;
+        return !escapes.TryGetValue(variable, out int firstEscape) || (runsInTextOrder && use.Syntax.SpanStart < firstEscape);
+    }
 
     /// <summary>Whether the variable keeps its first value, so that a lambda sees that value whenever it runs.</summary>
     public bool IsFixed(ISymbol variable) => !jumps && !reassigned.Contains(variable) && !escapes.ContainsKey(variable);
-
-    /// <summary>Whether the parent certainly takes a copy of the variable. Every use that is not listed counts as a possible change.</summary>
-    private static bool IsRead(IOperation use) => use.Parent switch
-    {
-        IBinaryOperation or IUnaryOperation or IConversionOperation or IReturnOperation or ICoalesceOperation or IInterpolationOperation => true,
-        IArgumentOperation argument => argument.Parameter?.RefKind == RefKind.None,
-        IInvocationOperation or IPropertyReferenceOperation or IMethodReferenceOperation => MemberOf(use.Parent)!.ContainingType?.ExtensionParameter is not { RefKind: not RefKind.None },
-        IAssignmentOperation assignment => assignment.Value == use && assignment is not ISimpleAssignmentOperation { IsRef: true },
-        IVariableInitializerOperation initializer => initializer.Parent is IVariableDeclaratorOperation { Symbol.RefKind: RefKind.None },
-        IConditionalOperation conditional => !conditional.IsRef,
-        ITupleOperation tuple => !IsDeconstructedInto(tuple),
-        IIsPatternOperation or IIsTypeOperation or ISwitchOperation or ISwitchExpressionOperation or ISwitchExpressionArmOperation or ILoopOperation or IConditionalAccessOperation => true,
-        IArrayInitializerOperation or ICollectionExpressionOperation or IArrayElementReferenceOperation or IArrayCreationOperation or IRangeOperation or INameOfOperation => true,
-        IFieldReferenceOperation or ISymbolInitializerOperation => true,
-        _ => false,
-    };
-
-    private static bool IsDeconstructedInto(IOperation tuple)
-    {
-        while (tuple.Parent is ITupleOperation or IConversionOperation)
-            tuple = tuple.Parent;
-        return tuple.Parent is IDeclarationExpressionOperation or IForEachLoopOperation || (tuple.Parent as IAssignmentOperation)?.Target == tuple;
-    }
-
-    /// <summary>Whether the use is the target of an assignment that makes up a statement. One inside an argument may be compiled away, or be skipped.</summary>
-    private static bool IsPlainWrite(IOperation use)
-    {
-        IOperation? write = use.Parent;
-        bool plain = write switch
-        {
-            ICompoundAssignmentOperation { OperatorMethod.IsStatic: false } or ISimpleAssignmentOperation { IsRef: true } => false,
-            IAssignmentOperation assignment => assignment.Target == use,
-            _ => write is IIncrementOrDecrementOperation,
-        };
-        while (write?.Parent is IAssignmentOperation)
-            write = write.Parent;
-        return plain && write!.Parent is IExpressionStatementOperation or IVariableInitializerOperation or IReturnOperation;
-    }
 
     private void Note(IOperation operation, IMethodSymbol? function, bool inCleanUp)
     {
@@ -121,16 +72,17 @@ internal sealed class BodyScan
                 return;
             case OperationKind.Branch or OperationKind.Loop or OperationKind.Switch or OperationKind.Try:
                 jumps |= operation is IBranchOperation { BranchKind: BranchKind.GoTo };
-                (Branches, runsInTextOrder) = (true, false);
+                Branches = true;
+                runsInTextOrder = false;
                 return;
-            case OperationKind.Conditional or OperationKind.Coalesce or OperationKind.CoalesceAssignment or OperationKind.ConditionalAccess
-                or OperationKind.SwitchExpression or OperationKind.Throw or OperationKind.YieldReturn or OperationKind.YieldBreak:
-            case OperationKind.Binary when ((IBinaryOperation)operation).OperatorKind is BinaryOperatorKind.ConditionalAnd or BinaryOperatorKind.ConditionalOr:
+            case OperationKind.Conditional or OperationKind.ConditionalAccess or OperationKind.Coalesce or OperationKind.CoalesceAssignment:
+            case OperationKind.SwitchExpression or OperationKind.Throw or OperationKind.YieldReturn or OperationKind.YieldBreak:
+            case OperationKind.Binary when ShortCircuits((IBinaryOperation)operation):
                 Branches = true;
                 return;
         }
 
-        if (MemberOf(operation) is not { } member)
+        if (operation.UsedMember() is not { } member)
             return;
         bool inGqa = library.Declares(member);
         UsesGqa = UsesGqa || inGqa || library.IsFollowed(operation.Type);
@@ -140,15 +92,32 @@ internal sealed class BodyScan
 
     private void NoteUse(IOperation use, IMethodSymbol? function, bool inCleanUp)
     {
-        if (IsRead(use))
+        if (VariableUses.IsCopied(use))
             return;
-        ISymbol variable = VariableOf(use)!;
+        ISymbol variable = use.UsedVariable() ?? throw new ArgumentException("The operation names no variable.", nameof(use));
         bool captured = !SymbolEqualityComparer.Default.Equals(variable.NestedOwner(), function);
 
         // The graph has no edges through a finally block or a filter, so what they assign cannot be followed.
-        if (!captured && !inCleanUp && IsPlainWrite(use))
+        if (!captured && !inCleanUp && VariableUses.IsPlainWrite(use))
             reassigned.Add(variable);
         else
-            escapes[variable] = Math.Min(captured ? 0 : use.Syntax.SpanStart, escapes.TryGetValue(variable, out int earlier) ? earlier : int.MaxValue);
+            NoteEscape(variable, captured ? 0 : use.Syntax.SpanStart);
     }
+
+    private void NoteEscape(ISymbol variable, int position)
+    {
+        if (!escapes.TryGetValue(variable, out int earlier) || position < earlier)
+            escapes[variable] = position;
+    }
+
+    private static bool ShortCircuits(IBinaryOperation binary) =>
+        binary.OperatorKind is BinaryOperatorKind.ConditionalAnd or BinaryOperatorKind.ConditionalOr;
+
+    /// <summary>The finally block or the filter among an operation's children.</summary>
+    private static IOperation? CleanUpOf(IOperation operation) => operation.Kind switch
+    {
+        OperationKind.Try => ((ITryOperation)operation).Finally,
+        OperationKind.CatchClause => ((ICatchClauseOperation)operation).Filter,
+        _ => null,
+    };
 }

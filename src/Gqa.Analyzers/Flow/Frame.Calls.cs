@@ -8,36 +8,49 @@ namespace Gqa.Analyzers.Flow;
 // Uses of fields, properties, methods, operators and delegates.
 internal sealed partial class Frame
 {
-    private Value? Use(IOperation site, ISymbol member, ReadOnlySpan<Value?> values)
+    private Fact? Use(IOperation site, ISymbol member, ReadOnlySpan<Fact?> values)
     {
         bool inGqa = library.Declares(member);
         if (inGqa && library.ConstantOf(member) is { } constant)
             return constant;
-        if (inGqa && values is [var left, var right] && site.Kind is OperationKind.Binary or OperationKind.CompoundAssignment && library.IsDiagram(member.ContainingType))
-            return member.Name switch { WellKnownMemberNames.RightShiftOperatorName => Then(left, right, site), WellKnownMemberNames.MultiplyOperatorName => Tensor(left, right), _ => null };
+        bool isBinary = site.Kind is OperationKind.Binary or OperationKind.CompoundAssignment;
+        if (inGqa && isBinary && values is [var left, var right] && library.IsDiagram(member.ContainingType))
+            return Compose(member, left, right, site);
 
         var call = new Call(site, member, values);
         if (inGqa && CallLibrary(call) is { } known)
             return known;
-        Value? opaque = Opaque(site, values);
+        Fact? opaque = Opaque(site, values);
         bool followed = library.IsFollowed(site.Type);
         if (!CheckArguments(call) || call.IsOnBroken)
-            return followed ? Broken.Value : null;
-        Value? result = Apply(member is IMethodSymbol { MethodKind: MethodKind.DelegateInvoke } ? call.Receiver as Summary : SummaryOf(member), call);
+            return followed ? Broken.Instance : null;
+        bool invokesDelegate = member is IMethodSymbol { MethodKind: MethodKind.DelegateInvoke };
+        Fact? result = Apply(invokesDelegate ? call.Receiver as Summary : SummaryOf(member), call);
 
         // A declared arity is trusted, even that of a member whose code contradicts it: that mistake is reported there.
         if (Arities.Of(member) is { } declared)
             return declared.For(call.Arguments) with { Needs = DiagramValue.From(result).Needs };
-        return followed || (result is IntValue && site.Type.IsInt()) || (result is BoolValue or Inspection && site.Type.IsBool()) ? result : opaque;
+        return followed || IsOfType(result, site.Type) ? result : opaque;
     }
 
-    private Summary? SummaryOf(ISymbol member) => member is IMethodSymbol { MethodKind: MethodKind.LocalFunction } function
-        ? AnalyzeLocalFunction(function.OriginalDefinition).Summary
-        : library.Declares(member) ? null : body.Inference.SummaryOf(member, body.Cancellation);
+    private static bool IsOfType(Fact? value, ITypeSymbol? type) => value switch
+    {
+        IntValue => type.IsInt(),
+        BoolValue or Inspection => type.IsBool(),
+        _ => false,
+    };
 
-    private Summary? AsDelegate(IMethodSymbol method) => Arities.Of(method) is { } declared ? new Summary(0, declared.Value, []) : SummaryOf(method);
+    private Summary? SummaryOf(ISymbol member) => member switch
+    {
+        IMethodSymbol { MethodKind: MethodKind.LocalFunction } function => AnalyzeLocalFunction(function.OriginalDefinition).Summary,
+        _ when library.Declares(member) => null,
+        _ => body.Inference.SummaryOf(member, body.Cancellation),
+    };
 
-    private Value? Apply(Summary? summary, Call call)
+    private Summary? AsDelegate(IMethodSymbol method) =>
+        Arities.Of(method) is { } declared ? new Summary(0, declared.Value, []) : SummaryOf(method);
+
+    private Fact? Apply(Summary? summary, Call call)
     {
         if (summary is null)
             return null;
@@ -47,7 +60,7 @@ internal sealed partial class Frame
         foreach (Demand demand in call.Member is IPropertySymbol { SetMethod: not null } ? [] : summary.Demands)
         {
             if (!Require(demand.Under(arguments), call.Site, call.Member))
-                return Broken.Value;
+                return Broken.Instance;
         }
 
         return arguments.Apply(summary.Result);
@@ -66,8 +79,10 @@ internal sealed partial class Frame
                 fit &= Hold(new ArityMustHold(declared, declared.For(call.Arguments), InOwnTerms: false), call.SiteOf(i), argument);
             foreach (AttributeData attribute in formal.GetAttributes())
             {
-                if (library.Is(attribute, nameof(WithinFragmentAttribute)) && attribute.ConstructorArguments is [{ Value: int fragment }])
-                    fit &= Require(new ModelMustInterpret(argument.Needs, (Fragment)fragment, $"'{call.Member.ContainingType.Name}.{call.Member.Name}'"), call.SiteOf(i));
+                if (library.FragmentOf(attribute) is not { } fragment)
+                    continue;
+                string taker = $"'{call.Member.ContainingType.Name}.{call.Member.Name}'";
+                fit &= Require(new ModelMustInterpret(argument.Needs, fragment, taker), call.SiteOf(i));
             }
         }
 

@@ -20,16 +20,26 @@ internal sealed partial class Frame
     };
 
     /// <summary>The farthest block that this one can jump to. A throw leaves the function.</summary>
-    private static int Reach(BasicBlock block, int exit) => Math.Max(
-        block.ConditionalSuccessor?.Destination?.Ordinal ?? 0,
-        block.FallThroughSuccessor?.Destination?.Ordinal ?? (block.FallThroughSuccessor?.Semantics == ControlFlowBranchSemantics.StructuredExceptionHandling ? 0 : exit));
+    private static int Reach(BasicBlock block, int exit)
+    {
+        int fallThrough = block.FallThroughSuccessor switch
+        {
+            { Destination: { } next } => next.Ordinal,
+            { Semantics: ControlFlowBranchSemantics.StructuredExceptionHandling } => 0,
+            _ => exit,
+        };
+        return Math.Max(block.ConditionalSuccessor?.Destination?.Ordinal ?? 0, fallThrough);
+    }
 
     /// <summary>The handlers in this function. The regions of a lambda go on into those of the function around it.</summary>
     private IEnumerable<ControlFlowRegion> HandlersOf(BasicBlock block)
     {
-        for (ControlFlowRegion region = block.EnclosingRegion; region != graph!.Root; region = region.EnclosingRegion!)
+        ControlFlowRegion region = block.EnclosingRegion;
+        for (; region != Graph.Root && region.EnclosingRegion is { } outer; region = outer)
         {
-            foreach (ControlFlowRegion handler in region.Kind == ControlFlowRegionKind.Try ? region.EnclosingRegion!.NestedRegions.Skip(1) : [])
+            if (region.Kind != ControlFlowRegionKind.Try)
+                continue;
+            foreach (ControlFlowRegion handler in outer.NestedRegions.Skip(1))
                 yield return handler;
         }
     }
@@ -47,7 +57,7 @@ internal sealed partial class Frame
                 if (edges.Enter(block) is not { } entry)
                     continue;
                 isGuarded = block.Ordinal < guardedUntil;
-                Value? condition = RunBlock(block, entry, edges);
+                Fact? condition = RunBlock(block, entry, edges);
 
                 // Blocks are in source order, so an inspection governs those up to where all its paths have met again.
                 if (isGuarded || condition is Inspection)
@@ -59,7 +69,7 @@ internal sealed partial class Frame
     }
 
     /// <summary>Runs a block, passes its state on, and returns its condition if it has one.</summary>
-    private Value? RunBlock(BasicBlock block, FlowState entry, Edges edges)
+    private Fact? RunBlock(BasicBlock block, FlowState entry, Edges edges)
     {
         ControlFlowRegion[] handlers = [.. HandlersOf(block)];
         FlowState? interrupted = handlers.Length > 0 ? entry.Copy() : null;
@@ -68,7 +78,7 @@ internal sealed partial class Frame
         found.Assigned.Clear();
         foreach (IOperation operation in block.Operations)
             Evaluate(operation);
-        Value? value = block.BranchValue is { } last ? Evaluate(last) : null;
+        Fact? value = block.BranchValue is { } last ? Evaluate(last) : null;
 
         // An exception can leave the block at any point, before or after each of its assignments.
         if (interrupted is not null)
@@ -93,59 +103,5 @@ internal sealed partial class Frame
         if (jumps != true)
             edges.Follow(block.FallThroughSuccessor, state);
         return value;
-    }
-
-    /// <summary>The states that wait at the starts of blocks.</summary>
-    private sealed class Edges(IReadOnlyList<BasicBlock> blocks)
-    {
-        private readonly FlowState?[] waiting = new FlowState?[blocks.Count];
-
-        // What every pass so far agrees on at the head of each loop. It only ever shrinks, so the passes end.
-        private readonly FlowState?[] invariants = new FlowState?[blocks.Count];
-
-        public bool LoopChanged { get; private set; }
-
-        public void Restart(FlowState entry) => (waiting[0], LoopChanged) = (entry, false);
-
-        /// <summary>The state in which a block starts, or null if nothing reaches it.</summary>
-        public FlowState? Enter(BasicBlock block)
-        {
-            FlowState? entry = waiting[block.Ordinal];
-            waiting[block.Ordinal] = null;
-            if (entry is not null && block.Predecessors.Any(static edge => edge.Source.Ordinal >= edge.Destination!.Ordinal))
-                Merge(ref invariants[block.Ordinal], entry);
-            return invariants[block.Ordinal]?.Copy() ?? entry;
-        }
-
-        public void Follow(ControlFlowBranch? branch, FlowState state)
-        {
-            if (branch?.Destination is not { } target)
-                return;
-            foreach (ControlFlowRegion region in branch.LeavingRegions)
-            {
-                foreach (ILocalSymbol local in region.Locals)
-                    state[local] = null;
-                foreach (CaptureId temporary in region.CaptureIds)
-                    state[temporary] = null;
-            }
-
-            Flow(branch.Source, target.Ordinal, state);
-        }
-
-        public void Flow(BasicBlock source, int target, FlowState state)
-        {
-            if (target > source.Ordinal)
-                Merge(ref waiting[target], state);
-            else
-                LoopChanged |= Merge(ref invariants[target], state);
-        }
-
-        private static bool Merge(ref FlowState? into, FlowState state)
-        {
-            if (into is not null)
-                return into.Join(state);
-            into = state;
-            return true;
-        }
     }
 }

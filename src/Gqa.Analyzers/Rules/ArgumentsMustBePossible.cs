@@ -1,3 +1,4 @@
+using Gqa.Analyzers.Diagnostics;
 using Gqa.Analyzers.Values;
 using Gqa.Language;
 using Gqa.Syntax;
@@ -28,7 +29,8 @@ internal sealed record WidthMustBePossible(Width? Count) : ArgumentsMustBePossib
 {
     public override bool IsOpen => Count is { IsConstant: false };
 
-    public override string? Problem(Func<string, bool> isCount) => Count is { IsConstant: true, Constant: var count } ? Refusal(() => Diagrams.CheckWidth((int)count)) : null;
+    public override string? Problem(Func<Unknown, bool> isCount) =>
+        Count is { IsConstant: true, Constant: var count } ? Refusal(() => Diagrams.CheckWidth((int)count)) : null;
 
     public override Demand Under(Substitution arguments) => new WidthMustBePossible(arguments.Apply(Count));
 }
@@ -37,7 +39,8 @@ internal sealed record DualMustExist(Needs Needs) : ArgumentsMustBePossible
 {
     public override bool IsOpen => Needs.Parameters != 0;
 
-    public override string? Problem(Func<string, bool> isCount) => Needs.Turned(Orientation.Dual).Usage.HasDualOfOne ? Diagram.NoDualOfOne : null;
+    public override string? Problem(Func<Unknown, bool> isCount) =>
+        Needs.Turned(Orientation.Dual).Usage.HasDualOfOne ? Diagram.NoDualOfOne : null;
 
     public override Demand Under(Substitution arguments) => new DualMustExist(arguments.Apply(Needs));
 }
@@ -47,7 +50,7 @@ internal sealed record CallMustSucceed(Action Call) : ArgumentsMustBePossible
 {
     public override bool IsOpen => false;
 
-    public override string? Problem(Func<string, bool> isCount) => Refusal(Call);
+    public override string? Problem(Func<Unknown, bool> isCount) => Refusal(Call);
 
     public override Demand Under(Substitution arguments) => this;
 }

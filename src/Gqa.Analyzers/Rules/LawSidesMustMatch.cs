@@ -1,3 +1,4 @@
+using Gqa.Analyzers.Diagnostics;
 using Gqa.Analyzers.Values;
 using Microsoft.CodeAnalysis;
 
@@ -10,8 +11,9 @@ internal sealed record LawSidesMustMatch(DiagramValue Left, DiagramValue Right) 
 
     public override bool IsOpen => Left.Inputs != Right.Inputs || Left.Outputs != Right.Outputs;
 
-    public override string? Problem(Func<string, bool> isCount) =>
-        Left.Differs(Right, isCount) ? $"The left side is {Left}, but the right side is {Right}. Give both sides the same inputs and outputs." : null;
+    public override string? Problem(Func<Unknown, bool> isCount) => Left.Differs(Right, isCount)
+        ? $"The left side is {Left}, but the right side is {Right}. Give both sides the same inputs and outputs."
+        : null;
 
     public override Demand Under(Substitution arguments) => new LawSidesMustMatch(arguments.Apply(Left), arguments.Apply(Right));
 }

@@ -1,3 +1,4 @@
+using Gqa.Analyzers.Diagnostics;
 using Gqa.Analyzers.Values;
 using Gqa.Syntax;
 using Microsoft.CodeAnalysis;
@@ -15,15 +16,17 @@ internal sealed record ModelMustInterpret(Needs Needs, Fragment Fragment, string
 
     public override bool IsOpen => Needs.Parameters != 0 && Fragment < Fragment.Relational;
 
-    public static ModelMustInterpret For(ModelInfo model, Needs needs, bool inequality = false) => new(needs, model.Fragment, $"The model {model.Name}", inequality && !model.IsOrdered);
+    public static ModelMustInterpret For(ModelInfo model, Needs needs, bool inequality = false) =>
+        new(needs, model.Fragment, $"The model {model.Name}", inequality && !model.IsOrdered);
 
-    public override string? Problem(Func<string, bool> isCount)
+    public override string? Problem(Func<Unknown, bool> isCount)
     {
         if (Needs.Fragment <= Fragment)
             return LacksOrder ? $"{Taker} has no order, so it does not interpret an inequality. Name QuadRel or AffRel." : null;
         string found = ModelInfo.NameOf(Needs.Fragment), accepted = ModelInfo.NameOf(Fragment);
         string culprit = Needs.Culprit is { } name ? $"'{name}' is {found}" : $"this diagram is {found}";
-        return $"{Taker} takes the {accepted} fragment only, but {culprit}. Stay in that fragment, or use QuadRel, which interprets every diagram.";
+        string problem = $"{Taker} takes the {accepted} fragment only, but {culprit}.";
+        return $"{problem} Stay in that fragment, or use QuadRel, which interprets every diagram.";
     }
 
     public override Demand Under(Substitution arguments) => this with { Needs = arguments.Apply(Needs) };

@@ -1,4 +1,5 @@
 using System.Globalization;
+using Gqa.Analyzers.Diagnostics;
 using Gqa.Analyzers.Values;
 using Gqa.Language;
 using Microsoft.CodeAnalysis;
@@ -13,7 +14,7 @@ internal sealed record WidthsMustMatch(Width? Outputs, Width? Inputs) : Demand
 
     public override bool IsOpen => Outputs is not null && Inputs is not null && Outputs != Inputs;
 
-    public override string? Problem(Func<string, bool> isCount) => Widths.Differ(Outputs, Inputs, isCount)
+    public override string? Problem(Func<Unknown, bool> isCount) => Widths.Differ(Outputs, Inputs, isCount)
         ? $"The left side has {Widths.Count(Outputs, "output")}, but the right side needs {Widths.Count(Inputs, "input")}."
         : null;
 

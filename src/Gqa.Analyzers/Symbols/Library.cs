@@ -4,14 +4,17 @@ using Microsoft.CodeAnalysis;
 
 namespace Gqa.Analyzers.Symbols;
 
-/// <summary>The symbols of Gqa in one compilation. They are found by assembly, so a user's own <c>Diagram</c> or <c>Normal</c> is never taken for them.</summary>
+/// <summary>
+/// The symbols of Gqa in one compilation. They are found by assembly, so a user's own <c>Diagram</c> or <c>Normal</c> is never
+/// taken for them.
+/// </summary>
 internal sealed class Library
 {
     private readonly IAssemblySymbol semantics;
     private readonly IAssemblySymbol? testing;
     private readonly INamedTypeSymbol diagram;
     private readonly INamedTypeSymbol? law;
-    private readonly Dictionary<ISymbol, Value> constants = new(SymbolEqualityComparer.Default);
+    private readonly Dictionary<ISymbol, Fact> constants = new(SymbolEqualityComparer.Default);
 
     private Library(IAssemblySymbol semantics, IAssemblySymbol? testing, INamedTypeSymbol diagram)
     {
@@ -19,9 +22,13 @@ internal sealed class Library
         this.testing = testing;
         this.diagram = diagram;
         law = testing?.GetTypeByMetadataName("Gqa.Testing.Law");
-        (string, Diagram)[] derived = [(nameof(Diagrams.Cup), Diagrams.Cup), (nameof(Diagrams.Cap), Diagrams.Cap), (nameof(Diagrams.Id), Diagrams.Id), (nameof(Diagrams.Empty), Diagrams.Empty), (nameof(Diagrams.Swap), Diagrams.Swap)];
-        foreach ((string name, Diagram value) in derived.Concat(GeneratorInfo.All.Select(info => (info.Generator.ToString(), (Diagram)Primitive.Of(info.Generator)))))
-            AddConstant(nameof(Diagrams), name, DiagramValue.Of(value, name));
+        AddDiagram(nameof(Diagrams.Cup), Diagrams.Cup);
+        AddDiagram(nameof(Diagrams.Cap), Diagrams.Cap);
+        AddDiagram(nameof(Diagrams.Id), Diagrams.Id);
+        AddDiagram(nameof(Diagrams.Empty), Diagrams.Empty);
+        AddDiagram(nameof(Diagrams.Swap), Diagrams.Swap);
+        foreach (GeneratorInfo info in GeneratorInfo.All)
+            AddDiagram(info.Generator.ToString(), Primitive.Of(info.Generator));
         foreach (ModelInfo model in ModelInfo.All)
             AddConstant(model.Kind.ToString(), "Model", new ModelValue(model));
     }
@@ -30,30 +37,49 @@ internal sealed class Library
     public static Library? Find(Compilation compilation)
     {
         IAssemblySymbol? semantics = Referenced("Gqa.Semantics");
-        return semantics?.GetTypeByMetadataName("Gqa.Diagram") is { } diagram ? new Library(semantics, Referenced("Gqa.Testing"), diagram) : null;
+        if (semantics?.GetTypeByMetadataName("Gqa.Diagram") is not { } diagram)
+            return null;
+        return new Library(semantics, Referenced("Gqa.Testing"), diagram);
 
-        IAssemblySymbol? Referenced(string name) => compilation.SourceModule.ReferencedAssemblySymbols.FirstOrDefault(assembly => assembly.Name == name);
+        IAssemblySymbol? Referenced(string name) =>
+            compilation.SourceModule.ReferencedAssemblySymbols.FirstOrDefault(assembly => assembly.Name == name);
     }
 
-    public bool Declares(ISymbol? symbol) => symbol?.ContainingAssembly is { } assembly && (ReferenceEquals(assembly, semantics) || ReferenceEquals(assembly, testing));
+    public bool Declares(ISymbol? symbol) =>
+        symbol?.ContainingAssembly is { } assembly && (ReferenceEquals(assembly, semantics) || ReferenceEquals(assembly, testing));
 
     public bool IsDiagram(ITypeSymbol? type) => type is { SpecialType: SpecialType.None }
-        && (SymbolEqualityComparer.Default.Equals(type, diagram) || (type is ITypeParameterSymbol { ConstraintTypes: [var bound, ..] } && SymbolEqualityComparer.Default.Equals(bound, diagram)));
+        && (IsExactlyDiagram(type) || (type is ITypeParameterSymbol { ConstraintTypes: [var bound, ..] } && IsExactlyDiagram(bound)));
 
     /// <summary>Whether values of the type are diagrams, laws or models, or are delegates that return diagrams or laws.</summary>
-    public bool IsFollowed(ITypeSymbol? type) => IsDiagramOrLaw(type) || (type is INamedTypeSymbol named
-        && (named.TypeKind == TypeKind.Delegate ? IsDiagramOrLaw(named.DelegateInvokeMethod?.ReturnType) : named.Name == "IModel" && Declares(named)));
+    public bool IsFollowed(ITypeSymbol? type) => IsDiagramOrLaw(type) || type switch
+    {
+        INamedTypeSymbol { TypeKind: TypeKind.Delegate } function => IsDiagramOrLaw(function.DelegateInvokeMethod?.ReturnType),
+        INamedTypeSymbol { Name: "IModel" } => Declares(type),
+        _ => false,
+    };
+
+    /// <summary>The fragment that a <c>[WithinFragment]</c> names, or null for any other attribute.</summary>
+    public Fragment? FragmentOf(AttributeData attribute) =>
+        Is(attribute, nameof(WithinFragmentAttribute)) && attribute.ConstructorArguments is [{ Value: int fragment }]
+            ? (Fragment)fragment
+            : null;
 
     public bool Is(AttributeData attribute, string name) => attribute.AttributeClass is { } type && type.Name == name && Declares(type);
 
     /// <summary>The value of a generator, whatever its factor, or of a built-in model.</summary>
-    public Value? ConstantOf(ISymbol member) => constants.TryGetValue(member, out Value? value) ? value : null;
+    public Fact? ConstantOf(ISymbol member) => constants.TryGetValue(member, out Fact? value) ? value : null;
 
-    private bool IsDiagramOrLaw(ITypeSymbol? type) => IsDiagram(type) || (law is not null && SymbolEqualityComparer.Default.Equals(type, law));
+    private bool IsDiagramOrLaw(ITypeSymbol? type) =>
+        IsDiagram(type) || (law is not null && SymbolEqualityComparer.Default.Equals(type, law));
 
-    private void AddConstant(string type, string name, Value value)
+    private void AddConstant(string type, string name, Fact value)
     {
         foreach (ISymbol member in semantics.GetTypeByMetadataName("Gqa." + type)?.GetMembers(name) ?? [])
             constants[member] = value;
     }
+
+    private void AddDiagram(string name, Diagram value) => AddConstant(nameof(Diagrams), name, DiagramValue.Of(value, name));
+
+    private bool IsExactlyDiagram(ITypeSymbol type) => SymbolEqualityComparer.Default.Equals(type, diagram);
 }

@@ -19,12 +19,20 @@ internal static class Signatures
     /// <summary>The parameters, and after them the receiver of an extension block.</summary>
     public static ImmutableArray<IParameterSymbol> Formals(this ISymbol member)
     {
-        ImmutableArray<IParameterSymbol> own = member switch { IMethodSymbol method => method.Parameters, IPropertySymbol property => property.Parameters, _ => [] };
-        return member is { IsStatic: false, ContainingSymbol: INamedTypeSymbol { IsExtension: true, ExtensionParameter: { } receiver } } ? own.Add(receiver) : own;
+        ImmutableArray<IParameterSymbol> own = member switch
+        {
+            IMethodSymbol method => method.Parameters,
+            IPropertySymbol property => property.Parameters,
+            _ => [],
+        };
+        if (member is { IsStatic: false, ContainingSymbol: INamedTypeSymbol { IsExtension: true, ExtensionParameter: { } receiver } })
+            return own.Add(receiver);
+        return own;
     }
 
     /// <summary>Whether the code is half typed, so that it may not yet say what the user means.</summary>
-    public static bool IsUnfinished(this SyntaxNode code) => code.ContainsDiagnostics && code.GetDiagnostics().Any(diagnostic => diagnostic.DefaultSeverity == DiagnosticSeverity.Error);
+    public static bool IsUnfinished(this SyntaxNode code) =>
+        code.ContainsDiagnostics && code.GetDiagnostics().Any(diagnostic => diagnostic.DefaultSeverity == DiagnosticSeverity.Error);
 
     public static bool IsInt(this ITypeSymbol? type) => type?.SpecialType == SpecialType.System_Int32;
 
@@ -32,5 +40,7 @@ internal static class Signatures
 
     /// <summary>The lambda or local function that declares a variable or a local function, or null when a member does.</summary>
     public static IMethodSymbol? NestedOwner(this ISymbol symbol) =>
-        symbol.ContainingSymbol is IMethodSymbol { MethodKind: MethodKind.AnonymousFunction or MethodKind.LocalFunction } function ? function : null;
+        symbol.ContainingSymbol is IMethodSymbol { MethodKind: MethodKind.AnonymousFunction or MethodKind.LocalFunction } function
+            ? function
+            : null;
 }

@@ -12,15 +12,17 @@ internal readonly record struct Needs(Usage Usage, ulong Parameters, string? Cul
 
     public Fragment Fragment => Usage.Fragment;
 
-    public static Needs operator |(Needs a, Needs b) => new(a.Usage | b.Usage, a.Parameters | b.Parameters, b.Fragment > a.Fragment ? b.Culprit : a.Culprit);
+    public static Needs operator |(Needs a, Needs b) =>
+        new(a.Usage | b.Usage, a.Parameters | b.Parameters, b.Fragment > a.Fragment ? b.Culprit : a.Culprit);
 
-    public static Needs operator &(Needs a, Needs b) => new(
-        new Usage(a.Usage.Plain & b.Usage.Plain, a.Usage.Mirrored & b.Usage.Mirrored, a.Usage.Dual & b.Usage.Dual, a.Usage.MirroredDual & b.Usage.MirroredDual),
-        a.Parameters & b.Parameters,
-        a.Culprit == b.Culprit ? a.Culprit : null);
+    public static Needs operator &(Needs a, Needs b) =>
+        new(Common(a.Usage, b.Usage), a.Parameters & b.Parameters, a.Culprit == b.Culprit ? a.Culprit : null);
 
-    public static Needs Of(Usage usage, string? name) =>
-        new(new Usage(Nest(usage.Plain), Nest(usage.Mirrored), Nest(usage.Dual), Nest(usage.MirroredDual)), 0, usage.Fragment == Fragment.Causal ? null : name);
+    public static Needs Of(Usage usage, string? name)
+    {
+        var nested = new Usage(Nest(usage.Plain), Nest(usage.Mirrored), Nest(usage.Dual), Nest(usage.MirroredDual));
+        return new Needs(nested, 0, usage.Fragment == Fragment.Causal ? null : name);
+    }
 
     public static Needs OfParameter(int slot) => new(default, slot < Slots ? 1UL << (4 * slot) : 0, null);
 
@@ -39,7 +41,7 @@ internal readonly record struct Needs(Usage Usage, ulong Parameters, string? Cul
     public Needs From(int slot) => this with { Parameters = slot < Slots ? Parameters >> (4 * slot) << (4 * slot) : 0 };
 
     /// <summary>Puts the arguments' needs in place of the parameters from a slot on.</summary>
-    public Needs Substitute(int firstSlot, Value?[] arguments)
+    public Needs Substitute(int firstSlot, Fact?[] arguments)
     {
         if (Parameters == 0)
             return this;
@@ -55,4 +57,7 @@ internal readonly record struct Needs(Usage Usage, ulong Parameters, string? Cul
 
     // The fragments are nested, so what an extended and a relational diagram have in common is that neither is causal.
     private static Features Nest(Features features) => (features & Features.Relation) != 0 ? features | Features.Choice : features;
+
+    private static Usage Common(Usage a, Usage b) =>
+        new(a.Plain & b.Plain, a.Mirrored & b.Mirrored, a.Dual & b.Dual, a.MirroredDual & b.MirroredDual);
 }

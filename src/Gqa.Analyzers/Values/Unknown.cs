@@ -1,4 +1,3 @@
-using System.Globalization;
 using Gqa.Language;
 
 namespace Gqa.Analyzers.Values;
@@ -6,33 +5,49 @@ namespace Gqa.Analyzers.Values;
 /// <summary>What an unknown in a width stands for.</summary>
 internal enum Quantity
 {
-    Integer = 'n',
-    Inputs = 'i',
-    Outputs = 'o',
+    Integer,
+    Inputs,
+    Outputs,
 }
 
 /// <summary>
 /// The unknowns in widths. Each parameter has a slot, and a nested function's slots follow those of the function around it.
 /// A function's last slot is for its other unknowns, which are told apart by where they are first read.
 /// </summary>
-internal readonly record struct Unknown(Quantity Quantity, int Slot)
+internal sealed record Unknown(string Name, Quantity Quantity, int Slot, int Position) : WidthUnknown(Name)
 {
-    /// <summary>Matches the part of a name that messages leave out.</summary>
-    public const string Tag = @"#[nio]\d+@\d+";
+    /// <summary>Whether it is a width of a diagram, and so a count whatever the code has tested.</summary>
+    public bool IsOfDiagram => Quantity != Quantity.Integer;
 
-    public static Unknown Parse(string name)
+    public static IEnumerable<Unknown> In(Width? width) => (width?.Unknowns ?? []).Cast<Unknown>();
+
+    /// <summary>The width that is one quantity of a variable, named as C# spells it.</summary>
+    public static Width WidthOf(string variable, Quantity quantity, int slot, int position = 0)
     {
-        int tag = name.LastIndexOf('#'), slot = 0;
-        for (int i = tag + 2; name[i] != '@'; i++)
-            slot = (10 * slot) + name[i] - '0';
-        return new Unknown((Quantity)name[tag + 1], slot);
+        string name = quantity switch
+        {
+            Quantity.Inputs => variable + ".Inputs",
+            Quantity.Outputs => variable + ".Outputs",
+            _ => variable,
+        };
+        return Width.Of(new Unknown(name, quantity, slot, position));
     }
 
-    public static IEnumerable<Unknown> In(Width? width) => (width?.Unknowns ?? []).Select(unknown => Parse(unknown.Name));
+    // The name settles the quantity. Namesakes are rare, and are ordered by the digits of their slots and positions.
+    public override int CompareWith(WidthUnknown other)
+    {
+        int byName = base.CompareWith(other);
+        return byName != 0 || Equals(other) ? byName : string.CompareOrdinal(Digits(), ((Unknown)other).Digits());
+    }
 
-    public Width Named(string variable, int position = 0) => Width.Unknown(string.Concat(
-        variable,
-        Quantity switch { Quantity.Inputs => ".Inputs#i", Quantity.Outputs => ".Outputs#o", _ => "#n" },
-        Slot.ToString(CultureInfo.InvariantCulture),
-        "@" + position.ToString(CultureInfo.InvariantCulture)));
+    private string Digits() => FormattableString.Invariant($"{Slot}@{Position}");
+}
+
+/// <summary>The slots of one function's parameters.</summary>
+internal readonly record struct SlotRange(int First, int Count)
+{
+    /// <summary>Whether the width is known, and mentions no more than the <c>int</c> parameters in these slots.</summary>
+    public bool Expresses(Width? width) => width is not null && Unknown.In(width).All(HasInteger);
+
+    private bool HasInteger(Unknown unknown) => !unknown.IsOfDiagram && unknown.Slot >= First && unknown.Slot < First + Count;
 }

@@ -1,6 +1,6 @@
-using System.Text.RegularExpressions;
 using Gqa.Language;
 using Gqa.Numbers;
+using Gqa.Resources;
 
 namespace Gqa.Analyzers.Values;
 
@@ -14,13 +14,23 @@ internal static class Widths
     private const int MostTerms = 32;
     private const int MostTermsInProduct = 4;
 
-    public static Width? Sum(Width? a, Width? b) => a == 0 ? b : b == 0 ? a : a is { } x && b is { } y ? Compute(x, y, static (x, y) => x + y) : null;
+    public static Width? Sum(Width? a, Width? b)
+    {
+        if (a == 0 || b == 0)
+            return a == 0 ? b : a;
+        return a is { } x && b is { } y ? Compute(x, y, static (x, y) => x + y) : null;
+    }
 
     public static Width? Difference(Width? a, Width? b) => a is { } x && b is { } y ? Compute(x, y, static (x, y) => x - y) : null;
 
-    public static Width? Product(Width? a, Width? b) => a == 0 || b == 0 ? 0 : a == 1 ? b : b == 1 ? a
-        : a is { } x && b is { } y && (x.IsConstant || y.IsConstant || (IsLinear(x) && IsLinear(y) && x.Terms.Count * y.Terms.Count <= MostTermsInProduct)) ? Compute(x, y, static (x, y) => x * y)
-        : null;
+    public static Width? Product(Width? a, Width? b)
+    {
+        if (a == 0 || b == 0)
+            return 0;
+        if (a == 1 || b == 1)
+            return a == 1 ? b : a;
+        return a is { } x && b is { } y && HasSmallProduct(x, y) ? Compute(x, y, static (x, y) => x * y) : null;
+    }
 
     /// <summary>Whether the width is one unknown and no more.</summary>
     public static bool IsBare(Width width) => width is { Constant: 0, Terms: [(_, 1)] } && IsLinear(width);
@@ -29,7 +39,7 @@ internal static class Widths
     /// <param name="a">One width.</param>
     /// <param name="b">The other.</param>
     /// <param name="isCount">Whether an unknown lies between 0 and the limit on widths.</param>
-    public static bool Differ(Width? a, Width? b, Func<string, bool> isCount)
+    public static bool Differ(Width? a, Width? b, Func<Unknown, bool> isCount)
     {
         if (a == b || Difference(a, b) is not { Constant: not 0 } gap)
             return false;
@@ -39,7 +49,7 @@ internal static class Widths
         {
             divisor = Integers.Gcd(divisor, coefficient);
             reach += Math.Abs(coefficient) * Limits.Width.Maximum;
-            counts &= unknowns.Count == 1 && isCount(unknowns[0].Name);
+            counts &= unknowns.Count == 1 && isCount((Unknown)unknowns[0]);
             oneSign &= coefficient > 0 == gap.Constant > 0;
         }
 
@@ -48,10 +58,17 @@ internal static class Widths
         return gap.IsConstant || (exact && oneSign) || gap.Constant % (exact ? divisor : divisor & -divisor) != 0;
     }
 
-    public static string Show(Width? width) => width is { } known ? Regex.Replace(known.ToString(), Unknown.Tag, "") : "?";
+    public static string Show(Width? width) => width?.ToString() ?? "?";
 
     /// <summary>The width with a noun, as in "1 output".</summary>
-    public static string Count(Width? width, string noun) => $"{Show(width)} {noun}{(width == 1 ? "" : "s")}";
+    public static string Count(Width? width, string noun) => $"{Show(width)} {Plural.Of(noun, isOne: width == 1)}";
+
+    private static bool HasSmallProduct(Width a, Width b) =>
+        a.IsConstant || b.IsConstant || (IsLinear(a) && IsLinear(b) && a.Terms.Count * b.Terms.Count <= MostTermsInProduct);
+
+    private static bool IsSmall(long coefficient) => Math.Abs(coefficient) <= LargestCoefficient;
+
+    private static bool HasSmallTerms(Width width) => width.Terms.Count <= MostTerms && width.Terms.All(term => IsSmall(term.Coefficient));
 
     private static bool IsLinear(Width width) => width.Terms.All(term => term.Unknowns.Count == 1);
 
@@ -60,8 +77,7 @@ internal static class Widths
         try
         {
             Width result = operation(a, b);
-            bool small = Math.Abs(result.Constant) <= LargestCoefficient
-                && (result.IsConstant || (result.Terms.Count <= MostTerms && result.Terms.All(term => Math.Abs(term.Coefficient) <= LargestCoefficient)));
+            bool small = IsSmall(result.Constant) && (result.IsConstant || HasSmallTerms(result));
             return small ? result : null;
         }
         catch (OverflowException)

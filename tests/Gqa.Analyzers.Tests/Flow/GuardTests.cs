@@ -1,4 +1,4 @@
-namespace Gqa.Analyzers.Tests;
+namespace Gqa.Analyzers.Tests.Flow;
 
 /// <summary>Code that does not run, or does not write, beside the same code where it does.</summary>
 [TestClass]

@@ -4,7 +4,7 @@ using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Text;
 
-namespace Gqa.Analyzers.Text;
+namespace Gqa.Analyzers.Diagnostics;
 
 /// <summary>Finds the characters of a constant string in the literals that spell it.</summary>
 internal sealed class LiteralMap
@@ -58,7 +58,12 @@ internal sealed class LiteralMap
         int quotes = raw ? text.TakeWhile(c => c == '"').Count() : 1;
         for (int i = verbatim ? 2 : quotes; i < text.Length - quotes;)
         {
-            int length = raw ? 1 : verbatim ? (text[i] == '"' ? 2 : 1) : text[i] == '\\' ? EscapeLength(text, i) : 1;
+            int length = text[i] switch
+            {
+                '"' when verbatim => 2,
+                '\\' when !verbatim && !raw => EscapeLength(text, i),
+                _ => 1,
+            };
             var span = new TextSpan(literal.SpanStart + i, Math.Min(length, text.Length - i));
             characters.Add(span);
 
@@ -77,7 +82,9 @@ internal sealed class LiteralMap
         _ => 2,
     };
 
-    /// <summary>A raw literal of several lines leaves out its first and last lines, and the last line's indentation from the others.</summary>
+    /// <summary>
+    /// A raw literal of several lines leaves out its first and last lines, and the last line's indentation from the others.
+    /// </summary>
     private static void ReadLines(SyntaxToken literal, List<TextSpan> characters)
     {
         TextLineCollection lines = SourceText.From(literal.Text).Lines;

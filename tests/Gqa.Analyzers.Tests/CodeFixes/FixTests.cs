@@ -4,7 +4,7 @@ using Microsoft.CodeAnalysis.CodeActions;
 using Microsoft.CodeAnalysis.CodeFixes;
 using Microsoft.CodeAnalysis.Diagnostics;
 
-namespace Gqa.Analyzers.Tests;
+namespace Gqa.Analyzers.Tests.CodeFixes;
 
 [TestClass]
 public sealed class FixTests

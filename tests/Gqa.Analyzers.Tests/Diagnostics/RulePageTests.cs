@@ -1,7 +1,7 @@
 using System.Text.RegularExpressions;
 using Microsoft.CodeAnalysis;
 
-namespace Gqa.Analyzers.Tests;
+namespace Gqa.Analyzers.Tests.Diagnostics;
 
 [TestClass]
 public sealed partial class RulePageTests

@@ -1,4 +1,4 @@
-namespace Gqa.Analyzers.Tests;
+namespace Gqa.Analyzers.Tests.Rules;
 
 [TestClass]
 public sealed class CompositionTests

@@ -1,6 +1,6 @@
 using Microsoft.CodeAnalysis;
 
-namespace Gqa.Analyzers.Tests;
+namespace Gqa.Analyzers.Tests.Rules;
 
 [TestClass]
 public sealed class ArityTests

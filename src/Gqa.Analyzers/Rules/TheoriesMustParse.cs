@@ -1,23 +1,27 @@
 using System.Collections.Immutable;
-using Gqa.Analyzers.Rules;
+using Gqa.Analyzers.Diagnostics;
 using Gqa.Language;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Text;
 
-namespace Gqa.Analyzers.Text;
+namespace Gqa.Analyzers.Rules;
 
-/// <summary>Checks the theories among a project's additional files. An analyzer may not read the disk, so imports are found among them alone.</summary>
-internal sealed class TheoryFiles(ImmutableArray<AdditionalText> additionalFiles)
+/// <summary>
+/// Checks the theories among a project's additional files. An analyzer may not read the disk, so imports are found among them
+/// alone.
+/// </summary>
+internal sealed class TheoriesMustParse(ImmutableArray<AdditionalText> additionalFiles)
 {
     private static readonly string[] Extensions = [".gqa", ".chyp"];
 
     private readonly ILookup<string, AdditionalText> theories =
-        additionalFiles.Where(file => Extensions.Contains(Path.GetExtension(file.Path), StringComparer.OrdinalIgnoreCase)).ToLookup(file => Normalize(file.Path));
+        additionalFiles.Where(IsTheory).ToLookup(file => Normalize(file.Path));
 
     private ILookup<string, TextError>? mistakes;
 
     /// <summary>The mistakes in a theory that is a string.</summary>
-    public static IReadOnlyList<TextError> Check(SourceFile source, CancellationToken cancellation) => new TheoryFiles([]).Read(source, cancellation).Errors;
+    public static IReadOnlyList<TextError> Check(SourceFile source, CancellationToken cancellation) =>
+        new TheoriesMustParse([]).Read(source, cancellation).Errors;
 
     /// <summary>Reports the mistakes that lie in this file.</summary>
     public void Check(AdditionalText file, Action<Diagnostic> report, CancellationToken cancellation)
@@ -30,9 +34,12 @@ internal sealed class TheoryFiles(ImmutableArray<AdditionalText> additionalFiles
         foreach (TextError error in mistakes[path].GroupBy(error => (error.Range, error.Id)).Select(same => same.First()))
         {
             var span = TextSpan.FromBounds(Math.Min(error.Range.Start, text.Length), Math.Min(error.Range.End, text.Length));
-            report(TextMustParse.Report(error, Location.Create(file.Path, span, text.Lines.GetLinePositionSpan(span)), canFix: true));
+            report(error.At(Location.Create(file.Path, span, text.Lines.GetLinePositionSpan(span)), canFix: true));
         }
     }
+
+    private static bool IsTheory(AdditionalText file) =>
+        Extensions.Contains(Path.GetExtension(file.Path), StringComparer.OrdinalIgnoreCase);
 
     /// <summary>One spelling for each path: forward slashes, and no step that is undone.</summary>
     private static string Normalize(string path)
@@ -56,16 +63,24 @@ internal sealed class TheoryFiles(ImmutableArray<AdditionalText> additionalFiles
         return errors.Sorted();
     }
 
-    /// <summary>An imported file may rely on names that its importer binds, so it is judged as the importer reads it, and not on its own.</summary>
+    /// <summary>
+    /// An imported file may rely on names that its importer binds, so it is judged as the importer reads it, and not on its own.
+    /// </summary>
     private ILookup<string, TextError> ReadAll(CancellationToken cancellation)
     {
-        List<Reading> readings = [.. theories.Select(file => Open(file.Key, cancellation)).OfType<SourceFile>().Select(source => Read(source, cancellation))];
+        IEnumerable<SourceFile> sources = theories.Select(file => Open(file.Key, cancellation)).OfType<SourceFile>();
+        List<Reading> readings = [.. sources.Select(source => Read(source, cancellation))];
         var covered = new HashSet<string>();
         var errors = new List<TextError>();
 
         // An importer reads more files than any that it imports, unless they form a cycle.
-        foreach (Reading reading in readings.OrderByDescending(reading => reading.Files.Count).ThenBy(reading => reading.Path, StringComparer.Ordinal).Where(reading => !covered.Contains(reading.Path)))
+        IEnumerable<Reading> importersFirst = readings
+            .OrderByDescending(reading => reading.Files.Count)
+            .ThenBy(reading => reading.Path, StringComparer.Ordinal);
+        foreach (Reading reading in importersFirst)
         {
+            if (covered.Contains(reading.Path))
+                continue;
             covered.UnionWith(reading.Files.Keys);
             errors.AddRange(reading.Errors);
         }
@@ -80,20 +95,25 @@ internal sealed class TheoryFiles(ImmutableArray<AdditionalText> additionalFiles
         IReadOnlyList<TextError>? beforeUnlisted = null;
         TheoryReader.Read(source, Resolve, errors, cancellation);
 
-        // A file that the project does not list may be on disk, and may define any name, a built-in one too. After it, only syntax is certain.
-        return new Reading(source.Path, files, beforeUnlisted is null ? errors.Sorted() : [.. beforeUnlisted, .. files.Values.SelectMany(SyntaxErrors)]);
+        // A file that the project does not list may be on disk, and may define any name, a built-in one too. After it, only
+        // syntax is certain.
+        if (beforeUnlisted is not null)
+            return new Reading(source.Path, files, [.. beforeUnlisted, .. files.Values.SelectMany(SyntaxErrors)]);
+        return new Reading(source.Path, files, errors.Sorted());
 
         SourceFile? Resolve(SourceFile importer, string module)
         {
             string stem = importer.Path.Substring(0, importer.Path.LastIndexOf('/') + 1) + module.Replace('.', '/');
-            if (Extensions.Select(extension => Open(stem + extension, cancellation)).FirstOrDefault(file => file is not null) is { } listed)
+            IEnumerable<SourceFile?> candidates = Extensions.Select(extension => Open(stem + extension, cancellation));
+            if (candidates.FirstOrDefault(file => file is not null) is { } listed)
                 return files[listed.Path] = listed;
             beforeUnlisted ??= errors.Sorted();
             return null;
         }
     }
 
-    private SourceFile? Open(string path, CancellationToken cancellation) => theories[path].FirstOrDefault()?.GetText(cancellation) is { } text ? new SourceFile(path, text.ToString()) : null;
+    private SourceFile? Open(string path, CancellationToken cancellation) =>
+        theories[path].FirstOrDefault()?.GetText(cancellation) is { } text ? new SourceFile(path, text.ToString()) : null;
 
     /// <summary>One theory, read with all that it imports.</summary>
     private sealed record Reading(string Path, Dictionary<string, SourceFile> Files, IReadOnlyList<TextError> Errors);

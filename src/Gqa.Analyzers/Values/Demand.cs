@@ -1,7 +1,7 @@
-using Gqa.Analyzers.Values;
+using Gqa.Analyzers.Diagnostics;
 using Microsoft.CodeAnalysis;
 
-namespace Gqa.Analyzers.Rules;
+namespace Gqa.Analyzers.Values;
 
 /// <summary>A condition that the library checks at run time. One that depends on parameters is checked again at each call.</summary>
 internal abstract record Demand
@@ -12,7 +12,7 @@ internal abstract record Demand
     public abstract bool IsOpen { get; }
 
     /// <summary>What is wrong if it fails for all values of the unknowns, and otherwise null.</summary>
-    public abstract string? Problem(Func<string, bool> isCount);
+    public abstract string? Problem(Func<Unknown, bool> isCount);
 
     public abstract Demand Under(Substitution arguments);
 

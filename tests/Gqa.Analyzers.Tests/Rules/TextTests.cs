@@ -1,6 +1,6 @@
 using Microsoft.CodeAnalysis.Testing;
 
-namespace Gqa.Analyzers.Tests;
+namespace Gqa.Analyzers.Tests.Rules;
 
 [TestClass]
 public sealed class TextTests

@@ -3,7 +3,7 @@ using System.Reflection;
 using System.Runtime.Loader;
 using Microsoft.CodeAnalysis;
 
-namespace Gqa.Analyzers.Tests;
+namespace Gqa.Analyzers.Tests.Flow;
 
 /// <summary>Holds the analyzer to what random programs do when they run. <c>GQA_PROGRAMS</c> sets how many there are of each kind.</summary>
 [TestClass]

@@ -1,4 +1,4 @@
-namespace Gqa.Analyzers.Tests;
+namespace Gqa.Analyzers.Tests.Flow;
 
 [TestClass]
 public sealed class FlowTests
