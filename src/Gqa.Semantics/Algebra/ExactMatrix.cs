@@ -80,10 +80,12 @@ public sealed class ExactMatrix : IEquatable<ExactMatrix>
     /// <summary>The matrix with these rows, which must have one length.</summary>
     public static ExactMatrix FromRows(params Number[][] rows)
     {
-        int columns = rows.Length == 0 ? 0 : rows[0].Length, ragged = Array.FindIndex(rows, row => row.Length != columns);
-        return ragged < 0
-            ? FromRows(rows, columns)
-            : throw new ArgumentException($"The matrix is ragged: row 1 has length {columns} and row {ragged + 1} has length {rows[ragged].Length}. Give every row the same length.");
+        int columns = rows.Length == 0 ? 0 : rows[0].Length;
+        int ragged = Array.FindIndex(rows, row => row.Length != columns);
+        if (ragged < 0)
+            return FromRows(rows, columns);
+        string lengths = $"row 1 has length {columns} and row {ragged + 1} has length {rows[ragged].Length}";
+        throw new ArgumentException($"The matrix is ragged: {lengths}. Give every row the same length.");
     }
 
     /// <summary>The matrix of zeros.</summary>
@@ -104,22 +106,34 @@ public sealed class ExactMatrix : IEquatable<ExactMatrix>
     }
 
     /// <inheritdoc/>
-    public bool Equals(ExactMatrix? other) => other is not null && Rows == other.Rows && Columns == other.Columns && Entries.SequenceEqual(other.entries);
+    public bool Equals(ExactMatrix? other) =>
+        other is not null && Rows == other.Rows && Columns == other.Columns && Entries.SequenceEqual(other.entries);
 
     /// <inheritdoc/>
     public override bool Equals(object? obj) => Equals(obj as ExactMatrix);
 
     /// <inheritdoc/>
-    public override int GetHashCode() => entries.Aggregate((Rows, Columns).GetHashCode(), (hash, entry) => unchecked((hash * 31) + entry.GetHashCode()));
+    public override int GetHashCode()
+    {
+        int hash = (Rows, Columns).GetHashCode();
+        foreach (Number entry in entries)
+            hash = unchecked((hash * 31) + entry.GetHashCode());
+        return hash;
+    }
 
     /// <summary>The rows, as in <c>[[1, 2], [3, 4]]</c>.</summary>
-    public override string ToString() => $"[{string.Join(", ", Enumerable.Range(0, Rows).Select(row => $"[{string.Join(", ", Row(row))}]"))}]";
+    public override string ToString()
+    {
+        IEnumerable<string> rows = Enumerable.Range(0, Rows).Select(row => $"[{string.Join(", ", Row(row))}]");
+        return $"[{string.Join(", ", rows)}]";
+    }
 
     internal static ExactMatrix FromRows(IReadOnlyList<Number[]> rows, int columns) => new(rows.Count, columns, (i, j) => rows[i][j]);
 
     internal static ExactMatrix Column(IReadOnlyList<Number> values) => new(values.Count, 1, (i, _) => values[i]);
 
-    internal static ExactMatrix Diagonal(IReadOnlyList<Number> values) => new(values.Count, values.Count, (i, j) => i == j ? values[i] : default);
+    internal static ExactMatrix Diagonal(IReadOnlyList<Number> values) =>
+        new(values.Count, values.Count, (i, j) => i == j ? values[i] : default);
 
     internal Number[][] ToRows() => [.. Enumerable.Range(0, Rows).Select(Row)];
 
@@ -129,13 +143,20 @@ public sealed class ExactMatrix : IEquatable<ExactMatrix>
 
     internal ExactMatrix ColumnRange(int start, int count) => Block(0, Rows, start, count);
 
-    internal ExactMatrix Beside(ExactMatrix right) => new(Rows, Columns + right.Columns, (i, j) => j < Columns ? this[i, j] : right[i, j - Columns]);
+    internal ExactMatrix Beside(ExactMatrix right) =>
+        new(Rows, Columns + right.Columns, (i, j) => j < Columns ? this[i, j] : right[i, j - Columns]);
 
     internal ExactMatrix Above(ExactMatrix below) => new(Rows + below.Rows, Columns, (i, j) => i < Rows ? this[i, j] : below[i - Rows, j]);
 
     internal ExactMatrix DirectSum(ExactMatrix other) => new(Rows + other.Rows, Columns + other.Columns, (i, j) =>
-        i < Rows != j < Columns ? default : i < Rows ? this[i, j] : other[i - Rows, j - Columns]);
+        (i < Rows, j < Columns) switch
+        {
+            (true, true) => this[i, j],
+            (false, false) => other[i - Rows, j - Columns],
+            _ => default,
+        });
 
     /// <summary>M Σ Mᵀ for a symmetric Σ: the covariance of Mw when w has covariance Σ.</summary>
-    internal ExactMatrix PushForward(ExactMatrix covariance) => covariance.IsPlainZero ? Zero(Rows, Rows) : this * (this * covariance).Transpose();
+    internal ExactMatrix PushForward(ExactMatrix covariance) =>
+        covariance.IsPlainZero ? Zero(Rows, Rows) : this * (this * covariance).Transpose();
 }

@@ -3,7 +3,13 @@ namespace Gqa.Algebra;
 /// <summary>The equation Coefficients·z = Constant, up to noise of this variance; a hard constraint when the variance is zero.</summary>
 internal sealed record Residual(Number[] Coefficients, Number Constant, Number Variance)
 {
-    public Number At(IReadOnlyList<Number> point) => point.Select((value, i) => value * Coefficients[i]).Aggregate(-Constant, (sum, term) => sum + term);
+    public Number At(IReadOnlyList<Number> point)
+    {
+        Number sum = -Constant;
+        for (int i = 0; i < point.Count; i++)
+            sum += point[i] * Coefficients[i];
+        return sum;
+    }
 }
 
 /// <summary>
@@ -19,7 +25,8 @@ internal sealed record NoisyEquations(ExactMatrix Coefficients, ExactMatrix Mean
         new(coefficients, Mean.Above(other.Mean), Covariance.DirectSum(other.Covariance), Score + other.Score);
 
     /// <summary>The linear combinations of the equations that the rows of a matrix give.</summary>
-    public NoisyEquations Combine(ExactMatrix combinations) => new(combinations * Coefficients, combinations * Mean, combinations.PushForward(Covariance), Score);
+    public NoisyEquations Combine(ExactMatrix combinations) =>
+        new(combinations * Coefficients, combinations * Mean, combinations.PushForward(Covariance), Score);
 
     /// <summary>The canonical form of the least cost over the first variables, or null when every point costs infinity.</summary>
     public NoisyEquations? Minimise(int hidden)

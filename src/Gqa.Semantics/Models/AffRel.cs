@@ -3,7 +3,9 @@ using Gqa.Models;
 
 namespace Gqa;
 
-/// <summary>An affine relation: the solutions of linear equations on the joint vector, inputs first. Immutable; equal when the sets are equal.</summary>
+/// <summary>
+/// An affine relation: the solutions of linear equations on the joint vector, inputs first. Immutable; equal when the sets are equal.
+/// </summary>
 public sealed class AffRel : IEquatable<AffRel>
 {
     private AffRel(int inputs, int outputs, ExactMatrix? equations)
@@ -64,20 +66,29 @@ public sealed class AffRel : IEquatable<AffRel>
     public AffRel Then(AffRel next)
     {
         WidthMismatchException.ThrowIfDifferent(Outputs, next.Inputs);
-        return IsFeasible && next.IsFeasible
-            ? Project(Inputs, next.Outputs, JointVector.InSequence(Coefficients, next.Coefficients, Outputs).Beside(Constants.Above(next.Constants)))
-            : Infeasible(Inputs, next.Outputs);
+        if (!IsFeasible || !next.IsFeasible)
+            return Infeasible(Inputs, next.Outputs);
+        ExactMatrix coefficients = JointVector.InSequence(Coefficients, next.Coefficients, Outputs);
+        return Project(Inputs, next.Outputs, coefficients.Beside(Constants.Above(next.Constants)));
     }
 
     /// <summary>This relation beside the other: their product.</summary>
-    public AffRel Tensor(AffRel below) => IsFeasible && below.IsFeasible
-        ? Project(Inputs + below.Inputs, Outputs + below.Outputs, JointVector.InParallel(Coefficients, Inputs, below.Coefficients, below.Inputs).Beside(Constants.Above(below.Constants)))
-        : Infeasible(Inputs + below.Inputs, Outputs + below.Outputs);
+    public AffRel Tensor(AffRel below)
+    {
+        int inputs = Inputs + below.Inputs, outputs = Outputs + below.Outputs;
+        if (!IsFeasible || !below.IsFeasible)
+            return Infeasible(inputs, outputs);
+        ExactMatrix coefficients = JointVector.InParallel(Coefficients, Inputs, below.Coefficients, below.Inputs);
+        return Project(inputs, outputs, coefficients.Beside(Constants.Above(below.Constants)));
+    }
 
     /// <summary>Whether the input is related to the output.</summary>
     /// <exception cref="ArgumentException">The lengths do not fit.</exception>
-    public bool Contains(IReadOnlyList<Number> input, IReadOnlyList<Number> output) =>
-        Validation.Point(input, Inputs, output, Outputs) is var point && IsFeasible && (Coefficients * ExactMatrix.Column(point)).Equals(Constants);
+    public bool Contains(IReadOnlyList<Number> input, IReadOnlyList<Number> output)
+    {
+        Number[] point = Validation.Point(input, Inputs, output, Outputs);
+        return IsFeasible && (Coefficients * ExactMatrix.Column(point)).Equals(Constants);
+    }
 
     /// <summary>Whether this relation is a subset of the other, which is what <c>&lt;=</c> says.</summary>
     /// <exception cref="ArgumentException">The arities differ.</exception>
@@ -87,7 +98,8 @@ public sealed class AffRel : IEquatable<AffRel>
     public Diagram ToDiagram() => this.ToQuadRel().ToDiagram();
 
     /// <inheritdoc/>
-    public bool Equals(AffRel? other) => other is not null && Inputs == other.Inputs && Outputs == other.Outputs && Equals(Equations, other.Equations);
+    public bool Equals(AffRel? other) =>
+        other is not null && Inputs == other.Inputs && Outputs == other.Outputs && Equals(Equations, other.Equations);
 
     /// <inheritdoc/>
     public override bool Equals(object? obj) => Equals(obj as AffRel);
@@ -96,15 +108,18 @@ public sealed class AffRel : IEquatable<AffRel>
     public override int GetHashCode() => HashCode.Combine(Inputs, Outputs, Equations);
 
     /// <summary>The relation as a set, such as <c>{(x, y) : y = 2x}</c>.</summary>
-    public override string ToString() => MeaningText.Set(this);
+    public override string ToString() => RelationText.Of(this);
 
     /// <summary>The relation that equations [C | d] leave on their last variables, when any before those are quantified away.</summary>
     internal static AffRel Project(int inputs, int outputs, ExactMatrix equations)
     {
         int variables = equations.Columns - 1, hidden = variables - inputs - outputs;
         Echelon echelon = Echelon.Of(equations);
+        bool saysZeroIsOne = echelon.Pivots.Contains(variables);
+        if (saysZeroIsOne)
+            return new AffRel(inputs, outputs, null);
         int dropped = echelon.Pivots.Count(pivot => pivot < hidden);
-        return new AffRel(inputs, outputs, echelon.Pivots.Contains(variables) ? null : echelon.Matrix.Block(dropped, echelon.Rank - dropped, hidden, inputs + outputs + 1));
+        return new AffRel(inputs, outputs, echelon.Matrix.Block(dropped, echelon.Rank - dropped, hidden, inputs + outputs + 1));
     }
 
     private sealed class AffRelModel() : BuiltInModel<AffRel>(ModelKinds.AffRel)

@@ -38,8 +38,10 @@ internal static class CostComparison
             return null;
 
         // Prefer a point that is easy to read. Otherwise follow the direction: far enough out, the excess is negative.
-        IEnumerable<Number[]> candidates = Enumerable.Range(0, Math.Min(origin, 8)).Prepend(origin).Select(row => Unit(basis.Rows, row)).Concat(Along(direction));
-        return () => Point(basis, candidates.First(weights => (ExactMatrix.FromRows(weights) * excess * ExactMatrix.Column(weights))[0, 0].Sign < 0));
+        IEnumerable<Number[]> simple = Enumerable.Range(0, Math.Min(origin, 8)).Prepend(origin).Select(row => Unit(basis.Rows, row));
+        return () => Point(basis, simple.Concat(Along(direction)).First(IsCheaper));
+
+        bool IsCheaper(Number[] weights) => (ExactMatrix.FromRows(weights) * excess * ExactMatrix.Column(weights))[0, 0].Sign < 0;
     }
 
     private static IEnumerable<Number[]> Along(Number[] direction)

@@ -40,28 +40,34 @@ public sealed class Gauss : IEquatable<Gauss>
 
     /// <summary>The meaning of a causal diagram.</summary>
     /// <exception cref="OutsideModelException">The diagram is not causal.</exception>
-    public static Gauss Of([WithinFragment(Fragment.Causal)] Diagram diagram, CancellationToken cancellation = default) => Model.Interpret(diagram, cancellation);
+    public static Gauss Of([WithinFragment(Fragment.Causal)] Diagram diagram, CancellationToken cancellation = default) =>
+        Model.Interpret(diagram, cancellation);
 
     /// <summary>The map x ↦ matrix·x + N(mean, covariance).</summary>
     /// <exception cref="ArgumentException">The sizes do not fit, or the covariance is not symmetric and positive semidefinite.</exception>
-    public static Gauss Create(ExactMatrix matrix, IReadOnlyList<Number> mean, ExactMatrix covariance) => new(matrix, Validation.Noisy(matrix, mean, covariance).Mean, covariance);
+    public static Gauss Create(ExactMatrix matrix, IReadOnlyList<Number> mean, ExactMatrix covariance) =>
+        new(matrix, Validation.Noisy(matrix, mean, covariance).Mean, covariance);
 
     /// <summary>This map, then the next, with independent noise.</summary>
     /// <exception cref="WidthMismatchException">The widths differ.</exception>
     public Gauss Then(Gauss next)
     {
         WidthMismatchException.ThrowIfDifferent(Outputs, next.Inputs);
-        return new Gauss(next.Matrix * Matrix, (next.Matrix * MeanColumn) + next.MeanColumn, next.Matrix.PushForward(Covariance) + next.Covariance);
+        ExactMatrix matrix = next.Matrix * Matrix;
+        ExactMatrix mean = (next.Matrix * MeanColumn) + next.MeanColumn;
+        return new Gauss(matrix, mean, next.Matrix.PushForward(Covariance) + next.Covariance);
     }
 
     /// <summary>This map beside the other, with independent noise.</summary>
-    public Gauss Tensor(Gauss below) => new(Matrix.DirectSum(below.Matrix), MeanColumn.Above(below.MeanColumn), Covariance.DirectSum(below.Covariance));
+    public Gauss Tensor(Gauss below) =>
+        new(Matrix.DirectSum(below.Matrix), MeanColumn.Above(below.MeanColumn), Covariance.DirectSum(below.Covariance));
 
     /// <summary>The diagram in normal form that means this map.</summary>
     public Diagram ToDiagram() => NormalForm.Of(Matrix, MeanColumn, Covariance, ExactMatrix.Zero(0, Outputs));
 
     /// <inheritdoc/>
-    public bool Equals(Gauss? other) => other is not null && Matrix.Equals(other.Matrix) && MeanColumn.Equals(other.MeanColumn) && Covariance.Equals(other.Covariance);
+    public bool Equals(Gauss? other) =>
+        other is not null && Matrix.Equals(other.Matrix) && MeanColumn.Equals(other.MeanColumn) && Covariance.Equals(other.Covariance);
 
     /// <inheritdoc/>
     public override bool Equals(object? obj) => Equals(obj as Gauss);

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using Gqa.Algebra;
 using Gqa.Models;
 
@@ -54,14 +55,16 @@ public sealed class GaussEx : IEquatable<GaussEx>
 
     /// <summary>The meaning of a causal or extended diagram.</summary>
     /// <exception cref="OutsideModelException">The diagram is relational.</exception>
-    public static GaussEx Of([WithinFragment(Fragment.Extended)] Diagram diagram, CancellationToken cancellation = default) => Model.Interpret(diagram, cancellation);
+    public static GaussEx Of([WithinFragment(Fragment.Extended)] Diagram diagram, CancellationToken cancellation = default) =>
+        Model.Interpret(diagram, cancellation);
 
     /// <summary>The map that the cospan right·y = left·x + N(mean, covariance) describes.</summary>
     /// <exception cref="ArgumentException">The sizes do not fit, the right leg is not surjective, or the covariance is not one.</exception>
     public static GaussEx FromCospan(ExactMatrix left, ExactMatrix right, IReadOnlyList<Number> mean, ExactMatrix covariance)
     {
         Validation.Size(left.Rows, right.Rows, "number of rows of the left leg");
-        return Canonical(left, Validation.Noisy(right, mean, covariance)) ?? throw new ArgumentException("The right leg of the cospan must be surjective, but its rows are dependent.");
+        return From(Cospan.Canonical(left, Validation.Noisy(right, mean, covariance)))
+            ?? throw new ArgumentException("The right leg of the cospan must be surjective, but its rows are dependent.");
     }
 
     /// <summary>The map x ↦ matrix·x + N(mean, covariance) + the span of the fibre's rows.</summary>
@@ -82,13 +85,19 @@ public sealed class GaussEx : IEquatable<GaussEx>
         // The pushout's legs [L R] are all rows with L·P₁ = R·A₂. Then R·P₂·z = L·A₁·x + L·w₁ + R·w₂.
         ExactMatrix span = Equations.Coefficients.Above(-next.LeftLeg).Transpose();
         ExactMatrix legs = Echelon.Of(span).Kernel(span.Columns);
-        NoisyEquations both = Equations.Join(next.Equations, ExactMatrix.Zero(Equations.Count, next.Outputs).Above(next.Equations.Coefficients));
-        return Canonical(legs.ColumnRange(0, Equations.Count) * LeftLeg, both.Combine(legs))!;
+        ExactMatrix rightLeg = ExactMatrix.Zero(Equations.Count, next.Outputs).Above(next.Equations.Coefficients);
+        NoisyEquations both = Equations.Join(next.Equations, rightLeg);
+        return From(Cospan.Canonical(legs.ColumnRange(0, Equations.Count) * LeftLeg, both.Combine(legs)))
+            ?? throw new UnreachableException("A pushout keeps the right leg surjective.");
     }
 
     /// <summary>This map beside the other, with independent noise.</summary>
-    public GaussEx Tensor(GaussEx below) =>
-        new(LeftLeg.DirectSum(below.LeftLeg), Equations.Join(below.Equations, Equations.Coefficients.DirectSum(below.Equations.Coefficients)));
+    public GaussEx Tensor(GaussEx below)
+    {
+        ExactMatrix leftLeg = LeftLeg.DirectSum(below.LeftLeg);
+        ExactMatrix rightLeg = Equations.Coefficients.DirectSum(below.Equations.Coefficients);
+        return new GaussEx(leftLeg, Equations.Join(below.Equations, rightLeg));
+    }
 
     /// <summary>The diagram in normal form that means this map.</summary>
     public Diagram ToDiagram() => NormalForm.Of(Matrix, Solved.Mean, Covariance, Fibre);
@@ -105,22 +114,18 @@ public sealed class GaussEx : IEquatable<GaussEx>
     /// <summary>The map as a mathematician writes it, such as <c>N((0, 0), [[1, 0], [0, 0]]) + span{(0, 1)}</c>.</summary>
     public override string ToString() => MeaningText.Map(Matrix, Solved.Mean, Covariance, Fibre);
 
-    internal static GaussEx Embed(Gauss map) => new(map.Matrix, new NoisyEquations(ExactMatrix.Identity(map.Outputs), map.MeanColumn, map.Covariance));
+    internal static GaussEx Embed(Gauss map) =>
+        new(map.Matrix, new NoisyEquations(ExactMatrix.Identity(map.Outputs), map.MeanColumn, map.Covariance));
 
     /// <summary>The map that equations on inputs and outputs describe, or null when they constrain the inputs.</summary>
-    internal static GaussEx? FromJoint(NoisyEquations joint, int inputs) => Canonical(
-        -joint.Coefficients.ColumnRange(0, inputs),
-        joint with { Coefficients = joint.Coefficients.ColumnRange(inputs, joint.Coefficients.Columns - inputs), Score = 0 });
+    internal static GaussEx? FromJoint(NoisyEquations joint, int inputs) => From(Cospan.FromJoint(joint, inputs));
 
-    internal static GaussEx Swept(Diagram diagram) => FromJoint(SparseEvaluator.Evaluate(diagram)!, diagram.Inputs)!;
+    internal static GaussEx Swept(Diagram diagram) =>
+        SparseEvaluator.Evaluate(diagram) is { } joint && FromJoint(joint, diagram.Inputs) is { } map
+            ? map
+            : throw new UnreachableException("An extended diagram constrains no input.");
 
-    private static GaussEx? Canonical(ExactMatrix left, NoisyEquations right)
-    {
-        int outputs = right.Coefficients.Columns;
-        Echelon echelon = Echelon.Of(right.Coefficients.Beside(ExactMatrix.Identity(right.Count)), outputs);
-        ExactMatrix change = echelon.Matrix.ColumnRange(outputs, right.Count);
-        return echelon.Rank < right.Count ? null : new GaussEx(change * left, right.Combine(change));
-    }
+    private static GaussEx? From(Cospan? cospan) => cospan is var (leftLeg, equations) ? new GaussEx(leftLeg, equations) : null;
 
     private sealed class GaussExModel() : BuiltInModel<GaussEx>(ModelKinds.GaussEx)
     {

@@ -89,23 +89,29 @@ public sealed class QuadRel : IEquatable<QuadRel>
     }
 
     /// <summary>This relation beside the other: the sum of the costs.</summary>
-    public QuadRel Tensor(QuadRel below) => From(Inputs + below.Inputs, Outputs + below.Outputs, Equations is { } top && below.Equations is { } bottom
-        ? top.Join(bottom, JointVector.InParallel(top.Coefficients, Inputs, bottom.Coefficients, below.Inputs))
-        : null);
+    public QuadRel Tensor(QuadRel below)
+    {
+        NoisyEquations? both = Equations is { } top && below.Equations is { } bottom
+            ? top.Join(bottom, JointVector.InParallel(top.Coefficients, Inputs, bottom.Coefficients, below.Inputs))
+            : null;
+        return From(Inputs + below.Inputs, Outputs + below.Outputs, both);
+    }
 
     /// <summary>The cost at a point, or null where it is infinite.</summary>
     /// <exception cref="ArgumentException">The lengths do not fit.</exception>
-    public Number? CostAt(IReadOnlyList<Number> input, IReadOnlyList<Number> output) => CostAt(Validation.Point(input, Inputs, output, Outputs));
+    public Number? CostAt(IReadOnlyList<Number> input, IReadOnlyList<Number> output) =>
+        CostAt(Validation.Point(input, Inputs, output, Outputs));
 
     /// <summary>Whether this relation costs at least as much as the other at every point, which is what <c>&lt;=</c> says.</summary>
     /// <exception cref="ArgumentException">The arities differ.</exception>
     public bool IsBelow(QuadRel other) => CostComparison.Compare(this, other) is null;
 
     /// <summary>The diagram in normal form that means this relation.</summary>
-    public Diagram ToDiagram() => NormalForm.Of(this);
+    public Diagram ToDiagram() => NormalForm.OfRelation(Inputs, Outputs, Equations, _ => Solved);
 
     /// <inheritdoc/>
-    public bool Equals(QuadRel? other) => other is not null && Inputs == other.Inputs && Outputs == other.Outputs && Equals(Equations, other.Equations);
+    public bool Equals(QuadRel? other) =>
+        other is not null && Inputs == other.Inputs && Outputs == other.Outputs && Equals(Equations, other.Equations);
 
     /// <inheritdoc/>
     public override bool Equals(object? obj) => Equals(obj as QuadRel);
@@ -113,8 +119,10 @@ public sealed class QuadRel : IEquatable<QuadRel>
     /// <inheritdoc/>
     public override int GetHashCode() => HashCode.Combine(Inputs, Outputs, Equations);
 
-    /// <summary>The relation as a distribution with a score where it is one, such as <c>N(32, 20), score 32/5</c>, and otherwise as its cost.</summary>
-    public override string ToString() => MeaningText.Relation(this);
+    /// <summary>
+    /// The relation as a distribution with a score where it is one, such as <c>N(32, 20), score 32/5</c>, and otherwise as its cost.
+    /// </summary>
+    public override string ToString() => RelationText.Of(this);
 
     internal static QuadRel From(int inputs, int outputs, NoisyEquations? equations) => new(inputs, outputs, equations?.Minimise(0));
 
@@ -140,7 +148,8 @@ public sealed class QuadRel : IEquatable<QuadRel>
 
     private sealed class QuadRelModel() : BuiltInModel<QuadRel>(ModelKinds.QuadRel)
     {
-        public override QuadRel Meaning(AtomMap atom) => From(atom.Inputs, atom.Outputs, new NoisyEquations(atom.Equations, atom.Offset, atom.Covariance, atom.Score));
+        public override QuadRel Meaning(AtomMap atom) =>
+            From(atom.Inputs, atom.Outputs, new NoisyEquations(atom.Equations, atom.Offset, atom.Covariance, atom.Score));
 
         public override QuadRel Compose(QuadRel first, QuadRel second) => first.Then(second);
 

@@ -20,7 +20,11 @@ internal static class Validation
         if (!covariance.Equals(covariance.Transpose()))
             throw new ArgumentException("The covariance is not symmetric.");
         if (Ldl.NegativeDirection(covariance) is { } direction)
-            throw new ArgumentException($"The covariance is not positive semidefinite: the direction ({string.Join(", ", direction.Select(entry => entry.Describe()))}) has a negative variance.");
+        {
+            string entries = string.Join(", ", direction.Select(entry => entry.Describe()));
+            throw new ArgumentException($"The covariance is not positive semidefinite: the direction ({entries}) has a negative variance.");
+        }
+
         return new NoisyEquations(coefficients, ExactMatrix.Column(mean), covariance);
     }
 
@@ -32,8 +36,11 @@ internal static class Validation
         return [.. input, .. output];
     }
 
-    public static void Joint(ExactMatrix coefficients, int inputs, int outputs) =>
-        Size(coefficients.Columns, Diagrams.CheckWidth(inputs) + Diagrams.CheckWidth(outputs), "number of columns, one for each input and each output,");
+    public static void Joint(ExactMatrix coefficients, int inputs, int outputs)
+    {
+        int wires = Diagrams.CheckWidth(inputs) + Diagrams.CheckWidth(outputs);
+        Size(coefficients.Columns, wires, "number of columns, one for each input and each output,");
+    }
 
     public static InvalidOperationException Infeasible() => new("The relation is infeasible, so it has no such part. Test IsFeasible first.");
 }

@@ -91,7 +91,9 @@ public readonly partial struct Angle : IEquatable<Angle>
         if (twelfths < 0)
         {
             Number slope = Sin / Cos;
-            return slope.IsRational ? $"atan2({slope * slope.Denominator * Cos.Sign}, {(Number)slope.Denominator * Cos.Sign})" : $"atan2({Sin}, {Cos})";
+            if (!slope.IsRational)
+                return $"atan2({Sin}, {Cos})";
+            return $"atan2({slope * slope.Denominator * Cos.Sign}, {(Number)slope.Denominator * Cos.Sign})";
         }
 
         twelfths -= twelfths > 12 ? 24 : 0;

@@ -8,7 +8,11 @@ internal static class DecimalText
 {
     public static Number From(decimal value) => Parse(value.ToString(CultureInfo.InvariantCulture));
 
-    public static Number From(float value) => From(double.Parse(value.ToString("R", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture));
+    public static Number From(float value)
+    {
+        string shortest = value.ToString("R", CultureInfo.InvariantCulture);
+        return From(double.Parse(shortest, CultureInfo.InvariantCulture));
+    }
 
     public static Number From(double value)
     {
@@ -34,10 +38,7 @@ internal static class DecimalText
         int mark = text.IndexOfAny(['e', 'E']);
         string digits = mark < 0 ? text : text.Substring(0, mark);
         Limits.Digits.Check(digits.Length - 2);
-        long exponent = 0;
-        if (mark >= 0 && !(long.TryParse(text.Remove(0, mark + 1), NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out exponent) && Math.Abs((double)exponent) <= Limits.Exponent.Maximum))
-            throw new LimitExceededException(Limits.Exponent);
-
+        long exponent = mark < 0 ? 0 : ParseExponent(text.Remove(0, mark + 1));
         if (digits.IndexOf('.') is >= 0 and var point)
         {
             exponent -= digits.Length - point - 1;
@@ -52,5 +53,13 @@ internal static class DecimalText
         Resources.Work.Charge(exponent * exponent / 4000);
         Number scale = BigInteger.Pow(10, (int)Math.Abs(exponent));
         return exponent > 0 ? mantissa * scale : mantissa / scale;
+    }
+
+    private static long ParseExponent(string text)
+    {
+        bool fitsLong = long.TryParse(text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out long exponent);
+        if (!fitsLong || Math.Abs((double)exponent) > Limits.Exponent.Maximum)
+            throw new LimitExceededException(Limits.Exponent);
+        return exponent;
     }
 }

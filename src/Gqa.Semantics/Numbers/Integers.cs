@@ -83,7 +83,9 @@ internal static class Integers
         return root * root == value;
     }
 
-    /// <summary>Writes a positive integer as Outside² · Inside. Only small factors are tried, so a large Inside may hide a square.</summary>
+    /// <summary>
+    /// Writes a positive integer as Outside² · Inside. Only small factors are tried, so a large Inside may hide a square.
+    /// </summary>
     public static (BigInteger Outside, BigInteger Inside, bool SquareFree) ExtractSquare(BigInteger value)
     {
         BigInteger outside = 1, inside = 1;
@@ -98,7 +100,9 @@ internal static class Integers
         }
 
         // Below trial³ at most two primes are left: a square, or square-free.
-        return IsSquare(value, out BigInteger root) ? (outside * root, inside, true) : (outside, inside * value, value < trial * trial * trial);
+        if (IsSquare(value, out BigInteger root))
+            return (outside * root, inside, true);
+        return (outside, inside * value, value < trial * trial * trial);
     }
 
     /// <summary>Divides out every power of the factor and returns how many there were.</summary>

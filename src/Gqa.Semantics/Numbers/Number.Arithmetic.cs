@@ -81,8 +81,10 @@ public readonly partial struct Number
         if (square.large is null or BigRational)
         {
             // Powers of a fraction in lowest terms stay in lowest terms.
-            Integers.CheckBits((Math.Max(Integers.BitLength(square.Numerator), Integers.BitLength(square.Denominator)) - 1.0) * Math.Abs(exponent));
-            Number top = PowerBySquaring(square.Numerator, Math.Abs(exponent)), bottom = PowerBySquaring(square.Denominator, Math.Abs(exponent));
+            int count = Math.Abs(exponent);
+            double bitsPerFactor = Math.Max(Integers.BitLength(square.Numerator), Integers.BitLength(square.Denominator)) - 1.0;
+            Integers.CheckBits(bitsPerFactor * count);
+            Number top = PowerBySquaring(square.Numerator, count), bottom = PowerBySquaring(square.Denominator, count);
             return FromLowestTerms(top.Numerator, bottom.Numerator);
         }
 
@@ -96,7 +98,8 @@ public readonly partial struct Number
         return large switch
         {
             null => new Number(Math.Sign(numerator) * (denominatorLessOne + 1), Math.Abs(numerator)),
-            BigRational rational => new Number(new BigRational(rational.Numerator.Sign * rational.Denominator, BigInteger.Abs(rational.Numerator))),
+            BigRational { Numerator: var top, Denominator: var bottom } =>
+                new Number(new BigRational(top.Sign * bottom, BigInteger.Abs(top))),
             RootSum => RootSum.Invert(this),
             _ => ((SymbolicValue)large).Invert(),
         };

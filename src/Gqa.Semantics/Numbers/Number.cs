@@ -85,7 +85,9 @@ public readonly partial struct Number : IEquatable<Number>, IComparable<Number>
     /// <summary>Converts a decimal exactly.</summary>
     public static implicit operator Number(decimal value) => DecimalText.From(value);
 
-    /// <summary>Converts to the shortest decimal that rounds to the double, so <c>0.1</c> is one tenth. <c>1.0 / 3</c> is not a third.</summary>
+    /// <summary>
+    /// Converts to the shortest decimal that rounds to the double, so <c>0.1</c> is one tenth. <c>1.0 / 3</c> is not a third.
+    /// </summary>
     /// <exception cref="ArgumentOutOfRangeException">The value is not finite.</exception>
     public static implicit operator Number(double value) => DecimalText.From(value);
 
@@ -162,5 +164,6 @@ public readonly partial struct Number : IEquatable<Number>, IComparable<Number>
         return new Number(new BigRational(numerator, denominator));
     }
 
-    private BigRational AsBigRational() => IsRational ? (BigRational)large! : throw new InvalidOperationException($"{Describe()} is irrational.");
+    private BigRational AsBigRational() =>
+        IsRational ? (BigRational)large! : throw new InvalidOperationException($"{Describe()} is irrational.");
 }

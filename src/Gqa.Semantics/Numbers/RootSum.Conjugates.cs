@@ -46,12 +46,15 @@ internal sealed partial class RootSum
 
         // √(a + b√p) = √((a + n)/2) ± √((a − n)/2), where n = √(a² − pb²).
         Number conjugate = Conjugate(value, GeneratorIn(value)), a = (value + conjugate) / 2;
-        return Denest(value * conjugate, depth - 1) is { } n && Denest((a + n) / 2, depth - 1) is { } first && Denest((a - n) / 2, depth - 1) is { } second
-            ? first + ((value - a).Sign * second)
-            : null;
+        if (Denest(value * conjugate, depth - 1) is not { } n)
+            return null;
+        if (Denest((a + n) / 2, depth - 1) is not { } first || Denest((a - n) / 2, depth - 1) is not { } second)
+            return null;
+        return first + ((value - a).Sign * second);
     }
 
-    private static BigInteger GeneratorIn(Number value) => Generators([value]).First(generator => TermsOf(value).Any(term => Holds(term, generator)));
+    private static BigInteger GeneratorIn(Number value) =>
+        Generators([value]).First(generator => TermsOf(value).Any(term => Holds(term, generator)));
 
     /// <summary>The rank, modulo squares, of the radicands.</summary>
     private static int IndependentRoots(Number value)

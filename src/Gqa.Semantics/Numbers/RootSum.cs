@@ -34,7 +34,11 @@ internal sealed partial class RootSum
 
     public static RootTerm[] TermsOf(Number value) => value.Roots?.Terms ?? [new RootTerm(value, BigInteger.One, true)];
 
-    public int Sign() => Terms.All(term => term.Coefficient.Sign == Terms[0].Coefficient.Sign) ? Terms[0].Coefficient.Sign : Approximate(1).Sign;
+    public int Sign()
+    {
+        bool signsAgree = Terms.All(term => term.Coefficient.Sign == Terms[0].Coefficient.Sign);
+        return signsAgree ? Terms[0].Coefficient.Sign : Approximate(1).Sign;
+    }
 
     /// <summary>A rational whose relative error is below 2^-bits.</summary>
     public Number Approximate(int bits)
@@ -55,7 +59,17 @@ internal sealed partial class RootSum
     }
 
     /// <summary>A term's signed square does not depend on how much of its radicand was factored.</summary>
-    public int Hash() => Terms.Aggregate(0, (hash, term) => hash ^ (term.Coefficient * term.Coefficient.Abs() * term.Radicand).GetHashCode());
+    public int Hash()
+    {
+        int hash = 0;
+        foreach (RootTerm term in Terms)
+        {
+            Number signedSquare = term.Coefficient * term.Coefficient.Abs() * term.Radicand;
+            hash ^= signedSquare.GetHashCode();
+        }
+
+        return hash;
+    }
 
     private static RootTerm Product(RootTerm a, RootTerm b)
     {
@@ -65,7 +79,9 @@ internal sealed partial class RootSum
         Number coefficient = a.Coefficient * b.Coefficient * common;
         if (a.SquareFree && b.SquareFree)
             return new RootTerm(coefficient, radicand, true);
-        return Integers.IsSquare(radicand, out BigInteger root) ? new RootTerm(coefficient * root, 1, true) : new RootTerm(coefficient, radicand, false);
+        if (Integers.IsSquare(radicand, out BigInteger root))
+            return new RootTerm(coefficient * root, 1, true);
+        return new RootTerm(coefficient, radicand, false);
     }
 
     private static Number Sum(IEnumerable<RootTerm> terms)
@@ -91,7 +107,12 @@ internal sealed partial class RootSum
 
         sum.RemoveAll(term => term.Coefficient.IsZero);
         sum.Sort((a, b) => a.Radicand.CompareTo(b.Radicand));
-        return sum.Count == 0 ? default : sum is [{ Radicand.IsOne: true } only] ? only.Coefficient : new Number(new RootSum([.. sum]));
+        return sum switch
+        {
+            [] => default,
+            [{ Radicand.IsOne: true } only] => only.Coefficient,
+            _ => new Number(new RootSum([.. sum])),
+        };
     }
 
     private static bool MergeHiddenSquare(List<RootTerm> sum, RootTerm term)

@@ -42,7 +42,9 @@ public static class Limits
     /// <summary>Independent square roots in a divisor; each one doubles the length of the quotient.</summary>
     public static Limit RootsInDivisor { get; } = new("distinct roots in a divisor", 8, "independent roots");
 
-    /// <summary>Steps of exact arithmetic to read one file or evaluate one diagram. A step is about one operation on small numbers.</summary>
+    /// <summary>
+    /// Steps of exact arithmetic to read one file or evaluate one diagram. A step is about one operation on small numbers.
+    /// </summary>
     public static Limit EvaluationWork { get; } = new("evaluation work", 600_000_000, "steps of exact arithmetic");
 
     /// <summary>Steps that the prover spends on one law in one model.</summary>

@@ -35,10 +35,15 @@ internal sealed class Work : IDisposable
     }
 
     /// <summary>Starts a budget for evaluation unless the caller is already spending one.</summary>
-    public static Work? Ensure(CancellationToken cancellation = default) =>
-        current is null || (cancellation.CanBeCanceled && cancellation != current.cancellation) ? Begin(Limits.EvaluationWork, cancellation) : null;
+    public static Work? Ensure(CancellationToken cancellation = default)
+    {
+        bool isCovered = current is { } work && (!cancellation.CanBeCanceled || cancellation == work.cancellation);
+        return isCovered ? null : Begin(Limits.EvaluationWork, cancellation);
+    }
 
-    /// <summary>Stops counting while a shared table is built, which must not cost whichever law comes first, nor be cancelled halfway.</summary>
+    /// <summary>
+    /// Stops counting while a shared table is built, which must not cost whichever law comes first, nor be cancelled halfway.
+    /// </summary>
     public static Work Suspend()
     {
         var pause = new Work(Limits.EvaluationWork, default);

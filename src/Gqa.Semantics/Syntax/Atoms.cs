@@ -51,7 +51,8 @@ internal abstract class DerivedAtom(long inputs, long outputs, long size, Usage 
 }
 
 /// <summary><c>matrix(…)</c>, with at least one row and one column.</summary>
-internal sealed class MatrixAtom(ExactMatrix matrix) : DerivedAtom(matrix.Columns, matrix.Rows, (long)matrix.Rows * matrix.Columns, Usage.Matrix)
+internal sealed class MatrixAtom(ExactMatrix matrix)
+    : DerivedAtom(matrix.Columns, matrix.Rows, (long)matrix.Rows * matrix.Columns, Usage.Matrix)
 {
     public ExactMatrix Matrix { get; } = matrix;
 
@@ -73,7 +74,8 @@ internal sealed class ConstAtom(Number[] values) : DerivedAtom(0, values.Length,
 }
 
 /// <summary><c>gaussian(Mean, Variance)</c></summary>
-internal sealed class GaussianAtom(Number mean, Number variance) : DerivedAtom(0, 1, 1, mean.IsPlainZero ? Usage.CentredGaussian : Usage.Gaussian)
+internal sealed class GaussianAtom(Number mean, Number variance)
+    : DerivedAtom(0, 1, 1, mean.IsPlainZero ? Usage.CentredGaussian : Usage.Gaussian)
 {
     public Number Mean { get; } = mean;
 

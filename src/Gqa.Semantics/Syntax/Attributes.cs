@@ -6,11 +6,14 @@ namespace Gqa;
 /// Declares the inputs and outputs of a diagram-valued member or parameter. The analyzers check it where it is
 /// declared and trust it where it is used, in other assemblies too.
 /// </summary>
-[AttributeUsage(AttributeTargets.Field | AttributeTargets.Property | AttributeTargets.Method | AttributeTargets.Parameter | AttributeTargets.ReturnValue)]
+[AttributeUsage(
+    AttributeTargets.Field | AttributeTargets.Property | AttributeTargets.Method
+    | AttributeTargets.Parameter | AttributeTargets.ReturnValue)]
 public sealed class ArityAttribute : Attribute
 {
     /// <summary>Constant widths, as in <c>[Arity(2, 1)]</c>.</summary>
-    public ArityAttribute(int inputs, int outputs) : this(inputs.ToString(CultureInfo.InvariantCulture), outputs.ToString(CultureInfo.InvariantCulture))
+    public ArityAttribute(int inputs, int outputs)
+        : this(inputs.ToString(CultureInfo.InvariantCulture), outputs.ToString(CultureInfo.InvariantCulture))
     {
     }
 

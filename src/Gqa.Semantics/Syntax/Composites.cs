@@ -38,7 +38,10 @@ internal sealed class Thickened(Diagram body, int count)
 
 /// <summary><c>mirror(Body)</c> or <c>dual(Body)</c></summary>
 internal sealed class Turned(Diagram body, Orientation by) : Diagram(
-    by == Orientation.Mirror ? body.Outputs : body.Inputs, by == Orientation.Mirror ? body.Inputs : body.Outputs, body.Size, body.Usage.Turned(by))
+    by == Orientation.Mirror ? body.Outputs : body.Inputs,
+    by == Orientation.Mirror ? body.Inputs : body.Outputs,
+    body.Size,
+    body.Usage.Turned(by))
 {
     public Diagram Body { get; } = body;
 

@@ -42,7 +42,8 @@ public abstract partial class Diagram : IEquatable<Diagram>
 
     /// <summary>This diagram, then the next.</summary>
     /// <exception cref="WidthMismatchException">The outputs of this one are not as many as the inputs of the next.</exception>
-    public Diagram Then(Diagram next) => Outputs == next.Inputs ? new Sequence(this, next) : throw WidthMismatchException.Between(this, next);
+    public Diagram Then(Diagram next) =>
+        Outputs == next.Inputs ? new Sequence(this, next) : throw WidthMismatchException.Between(this, next);
 
     /// <summary>This diagram above the other.</summary>
     public Diagram Tensor(Diagram below) => new Stacked(this, below);
@@ -61,13 +62,20 @@ public abstract partial class Diagram : IEquatable<Diagram>
         : new Turned(this, Orientation.Dual);
 
     /// <inheritdoc/>
-    public bool Equals(Diagram? other) => ReferenceEquals(this, other) || (other is not null && DiagramPrinter.Pieces(this).SequenceEqual(DiagramPrinter.Pieces(other)));
+    public bool Equals(Diagram? other) =>
+        ReferenceEquals(this, other) || (other is not null && DiagramPrinter.Pieces(this).SequenceEqual(DiagramPrinter.Pieces(other)));
 
     /// <inheritdoc/>
     public sealed override bool Equals(object? obj) => Equals(obj as Diagram);
 
     /// <inheritdoc/>
-    public sealed override int GetHashCode() => DiagramPrinter.Pieces(this).Aggregate(0, (hash, piece) => unchecked((hash * 31) + StringComparer.Ordinal.GetHashCode(piece)));
+    public sealed override int GetHashCode()
+    {
+        int hash = 0;
+        foreach (string piece in DiagramPrinter.Pieces(this))
+            hash = unchecked((hash * 31) + StringComparer.Ordinal.GetHashCode(piece));
+        return hash;
+    }
 
     /// <summary>Text that parses back to this diagram.</summary>
     public sealed override string ToString() => string.Concat(DiagramPrinter.Pieces(this));

@@ -3,7 +3,9 @@ using Gqa.Syntax;
 
 namespace Gqa;
 
-/// <summary>The generators and derived forms. Write <c>using static Gqa.Diagrams;</c> and compose them with <c>&gt;&gt;</c> and <c>*</c>.</summary>
+/// <summary>
+/// The generators and derived forms. Write <c>using static Gqa.Diagrams;</c> and compose them with <c>&gt;&gt;</c> and <c>*</c>.
+/// </summary>
 public static class Diagrams
 {
     /// <summary>1 → 2: x ↦ (x, x).</summary>
@@ -71,8 +73,12 @@ public static class Diagrams
     public static Diagram Matrix(params Number[][] rows) => Matrix(ExactMatrix.FromRows(rows));
 
     /// <summary>columns → rows: y = Ax.</summary>
-    public static Diagram Matrix(ExactMatrix matrix) =>
-        matrix.Rows == 0 ? Layout.Repeat(Discard, matrix.Columns) : matrix.Columns == 0 ? Layout.Repeat(Zero, matrix.Rows) : new MatrixAtom(matrix);
+    public static Diagram Matrix(ExactMatrix matrix) => matrix switch
+    {
+        { Rows: 0 } => Layout.Repeat(Discard, matrix.Columns),
+        { Columns: 0 } => Layout.Repeat(Zero, matrix.Rows),
+        _ => new MatrixAtom(matrix),
+    };
 
     /// <summary>2 → 2: the matrix with rows (cos φ, −sin φ) and (sin φ, cos φ).</summary>
     public static Diagram Rotate(Angle phi) => new Abbreviation(() => $"rotate({phi})", Matrix([phi.Cos, -phi.Sin], [phi.Sin, phi.Cos]));
@@ -96,8 +102,10 @@ public static class Diagrams
         bool[] seen = new bool[sources.Length];
         foreach (int source in sources)
         {
-            if (source < 0 || source >= seen.Length || seen[source])
-                throw new ArgumentException($"This is no permutation: {(Number)source} is {(source < 0 || source >= seen.Length ? "out of range" : "there twice")}. List each of 0 to {seen.Length - 1} once.");
+            if (source < 0 || source >= seen.Length)
+                throw NoPermutation(source, "out of range", seen.Length);
+            if (seen[source])
+                throw NoPermutation(source, "there twice", seen.Length);
             seen[source] = true;
         }
 
@@ -118,7 +126,11 @@ public static class Diagrams
         return count >= 0 ? count : Leniency.StandIn(0, Negative(count, "width"));
     }
 
-    private static Number CheckNotNegative(Number value, string what) => value.Sign >= 0 ? value : Leniency.StandIn<Number>(1, Negative(value, what));
+    private static ArgumentException NoPermutation(Number source, string fault, int count) =>
+        new($"This is no permutation: {source} is {fault}. List each of 0 to {count - 1} once.");
+
+    private static Number CheckNotNegative(Number value, string what) =>
+        value.Sign >= 0 ? value : Leniency.StandIn<Number>(1, Negative(value, what));
 
     private static UndefinedValueException Negative(Number value, string what) =>
         new($"a negative {what}", $"A {what} must be at least 0, but {value.Describe()} is negative.");

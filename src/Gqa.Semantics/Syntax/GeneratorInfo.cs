@@ -3,7 +3,8 @@ using static Gqa.Generator;
 namespace Gqa.Syntax;
 
 /// <summary>The one table of generators. Text, C#, the models and the analyzers all read it.</summary>
-internal sealed record GeneratorInfo(Generator Generator, string Name, int Inputs, int Outputs, Features Features, Generator Mirror, Generator? Dual)
+internal sealed record GeneratorInfo(
+    Generator Generator, string Name, int Inputs, int Outputs, Features Features, Generator Mirror, Generator? Dual)
 {
     /// <summary>In the order of <see cref="Gqa.Generator"/>.</summary>
     public static IReadOnlyList<GeneratorInfo> All { get; } =

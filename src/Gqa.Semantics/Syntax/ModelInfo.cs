@@ -21,7 +21,14 @@ internal sealed record ModelInfo(ModelKinds Kind, string Name, Fragment Fragment
 
     /// <summary>The models that interpret a law whose sides use this much.</summary>
     public static ModelKinds Interpreting(Usage usage, bool inequality) =>
-        All.Where(model => !usage.HasBox && usage.Fragment <= model.Fragment && (model.IsOrdered || !inequality)).Aggregate(ModelKinds.None, (set, model) => set | model.Kind);
+        All.Where(model => model.Interprets(usage, inequality)).Aggregate(ModelKinds.None, (set, model) => set | model.Kind);
 
-    public static string NameOf(Fragment fragment) => fragment switch { Fragment.Causal => "causal", Fragment.Extended => "extended", _ => "relational" };
+    public static string NameOf(Fragment fragment) => fragment switch
+    {
+        Fragment.Causal => "causal",
+        Fragment.Extended => "extended",
+        _ => "relational",
+    };
+
+    private bool Interprets(Usage usage, bool inequality) => !usage.HasBox && usage.Fragment <= Fragment && (IsOrdered || !inequality);
 }

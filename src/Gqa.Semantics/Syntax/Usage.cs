@@ -26,7 +26,9 @@ internal enum Orientation : byte
     Dual = 2,
 }
 
-/// <summary>A diagram's <see cref="Features"/> in each <see cref="Orientation"/>, so that <c>mirror</c> and <c>dual</c> take constant time.</summary>
+/// <summary>
+/// A diagram's <see cref="Features"/> in each <see cref="Orientation"/>, so that <c>mirror</c> and <c>dual</c> take constant time.
+/// </summary>
 internal readonly record struct Usage(Features Plain, Features Mirrored, Features Dual, Features MirroredDual)
 {
     private const Features NoDual = Features.Relation | Features.DualOfOne;
@@ -59,13 +61,23 @@ internal readonly record struct Usage(Features Plain, Features Mirrored, Feature
         _ => MirroredDual,
     };
 
-    public static Usage operator |(Usage a, Usage b) => new(a.Plain | b.Plain, a.Mirrored | b.Mirrored, a.Dual | b.Dual, a.MirroredDual | b.MirroredDual);
+    public static Usage operator |(Usage a, Usage b) =>
+        new(a.Plain | b.Plain, a.Mirrored | b.Mirrored, a.Dual | b.Dual, a.MirroredDual | b.MirroredDual);
 
     /// <summary>An unknown diagram with these features. Its mirror image and its dual count as relational.</summary>
-    public static Usage OfVariable(Features features) => new(features, features | Features.Relation, features | Features.Relation, features | Features.Relation);
+    public static Usage OfVariable(Features features)
+    {
+        Features turned = features | Features.Relation;
+        return new(features, turned, turned, turned);
+    }
 
-    public static Fragment FragmentOf(Features features) =>
-        (features & (Features.Relation | Features.Box)) != 0 ? Fragment.Relational : (features & Features.Choice) != 0 ? Fragment.Extended : Fragment.Causal;
+    public static Fragment FragmentOf(Features features) => features switch
+    {
+        _ when (features & (Features.Relation | Features.Box)) != 0 => Fragment.Relational,
+        _ when (features & Features.Choice) != 0 => Fragment.Extended,
+        _ => Fragment.Causal,
+    };
 
-    public Usage Turned(Orientation by) => new(this[by], this[by ^ Orientation.Mirror], this[by ^ Orientation.Dual], this[by ^ (Orientation.Mirror | Orientation.Dual)]);
+    public Usage Turned(Orientation by) =>
+        new(this[by], this[by ^ Orientation.Mirror], this[by ^ Orientation.Dual], this[by ^ (Orientation.Mirror | Orientation.Dual)]);
 }

@@ -1,3 +1,4 @@
+using Gqa.Resources;
 using Gqa.Syntax;
 
 namespace Gqa;
@@ -17,8 +18,11 @@ public sealed class WidthMismatchException : ArgumentException
     /// <summary>The inputs of the right side.</summary>
     public int Inputs { get; }
 
-    internal static WidthMismatchException Between(Diagram left, Diagram right) => new(
-        left.Outputs, right.Inputs, $" The left side ends with \"{DiagramPrinter.End(left)}\", and the right side starts with \"{DiagramPrinter.Start(right)}\".");
+    internal static WidthMismatchException Between(Diagram left, Diagram right)
+    {
+        string end = DiagramPrinter.End(left), start = DiagramPrinter.Start(right);
+        return new(left.Outputs, right.Inputs, $" The left side ends with \"{end}\", and the right side starts with \"{start}\".");
+    }
 
     internal static void ThrowIfDifferent(int outputs, int inputs)
     {
@@ -27,5 +31,5 @@ public sealed class WidthMismatchException : ArgumentException
     }
 
     private static string Describe(int outputs, int inputs) =>
-        $"The left side has {outputs} output{(outputs == 1 ? "" : "s")}, but the right side needs {inputs} input{(inputs == 1 ? "" : "s")}.";
+        $"The left side has {Plural.Count(outputs, "output")}, but the right side needs {Plural.Count(inputs, "input")}.";
 }

@@ -62,7 +62,8 @@ internal sealed record Wiring(int Inputs, IReadOnlyList<WiringNode> Nodes, int[]
                     break;
                 case Atom found:
                     (Atom atom, bool reversed) = found is Box ? (found, mirrored) : found.Turn(by);
-                    int[] inputs = front.Take(offset, mirrored ? found.Outputs : found.Inputs), outputs = new int[mirrored ? found.Inputs : found.Outputs];
+                    int[] inputs = front.Take(offset, mirrored ? found.Outputs : found.Inputs);
+                    int[] outputs = new int[mirrored ? found.Inputs : found.Outputs];
                     for (int i = 0; i < outputs.Length; i++)
                         outputs[i] = wires++;
                     front.Put(outputs);

@@ -15,7 +15,8 @@ internal sealed record Figure(double Width, double Height, IReadOnlyList<Mark> M
 
     public static Figure Text(Formula text, string colour = Palette.Ink) => Around([new Label(text, default, colour, Flush: true)]);
 
-    public static Figure CentredText(Formula text, string colour = Palette.Ink, double size = Metrics.FontSize) => Around([new Label(text, default, colour, size)]);
+    public static Figure CentredText(Formula text, string colour = Palette.Ink, double size = Metrics.FontSize) =>
+        Around([new Label(text, default, colour, size)]);
 
     /// <summary>Side by side, with their middles level.</summary>
     public static Figure Row(double gap, params IReadOnlyList<Figure> parts)
@@ -45,7 +46,8 @@ internal sealed record Figure(double Width, double Height, IReadOnlyList<Mark> M
         return new Figure(width, y - gap, marks);
     }
 
-    public Figure Padded(double left, double top, double right, double bottom) => new(Width + left + right, Height + top + bottom, [.. At(left, top)]);
+    public Figure Padded(double left, double top, double right, double bottom) =>
+        new(Width + left + right, Height + top + bottom, [.. At(left, top)]);
 
     private static Bounds Enclose(IEnumerable<Mark> marks) => marks.Select(mark => mark.Bounds).Aggregate((a, b) => a.With(b));
 

@@ -14,9 +14,12 @@ internal readonly record struct Bounds(double Left, double Top, double Right, do
 
     public Point Centre => new((Left + Right) / 2, (Top + Bottom) / 2);
 
-    public static Bounds Of(IEnumerable<Point> points) => points.Select(point => new Bounds(point.X, point.Y, point.X, point.Y)).Aggregate((a, b) => a.With(b));
+    public static Bounds Of(Point point) => new(point.X, point.Y, point.X, point.Y);
 
-    public Bounds With(Bounds other) => new(Math.Min(Left, other.Left), Math.Min(Top, other.Top), Math.Max(Right, other.Right), Math.Max(Bottom, other.Bottom));
+    public static Bounds Of(IEnumerable<Point> points) => points.Select(Of).Aggregate((a, b) => a.With(b));
+
+    public Bounds With(Bounds other) =>
+        new(Math.Min(Left, other.Left), Math.Min(Top, other.Top), Math.Max(Right, other.Right), Math.Max(Bottom, other.Bottom));
 
     public Bounds Grown(double x, double y) => new(Left - x, Top - y, Right + x, Bottom + y);
 }
@@ -41,9 +44,12 @@ internal sealed class Route(Point start)
 
     private Point Here => steps.Count == 0 ? start : steps[^1][^1];
 
+    private Point Before => steps.Count == 1 ? start : steps[^2][^1];
+
     public void LineTo(Point to)
     {
-        if (steps is [.., [var last]] && last.Y == to.Y && (steps.Count == 1 ? start : steps[^2][^1]).Y == to.Y)
+        bool extendsLevelLine = steps is [.., [var last]] && last.Y == to.Y && Before.Y == to.Y;
+        if (extendsLevelLine)
             steps[^1] = [to];
         else if (to != Here)
             steps.Add([to]);
@@ -53,12 +59,22 @@ internal sealed class Route(Point start)
     public void Sway(Point to) => Bend(new Point((Here.X + to.X) / 2, Here.Y), new Point((Here.X + to.X) / 2, to.Y), to);
 
     /// <summary>Starts upright and ends level.</summary>
-    public void Leave(Point to) => Bend(new Point(Here.X, Here.Y + (Round * (to.Y - Here.Y))), new Point(to.X - (Round * (to.X - Here.X)), to.Y), to);
+    public void Leave(Point to)
+    {
+        Point reach = Reach(to);
+        Bend(Here with { Y = Here.Y + reach.Y }, to with { X = to.X - reach.X }, to);
+    }
 
     /// <summary>Starts level and ends upright.</summary>
-    public void Arrive(Point to) => Bend(new Point(Here.X + (Round * (to.X - Here.X)), Here.Y), new Point(to.X, to.Y - (Round * (to.Y - Here.Y))), to);
+    public void Arrive(Point to)
+    {
+        Point reach = Reach(to);
+        Bend(Here with { X = Here.X + reach.X }, to with { Y = to.Y - reach.Y }, to);
+    }
 
     public Curve ToCurve() => new(start, [.. steps]);
+
+    private Point Reach(Point to) => new(Round * (to.X - Here.X), Round * (to.Y - Here.Y));
 
     private void Bend(Point first, Point second, Point to)
     {

@@ -50,13 +50,14 @@ internal sealed record Patch(Curve Curve, string Fill, string Edge = Palette.Ink
 
 internal sealed record Disc(Point Centre, double Radius, string Fill) : Mark
 {
-    public override Bounds Bounds => Bounds.Of([Centre]).Grown(Radius, Radius);
+    public override Bounds Bounds => Bounds.Of(Centre).Grown(Radius, Radius);
 
     public override Mark Moved(Point by) => this with { Centre = Centre + by };
 }
 
 /// <summary>A line of text around a point, or from that point on if it is <paramref name="Flush"/>.</summary>
-internal sealed record Label(Formula Formula, Point At, string Colour = Palette.Ink, double Size = Metrics.FontSize, bool Flush = false) : Mark
+internal sealed record Label(Formula Formula, Point At, string Colour = Palette.Ink, double Size = Metrics.FontSize, bool Flush = false)
+    : Mark
 {
     public double Baseline => At.Y + (0.3 * Size);
 
@@ -65,7 +66,7 @@ internal sealed record Label(Formula Formula, Point At, string Colour = Palette.
         get
         {
             double half = Metrics.Width(Formula, Size) / 2;
-            return Bounds.Of([Flush ? At + new Point(half, 0) : At]).Grown(half, Size * 0.6);
+            return Bounds.Of(Flush ? At + new Point(half, 0) : At).Grown(half, Size * 0.6);
         }
     }
 

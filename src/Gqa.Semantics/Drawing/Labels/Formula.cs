@@ -25,7 +25,8 @@ internal sealed class Formula
         Limits.LabelLength.Check(runs.Length);
         Limits.DrawingArea.Check(Length);
         Resources.Work.Charge(runs.Length);
-        (Runs, Tightness) = (runs, tightness);
+        Runs = runs;
+        Tightness = tightness;
     }
 
     public IReadOnlyList<Run> Runs { get; }
@@ -33,6 +34,8 @@ internal sealed class Formula
     public Tightness Tightness { get; }
 
     public int Length { get; }
+
+    private bool StartsWithNameOrRoot => Runs[0].Italic || Runs[0].Text.StartsWith('√');
 
     public static Formula Text(string text) => new([new Run(text)], Tightness.Atom);
 
@@ -51,7 +54,8 @@ internal sealed class Formula
 
     public static Formula List(IEnumerable<Formula> parts) => Join(parts.SelectMany(part => new[] { Symbol(", "), part }).Skip(1));
 
-    public static Formula Call(Formula function, params IEnumerable<Formula> arguments) => Join(function, Symbol("("), List(arguments), Symbol(")"));
+    public static Formula Call(Formula function, params IEnumerable<Formula> arguments) =>
+        Join(function, Symbol("("), List(arguments), Symbol(")"));
 
     public Formula Plus(Formula other) => Join(Tightness.Sum, this, Symbol(" + "), other.Within(Tightness.Product));
 
@@ -62,8 +66,10 @@ internal sealed class Formula
     public Formula Times(Formula other)
     {
         Formula right = other.Within(Tightness.Power);
-        bool coefficient = Runs is [var only] && only.Text.All(char.IsAsciiDigit) && (right.Runs[0].Italic || right.Runs[0].Text.StartsWith('√'));
-        return Join(Tightness.Product, coefficient ? [this, right] : [Within(Tightness.Product), Symbol("·", @"{\cdot}"), right]);
+        bool isCoefficient = Runs is [var only] && only.Text.All(char.IsAsciiDigit);
+        if (isCoefficient && right.StartsWithNameOrRoot)
+            return Join(Tightness.Product, this, right);
+        return Join(Tightness.Product, Within(Tightness.Product), Symbol("·", @"{\cdot}"), right);
     }
 
     public Formula Over(Formula other) => Join(Tightness.Product, Within(Tightness.Product), Symbol("/"), other.Within(Tightness.Power));
@@ -81,15 +87,17 @@ internal sealed class Formula
 
     public override string ToString() => string.Concat(Runs.Select(run => run.Text));
 
-    private static Formula Join(Tightness tightness, params IEnumerable<Formula> parts) => new([.. parts.SelectMany(part => part.Runs)], tightness);
+    private static Formula Join(Tightness tightness, params IEnumerable<Formula> parts) =>
+        new([.. parts.SelectMany(part => part.Runs)], tightness);
 
     private Formula Script(Formula script, int level)
     {
         string open = level > 0 ? "^{" : "_{";
 
         // Plain text has one level of scripts, so a script that holds another stays on the line.
-        return script.Runs.Any(run => run.Level != 0)
-            ? Join(Tightness.Power, this, Symbol(level > 0 ? "^(" : "(", open), script, Symbol(")", "}"))
-            : new([.. Runs, new Run("", open), .. script.Runs.Select(run => run with { Level = level }), new Run("", "}")], Tightness.Power);
+        if (script.Runs.Any(run => run.Level != 0))
+            return Join(Tightness.Power, this, Symbol(level > 0 ? "^(" : "(", open), script, Symbol(")", "}"));
+        IEnumerable<Run> shifted = script.Runs.Select(run => run with { Level = level });
+        return new([.. Runs, new Run("", open), .. shifted, new Run("", "}")], Tightness.Power);
     }
 }

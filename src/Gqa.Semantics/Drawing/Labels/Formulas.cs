@@ -5,7 +5,9 @@ using Gqa.Numbers;
 
 namespace Gqa.Drawing;
 
-/// <summary>Numbers, angles, widths and relations as a paper would print them. Each is exact, unless "…" shows that digits are left out.</summary>
+/// <summary>
+/// Numbers, angles, widths and relations as a paper would print them. Each is exact, unless "…" shows that digits are left out.
+/// </summary>
 internal static class Formulas
 {
     private const int LongestFraction = 7;
@@ -15,10 +17,12 @@ internal static class Formulas
         ? Sum(roots.Terms.Select(term => (term.Coefficient, term.Radicand.IsOne ? null : Digits(term.Radicand).Root())))
         : Sum([(value, null)]);
 
-    public static Formula Of(Width width) => Sum(width.Terms
-        .Select(term => ((Number)term.Coefficient, (Formula?)term.Unknowns.Select(unknown => Formula.Parameter(unknown.Name)).Aggregate((a, b) => a.Times(b))))
-        .Append((width.Constant, null))
-        .OrderBy(term => term.Item1.Sign < 0));
+    public static Formula Of(Width width)
+    {
+        IEnumerable<(Number Coefficient, Formula? Factor)> terms =
+            width.Terms.Select(term => ((Number)term.Coefficient, (Formula?)Product(term.Unknowns.Select(unknown => unknown.Name))));
+        return Sum(terms.Append((Coefficient: width.Constant, Factor: null)).OrderBy(term => term.Coefficient.Sign < 0));
+    }
 
     public static Formula Of(Angle angle)
     {
@@ -28,7 +32,8 @@ internal static class Formulas
             : PiTimes(Number.Parse(text.Replace("pi", "1", StringComparison.Ordinal)));
     }
 
-    public static Formula PiTimes(Number multiple) => multiple.IsRational ? Sum([(multiple, Formula.Name("π"))]) : Of(multiple).Times(Formula.Name("π"));
+    public static Formula PiTimes(Number multiple) =>
+        multiple.IsRational ? Sum([(multiple, Formula.Name("π"))]) : Of(multiple).Times(Formula.Name("π"));
 
     public static Formula Of(TokenKind relation) => relation switch
     {
@@ -41,19 +46,32 @@ internal static class Formulas
         _ => Formula.Symbol("→", @"\to "),
     };
 
-    public static Formula Relate(Formula left, TokenKind relation, Formula right) => Formula.Join(left, Formula.Symbol(" "), Of(relation), Formula.Symbol(" "), right);
+    public static Formula Relate(Formula left, TokenKind relation, Formula right) =>
+        Formula.Join(left, Formula.Symbol(" "), Of(relation), Formula.Symbol(" "), right);
+
+    private static Formula Product(IEnumerable<string> names) => names.Select(Formula.Parameter).Aggregate((a, b) => a.Times(b));
 
     private static Formula Sum(IEnumerable<(Number Coefficient, Formula? Factor)> terms)
     {
         Formula? sum = null;
         foreach ((Number coefficient, Formula? factor) in terms.Where(term => !term.Coefficient.IsZero))
         {
-            Number size = coefficient.Abs();
-            Formula term = factor is null ? Rational(size) : Fraction(size.Numerator.IsOne ? factor : Digits(size.Numerator).Times(factor), size.Denominator);
-            sum = coefficient.Sign < 0 ? sum?.Minus(term) ?? term.Negated() : sum?.Plus(term) ?? term;
+            Formula term = Multiple(coefficient.Abs(), factor);
+            if (coefficient.Sign < 0)
+                sum = sum is null ? term.Negated() : sum.Minus(term);
+            else
+                sum = sum is null ? term : sum.Plus(term);
         }
 
         return sum ?? Formula.Symbol("0");
+    }
+
+    private static Formula Multiple(Number size, Formula? factor)
+    {
+        if (factor is null)
+            return Rational(size);
+        Formula top = size.Numerator.IsOne ? factor : Digits(size.Numerator).Times(factor);
+        return Fraction(top, size.Denominator);
     }
 
     /// <summary>A long fraction is shown as a decimal when that is exact and shorter.</summary>
@@ -62,21 +80,32 @@ internal static class Formulas
         Formula fraction = Fraction(Digits(size.Numerator), size.Denominator);
         if (fraction.Length <= LongestFraction)
             return fraction;
-        int twos = (int)BigInteger.TrailingZeroCount(size.Denominator), fives = (int)Math.Round(BigInteger.Log(size.Denominator >> twos, 5)), places = Math.Max(twos, fives);
-        if (size.Denominator >> twos != BigInteger.Pow(5, fives))
+        int twos = (int)BigInteger.TrailingZeroCount(size.Denominator);
+        BigInteger odd = size.Denominator >> twos;
+        int fives = (int)Math.Round(BigInteger.Log(odd, 5));
+        if (odd != BigInteger.Pow(5, fives))
             return fraction;
-        string all = Print((size.Numerator * BigInteger.Pow(5, places - fives)) << (places - twos)), digits = all.TrimEnd('0');
-        Formula positional = Decimal(digits, all.Length - places);
+        int places = Math.Max(twos, fives);
+        string digits = Print((size.Numerator * BigInteger.Pow(5, places - fives)) << (places - twos));
+        Formula positional = Decimal(digits.TrimEnd('0'), digits.Length - places);
         return positional.Length < fraction.Length ? positional : fraction;
     }
 
     /// <summary>The number 0.digits × 10^point.</summary>
     private static Formula Decimal(string digits, int point)
     {
-        if (point > -MostZeros && point - digits.Length < MostZeros)
-            return Digits(point <= 0 ? $"0.{new string('0', -point)}{digits}" : point < digits.Length ? digits.Insert(point, ".") : digits.PadRight(point, '0'));
+        bool hasFewZeros = point > -MostZeros && point - digits.Length < MostZeros;
+        if (hasFewZeros)
+            return Digits(WithPoint(digits, point));
         Formula power = Formula.Symbol("10").Raised(Of((Number)(point - 1)));
         return digits == "1" ? power : Digits(digits.Length > 1 ? digits.Insert(1, ".") : digits).Times(power);
+    }
+
+    private static string WithPoint(string digits, int point)
+    {
+        if (point <= 0)
+            return $"0.{new string('0', -point)}{digits}";
+        return point < digits.Length ? digits.Insert(point, ".") : digits.PadRight(point, '0');
     }
 
     private static Formula Fraction(Formula top, BigInteger bottom) => bottom.IsOne ? top : top.Over(Digits(bottom));

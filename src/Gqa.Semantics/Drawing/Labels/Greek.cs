@@ -5,11 +5,19 @@ internal static class Greek
 {
     private const string Letters = "αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΞΠΣΥΦΨΩ";
 
-    private static readonly string[] Names =
-        "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau upsilon phi chi psi omega Gamma Delta Theta Lambda Xi Pi Sigma Upsilon Phi Psi Omega".Split(' ');
+    private const string SmallNames = "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau upsilon phi chi psi omega";
+    private const string CapitalNames = "Gamma Delta Theta Lambda Xi Pi Sigma Upsilon Phi Psi Omega";
+
+    private static readonly string[] Names = $"{SmallNames} {CapitalNames}".Split(' ');
 
     public static string? Letter(string name) => Array.IndexOf(Names, name) is >= 0 and var index ? Letters.Substring(index, 1) : null;
 
-    public static string? Macro(string letter) =>
-        letter.Length == 1 && Letters.IndexOf(letter[0]) is >= 0 and var index ? (letter is "φ" or "ε" ? @"\var" : @"\") + Names[index] : null;
+    public static string? Macro(string letter)
+    {
+        int index = letter.Length == 1 ? Letters.IndexOf(letter[0]) : -1;
+        if (index < 0)
+            return null;
+        bool isVariant = letter is "φ" or "ε";
+        return (isVariant ? @"\var" : @"\") + Names[index];
+    }
 }

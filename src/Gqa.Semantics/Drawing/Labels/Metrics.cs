@@ -3,7 +3,9 @@ using System.Text;
 
 namespace Gqa.Drawing;
 
-/// <summary>The room that text needs. The reader's font is unknown, so these widths are a little above those of Computer Modern and Times.</summary>
+/// <summary>
+/// The room that text needs. The reader's font is unknown, so these widths are a little above those of Computer Modern and Times.
+/// </summary>
 internal static class Metrics
 {
     public const double FontSize = 14;

@@ -33,13 +33,15 @@ internal sealed class Table
 
     public Table Select(Func<Formula, Formula> change) => new([.. rows.Select(row => row.Select(change).ToArray())]);
 
-    public IEnumerable<Mark> Around(Point centre, string colour)
+    /// <summary>Each formula with its centre, when the table's centre is at this place.</summary>
+    public IEnumerable<(Formula Formula, double X, double Y)> Around(double x, double y)
     {
-        double left = centre.X - (Width / 2), top = centre.Y - ((Height - Metrics.LineHeight) / 2);
-        for (int column = 0; column < widths.Length; left += widths[column++] + ColumnGap)
+        double left = x - (Width / 2), top = y - ((Height - Metrics.LineHeight) / 2);
+        for (int column = 0; column < widths.Length; column++)
         {
             for (int row = 0; row < rows.Length; row++)
-                yield return new Label(rows[row][column], new Point(left + (widths[column] / 2), top + (row * Metrics.LineHeight)), colour);
+                yield return (rows[row][column], left + (widths[column] / 2), top + (row * Metrics.LineHeight));
+            left += widths[column] + ColumnGap;
         }
     }
 }

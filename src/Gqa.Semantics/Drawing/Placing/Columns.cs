@@ -8,10 +8,19 @@ internal static class Columns
     /// <summary>Returns the number of columns. The first holds the diagram's inputs, and the last its outputs.</summary>
     public static int Assign(Graph graph)
     {
-        List<Vertex> nodes = graph.Vertices.FindAll(vertex => vertex.Glyph is not null), backwards = [.. Enumerable.Reverse(nodes)];
+        List<Vertex> nodes = graph.Vertices.FindAll(vertex => vertex.Glyph is not null);
         nodes.ForEach(node => node.Column = Earliest(node));
         int last = nodes.Select(node => node.Column).DefaultIfEmpty().Max() + 1;
         graph.Vertices.FindAll(vertex => vertex is { Glyph: null, Outputs: [] }).ForEach(output => output.Column = last);
+        Slide(nodes, last);
+        Limits.DrawingArea.Check(nodes.Count + graph.Wires.Sum(wire => (long)wire.Target.Column - wire.Source.Column));
+        FindNeighbours(graph);
+        return last + 1;
+    }
+
+    private static void Slide(List<Vertex> nodes, int last)
+    {
+        List<Vertex> backwards = [.. Enumerable.Reverse(nodes)];
 
         // A tree that hangs on one wire follows wherever that wire leads, so the wire pulls on nothing.
         HashSet<Vertex> sources = [], sinks = [];
@@ -21,14 +30,21 @@ internal static class Columns
         {
             foreach (Vertex node in backwards.Concat(nodes))
             {
-                bool right = node.Outputs.Length > node.Inputs.Count(wire => !sources.Contains(wire.Source));
-                bool left = node.Inputs.Length > node.Outputs.Count(wire => !sinks.Contains(wire.Target));
+                bool pulledRight = node.Outputs.Length > node.Inputs.Count(wire => !sources.Contains(wire.Source));
+                bool pulledLeft = node.Inputs.Length > node.Outputs.Count(wire => !sinks.Contains(wire.Target));
                 int latest = node.Later.Select(later => later.Column).DefaultIfEmpty(last).Min() - 1;
-                node.Column = right == left ? Middle(Earliest(node), latest, node.Stage + 1) : right ? latest : Earliest(node);
+                node.Column = (pulledLeft, pulledRight) switch
+                {
+                    (true, false) => Earliest(node),
+                    (false, true) => latest,
+                    _ => Middle(Earliest(node), latest, node.Stage + 1),
+                };
             }
         }
+    }
 
-        Limits.DrawingArea.Check(nodes.Count + graph.Wires.Sum(wire => (long)wire.Target.Column - wire.Source.Column));
+    private static void FindNeighbours(Graph graph)
+    {
         foreach (Vertex vertex in graph.Vertices)
         {
             vertex.Left = [.. vertex.Inputs.Select(wire => wire.IsLong ? new Port(wire, 0) : wire.From)];
@@ -36,12 +52,15 @@ internal static class Columns
         }
 
         foreach (Wire wire in graph.Wires)
-            (wire.Left, wire.Right) = ([wire.From], [wire.To]);
-        return last + 1;
+        {
+            wire.Left = [wire.From];
+            wire.Right = [wire.To];
+        }
     }
 
     /// <summary>Of two middle columns, the one nearer to where the node was written.</summary>
-    private static int Middle(int earliest, int latest, int written) => Math.Clamp(written, (earliest + latest) / 2, (earliest + latest + 1) / 2);
+    private static int Middle(int earliest, int latest, int written) =>
+        Math.Clamp(written, (earliest + latest) / 2, (earliest + latest + 1) / 2);
 
     private static int Earliest(Vertex node) => node.Earlier.Select(earlier => earlier.Column).DefaultIfEmpty().Max() + 1;
 }

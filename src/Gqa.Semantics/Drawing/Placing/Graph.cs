@@ -33,22 +33,28 @@ internal sealed class Graph
 
     public IEnumerable<Wire> Wires => Vertices.SelectMany(vertex => vertex.Outputs);
 
-    /// <summary>The items from top to bottom, each wire where it was written at the stage chosen for it. The columns must be known.</summary>
+    /// <summary>
+    /// The items from top to bottom, each wire where it was written at the stage chosen for it. The columns must be known.
+    /// </summary>
     public List<Item> Order(Func<Wire, int> stage)
     {
         var chosen = new Dictionary<Item, (int Stage, int Place)>();
         foreach ((int place, (Item? item, int since)) in written.Index())
         {
-            if (item is Vertex || (item is Wire { IsLong: true } wire && since <= stage(wire) && (!chosen.TryGetValue(item, out (int Stage, int) known) || known.Stage <= since)))
+            if (item is Vertex || (item is Wire { IsLong: true } wire && IsLatestSoFar(wire, since)))
                 chosen[item] = (since, place);
         }
 
         return [.. chosen.OrderBy(entry => entry.Value.Place).Select(entry => entry.Key)];
+
+        bool IsLatestSoFar(Wire wire, int since) =>
+            since <= stage(wire) && (!chosen.TryGetValue(wire, out (int Stage, int) known) || known.Stage <= since);
     }
 
     private void Walk(Sketch sketch)
     {
-        var pending = new Stack<(Sketch Sketch, Orientation By, Width Count, int Offset, int Stage)>([(sketch, Orientation.Plain, 1, 0, 0)]);
+        var pending = new Stack<(Sketch Sketch, Orientation By, Width Count, int Offset, int Stage)>();
+        pending.Push((sketch, Orientation.Plain, 1, 0, 0));
         while (pending.Count > 0)
         {
             (Sketch next, Orientation by, Width count, int offset, int stage) = pending.Pop();
@@ -61,7 +67,8 @@ internal sealed class Graph
                     pending.Push((first, by, count, offset, stage));
                     break;
                 case Sketch.Beside beside:
-                    pending.Push((beside.Bottom, by, count, offset + (mirrored ? beside.Top.Inputs : beside.Top.Outputs).Length, stage));
+                    int wiresAbove = (mirrored ? beside.Top.Inputs : beside.Top.Outputs).Length;
+                    pending.Push((beside.Bottom, by, count, offset + wiresAbove, stage));
                     pending.Push((beside.Top, by, count, offset, stage));
                     break;
                 case Sketch.Changed changed:
@@ -74,11 +81,17 @@ internal sealed class Graph
                     glyph = (by & Orientation.Dual) != 0 ? glyph.Dual() : glyph;
                     glyph = count == 1 ? glyph : glyph.Times(count);
                     glyph = mirrored ? glyph.Mirror() : glyph;
-                    Limits.DrawingArea.Check(characters += glyph.Inputs.Length + (glyph.Label?.Length ?? 0));
+                    Occupy(glyph.Inputs.Length + (glyph.Label?.Length ?? 0));
                     Add(glyph, glyph.Inputs.Length, glyph.Outputs, offset, stage);
                     break;
             }
         }
+    }
+
+    private void Occupy(long cells)
+    {
+        characters += cells;
+        Limits.DrawingArea.Check(characters);
     }
 
     private void Add(Glyph? glyph, int inputs, Width[] outputs, int offset, int stage)
@@ -103,7 +116,8 @@ internal sealed class Graph
             above = above with { Place = written.AddBefore(below.Place, (null, 0)) };
         }
 
-        LinkedListNode<(Item?, int)> place = written.AddAfter(inputs == 0 ? above.Place : front[offset + inputs - 1].Place, (vertex, stage));
+        LinkedListNode<(Item?, int)> previous = inputs == 0 ? above.Place : front[offset + inputs - 1].Place;
+        LinkedListNode<(Item?, int)> place = written.AddAfter(previous, (vertex, stage));
         if (outputs.Length == 0)
             below = below with { Ended = glyph is null ? [] : [.. above.Ended.Union(below.Ended), vertex] };
         Replace(offset, inputs, vertex.Outputs, place, -1, (above, above with { Openers = [vertex], Ended = [] }, below));
@@ -112,23 +126,38 @@ internal sealed class Graph
     private void Permute(IReadOnlyList<int> sources, int offset, int stage)
     {
         // The wires that stay in place at either edge keep their gaps.
-        int first = Enumerable.Range(0, sources.Count).First(i => sources[i] != i), count = Enumerable.Range(0, sources.Count).Last(i => sources[i] != i) + 1 - first;
+        IEnumerable<int> moved = Enumerable.Range(0, sources.Count).Where(i => sources[i] != i);
+        int first = moved.First();
+        int count = moved.Last() + 1 - first;
         Wire[] wires = [.. sources.Skip(first).Take(count).Select(source => front[offset + source].Wire)];
-        Limits.DrawingArea.Check(characters += count);
+        Occupy(count);
         offset += first;
-        Gap inside = gaps[offset] with { Openers = [.. wires.Select(wire => wire.Source).Distinct()], Ended = [.. gaps.GetRange(offset + 1, count - 1).SelectMany(gap => gap.Ended).Distinct()] };
+        Vertex[] openers = [.. wires.Select(wire => wire.Source).Distinct()];
+        Vertex[] ended = [.. gaps.GetRange(offset + 1, count - 1).SelectMany(gap => gap.Ended).Distinct()];
+        Gap inside = gaps[offset] with { Openers = openers, Ended = ended };
         Replace(offset, count, wires, front[offset + count - 1].Place, stage, (gaps[offset], inside, gaps[offset + count]));
     }
 
-    private void Replace(int offset, int count, Wire[] wires, LinkedListNode<(Item?, int)> place, int stage, (Gap Above, Gap Inside, Gap Below) around)
+    private void Replace(
+        int offset, int count, Wire[] wires, LinkedListNode<(Item?, int)> place, int stage, (Gap Above, Gap Inside, Gap Below) around)
     {
         Work.Charge(front.Count);
         var entries = new List<Entry>();
         var between = new List<Gap>();
         foreach (Wire wire in wires)
         {
-            between.Add(between.Count == 0 ? around.Above : around.Inside with { Place = place = written.AddAfter(place, (null, 0)) });
-            entries.Add(new Entry(wire, place = written.AddAfter(place, (wire, stage))));
+            if (between.Count == 0)
+            {
+                between.Add(around.Above);
+            }
+            else
+            {
+                place = written.AddAfter(place, (null, 0));
+                between.Add(around.Inside with { Place = place });
+            }
+
+            place = written.AddAfter(place, (wire, stage));
+            entries.Add(new Entry(wire, place));
         }
 
         front.RemoveRange(offset, count);

@@ -16,7 +16,8 @@ internal sealed class Grid
             for (int column = item.FirstColumn; column <= item.LastColumn; column++)
             {
                 Cells[column].Add(item);
-                Links[column].AddRange((column < item.LastColumn ? [new Port(item, 0)] : item.Right).Select((to, port) => new Link(new Port(item, port), to)));
+                Port[] ends = column < item.LastColumn ? [new Port(item, 0)] : item.Right;
+                Links[column].AddRange(ends.Select((to, port) => new Link(new Port(item, port), to)));
             }
         }
     }

@@ -32,7 +32,7 @@ internal sealed class Heights
         foreach (Vertex vertex in grid.Order.OfType<Vertex>().Where(vertex => unknowns[vertex].Top != unknowns[vertex].Bottom))
             Shape(springs, vertex.Glyph!, unknowns[vertex]);
         foreach ((Item upper, Item lower) in grid.Cells.SelectMany(cells => cells.Zip(cells.Skip(1))).Distinct())
-            Hold(springs, unknowns[upper].Bottom, unknowns[lower].Top, Math.Max(Pitch, Margin(upper) + Margin(lower) + Clearance), Closeness);
+            Hold(springs, unknowns[upper].Bottom, unknowns[lower].Top, LeastDistance(upper, lower), Closeness);
         values = springs.Solve();
     }
 
@@ -44,12 +44,18 @@ internal sealed class Heights
 
     public double Bottom(Item item) => At(unknowns[item].Bottom) + Margin(item);
 
-    /// <summary>Of two links that cross, one stays level only if it has fewer crossings. So level links never cross, and a lone swap is an even X.</summary>
+    /// <summary>
+    /// Of two links that cross, one stays level only if it has fewer crossings. So level links never cross, and a lone swap is an even X.
+    /// </summary>
     private static HashSet<Link> Bent(Grid grid)
     {
         var counts = new Dictionary<Link, int>(ReferenceEqualityComparer.Instance);
         foreach ((Link one, Link other) in grid.Crossings())
-            (counts[one], counts[other]) = (counts.GetValueOrDefault(one) + 1, counts.GetValueOrDefault(other) + 1);
+        {
+            counts[one] = counts.GetValueOrDefault(one) + 1;
+            counts[other] = counts.GetValueOrDefault(other) + 1;
+        }
+
         var bent = new HashSet<Link>(ReferenceEqualityComparer.Instance);
         foreach ((Link one, Link other) in grid.Crossings())
         {
@@ -65,7 +71,14 @@ internal sealed class Heights
     private static bool Stretches(Item item) => item.Left.Length > 1 || item.Right.Length > 1;
 
     /// <summary>How far an item reaches beyond the heights of its top and bottom.</summary>
-    private static double Margin(Item item) => item is not Vertex { Glyph: { } glyph } || glyph.IsFork ? 0 : Stretches(item) ? Painter.Overhang(glyph) : Painter.Height(glyph) / 2;
+    private static double Margin(Item item) => item switch
+    {
+        Vertex { Glyph: { IsFork: false } glyph } when Stretches(item) => Painter.Overhang(glyph),
+        Vertex { Glyph: { IsFork: false } glyph } => Painter.Height(glyph) / 2,
+        _ => 0,
+    };
+
+    private static double LeastDistance(Item upper, Item lower) => Math.Max(Pitch, Margin(upper) + Margin(lower) + Clearance);
 
     private Unknowns Declare(Item item)
     {
@@ -80,7 +93,8 @@ internal sealed class Heights
 
     private void Shape(Springs springs, Glyph glyph, Unknowns node)
     {
-        Hold(springs, node.Top, node.Bottom, glyph.IsFork ? Pitch : Math.Max(0, Painter.Height(glyph) - (2 * Painter.Overhang(glyph))), Tightness);
+        double span = glyph.IsFork ? Pitch : Math.Max(0, Painter.Height(glyph) - (2 * Painter.Overhang(glyph)));
+        Hold(springs, node.Top, node.Bottom, span, Tightness);
         foreach (int[] side in new[] { node.Inputs, node.Outputs }.Where(side => side.Length > 0 && side[0] != node.Top))
         {
             springs.Separate(Find(node.Top), Find(side[0]), glyph.IsFork ? Pitch / 2 : 0);

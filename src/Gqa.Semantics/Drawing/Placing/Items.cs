@@ -76,7 +76,11 @@ internal sealed class Wire(Vertex source, int sourcePort, Width width) : Item
     /// <summary>Whether it passes a column.</summary>
     public bool IsLong => FirstColumn <= LastColumn;
 
-    public void Attach(Vertex target, int port) => (Target, To) = (target, new Port(target, port));
+    public void Attach(Vertex target, int port)
+    {
+        Target = target;
+        To = new Port(target, port);
+    }
 }
 
 /// <summary>The part of a wire between two neighbouring columns.</summary>

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using Gqa.Syntax;
 
 namespace Gqa.Drawing;
@@ -30,10 +31,11 @@ internal sealed class Placement
         {
             Vertex[] nodes = [.. cells.OfType<Vertex>()];
             double right = x + nodes.Select(Width).DefaultIfEmpty().Max();
-            double end = right + nodes.SelectMany(node => node.Outputs).Where(IsLabelled).Select(wire => Metrics.Width(Formulas.Of(wire.Width), WidthLabelSize) + (2 * Stub)).DefaultIfEmpty().Max();
-            double rise = grid.Links[column].Select(link => Math.Abs(heights.Output(link.From) - heights.Input(link.To))).DefaultIfEmpty().Max();
+            double end = right + nodes.SelectMany(node => node.Outputs).Where(IsLabelled).Select(LabelRoom).DefaultIfEmpty().Max();
+            double rise = grid.Links[column].Select(Rise).DefaultIfEmpty().Max();
+            double levelGap = grid.Cells.Length == 2 ? ShortestWire : Gap;
             columns[column] = (x, right, end);
-            x = Math.Ceiling(end + (rise > 0 ? Math.Max(Gap, 8 * Math.Sqrt(rise)) : grid.Cells.Length == 2 ? ShortestWire : Gap));
+            x = Math.Ceiling(end + (rise > 0 ? Math.Max(Gap, 8 * Math.Sqrt(rise)) : levelGap));
         }
     }
 
@@ -47,18 +49,29 @@ internal sealed class Placement
         bool flipped = string.CompareOrdinal(Signature(mirrored), Signature(plain)) < 0;
         Graph graph = flipped ? mirrored : plain;
         var placement = new Placement(graph, flipped);
-        return Figure.Around([.. graph.Wires.SelectMany(placement.Draw), .. graph.Vertices.Where(vertex => vertex.Glyph is not null).SelectMany(placement.Draw)]);
+        IEnumerable<Vertex> nodes = graph.Vertices.Where(vertex => vertex.Glyph is not null);
+        return Figure.Around([.. graph.Wires.SelectMany(placement.Draw), .. nodes.SelectMany(placement.Draw)]);
     }
 
     private static string Signature(Graph graph)
     {
         Dictionary<Vertex, int> numbers = graph.Vertices.Index().ToDictionary(each => each.Item, each => each.Index);
-        return string.Join(';', graph.Vertices.Select(vertex =>
-            $"{vertex.Outputs.Length} {string.Join(',', vertex.Inputs.Select(wire => $"{numbers[wire.Source]}.{wire.From.Index}"))} {(int?)vertex.Glyph?.Outline} {vertex.Glyph?.Label?.Length}"));
+        return string.Join(';', graph.Vertices.Select(Describe));
+
+        string Describe(Vertex vertex)
+        {
+            string sources = string.Join(',', vertex.Inputs.Select(wire => $"{numbers[wire.Source]}.{wire.From.Index}"));
+            return $"{vertex.Outputs.Length} {sources} {(int?)vertex.Glyph?.Outline} {vertex.Glyph?.Label?.Length}";
+        }
     }
 
     /// <summary>A bundle shows its width, unless a fork or a scalar only passes it on.</summary>
-    private static bool IsLabelled(Wire wire) => wire.Width != 1 && wire.Source.Glyph is not ({ IsFork: true } or { Outline: Outline.Scalar });
+    private static bool IsLabelled(Wire wire) =>
+        wire.Width != 1 && wire.Source.Glyph is not ({ IsFork: true } or { Outline: Outline.Scalar });
+
+    private static double LabelRoom(Wire wire) => Metrics.Width(Formulas.Of(wire.Width), WidthLabelSize) + (2 * Stub);
+
+    private double Rise(Link link) => Math.Abs(heights.Output(link.From) - heights.Input(link.To));
 
     private double Width(Vertex node) => node.Glyph switch
     {
@@ -84,16 +97,28 @@ internal sealed class Placement
 
     private IEnumerable<Mark> Draw(Vertex node)
     {
-        Glyph glyph = flipped ? node.Glyph!.Mirror() : node.Glyph!;
+        Debug.Assert(node.Glyph is not null, "The ends of the diagram are not drawn.");
+        Glyph glyph = flipped ? node.Glyph.Mirror() : node.Glyph;
+        if (glyph.IsDot)
+            return [Painter.Dot(glyph, Flip(Centre(node)))];
         (double left, double right) = Extent(node);
-        return glyph.IsDot ? [Painter.Dot(glyph, Flip(Centre(node)))] : Painter.Paint(glyph, Bounds.Of([Flip(new Point(left, heights.Top(node))), Flip(new Point(right, heights.Bottom(node)))]));
+        Point topLeft = new(left, heights.Top(node)), bottomRight = new(right, heights.Bottom(node));
+        return Painter.Paint(glyph, Bounds.Of([Flip(topLeft), Flip(bottomRight)]));
     }
+
+    /// <summary>Where a wire that reaches a port really ends: at the edge of the picture, in the centre of a dot, or at the port.</summary>
+    private Point Terminus(Vertex node, Point port, double edge) => node.Glyph switch
+    {
+        null => port with { X = edge },
+        { IsDot: true } => Centre(node),
+        _ => port,
+    };
 
     private IEnumerable<Mark> Draw(Wire wire)
     {
-        (Vertex source, Vertex target) = (wire.Source, wire.Target);
+        Vertex source = wire.Source, target = wire.Target;
         Point start = new(Extent(source).Right, heights.Output(wire.From)), end = new(Extent(target).Left, heights.Input(wire.To));
-        var route = new Route(source.Glyph is null ? start with { X = columns[0].Left } : source.Glyph.IsDot ? Centre(source) : start);
+        var route = new Route(Terminus(source, start, columns[0].Left));
         route.Leave(start);
         route.LineTo(start with { X = columns[source.Column].End });
         if (wire.IsLong)
@@ -105,7 +130,7 @@ internal sealed class Placement
 
         route.Sway(end with { X = columns[target.Column].Left });
         route.LineTo(end);
-        route.Arrive(target.Glyph is null ? end with { X = columns[^1].Right } : target.Glyph.IsDot ? Centre(target) : end);
+        route.Arrive(Terminus(target, end, columns[^1].Right));
         yield return new Stroke(route.ToCurve().Select(Flip), wire.Width == 1 ? Pen.Wire : Pen.Bundle);
         if (IsLabelled(wire))
         {

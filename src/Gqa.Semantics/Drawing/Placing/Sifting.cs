@@ -21,18 +21,17 @@ internal static class Sifting
         foreach (List<Item> order in starts.Select(graph.Order))
         {
             int crossings = new Grid(order, columns).Crossings().Count();
-            long size = order.Sum(item => Math.Max(item.Left.Length, item.Right.Length)), rounds = Math.Min(MostRounds, Comparisons / Math.Max(1, size * size));
+            long size = order.Sum(item => Math.Max(item.Left.Length, item.Right.Length));
+            long rounds = Math.Min(MostRounds, Comparisons / Math.Max(1, size * size));
             for (int round = 0, idle = 0; ; round++)
             {
                 if (crossings < best.Crossings)
                     best = ([.. order], crossings);
                 if (crossings == 0 || round == rounds || idle == Patience)
                     break;
-
-                // When no move gains, moves that cost nothing take a chain of nodes across a wire one by one.
-                int drift = idle == 0 ? 0 : (idle - 1) % 4 < 2 ? 1 : -1;
-                int gain = order.Where(item => item is not Vertex { Glyph: null }).OrderBy(item => round % 2 == 0 ? item.FirstColumn : -item.LastColumn).ToList().Sum(item => Sift(order, item, drift));
-                (crossings, idle) = (crossings - gain, gain > 0 ? 0 : idle + 1);
+                int gain = SiftAll(order, rightwards: round % 2 == 0, Drift(idle));
+                crossings -= gain;
+                idle = gain > 0 ? 0 : idle + 1;
             }
 
             if (best.Crossings == 0)
@@ -42,7 +41,27 @@ internal static class Sifting
         return new Grid(best.Order, columns);
     }
 
-    /// <summary>Returns the crossings saved. Of equally good places, the item takes the lowest, the highest or its own, as the drift is 1, -1 or 0.</summary>
+    /// <summary>When no move gains, moves that cost nothing take a chain of nodes across a wire one by one.</summary>
+    private static int Drift(int idleRounds) => idleRounds switch
+    {
+        0 => 0,
+        _ when (idleRounds - 1) % 4 < 2 => 1,
+        _ => -1,
+    };
+
+    private static int SiftAll(List<Item> order, bool rightwards, int drift)
+    {
+        IEnumerable<Item> movable = order.Where(item => item is not Vertex { Glyph: null });
+        List<Item> turns = [.. movable.OrderBy(item => rightwards ? item.FirstColumn : -item.LastColumn)];
+        int gain = 0;
+        foreach (Item item in turns)
+            gain += Sift(order, item, drift);
+        return gain;
+    }
+
+    /// <summary>
+    /// Returns the crossings saved. Of equally good places, the item takes the lowest, the highest or its own, as the drift is 1, -1 or 0.
+    /// </summary>
     private static int Sift(List<Item> order, Item item, int drift)
     {
         Work.Charge(order.Count);
@@ -64,7 +83,10 @@ internal static class Sifting
         return -least;
     }
 
-    /// <summary>The change in crossings when the item goes from just above the other to just below. Only the two ends of their common columns matter.</summary>
+    /// <summary>
+    /// The change in crossings when the item goes from just above the other to just below.
+    /// Only the two ends of their common columns matter.
+    /// </summary>
     private static int CostOfSinking(Item item, Item other)
     {
         int first = Math.Max(item.FirstColumn, other.FirstColumn), last = Math.Min(item.LastColumn, other.LastColumn);
@@ -73,8 +95,11 @@ internal static class Sifting
 
         // A wire that runs on meets itself, and either of the two is then at the other's rank.
         ReadOnlySpan<Port> itself = [new Port(other, 0)];
-        return Balance(item.FirstColumn == first ? item.Left : itself, other.FirstColumn == first ? other.Left : itself)
-            + Balance(item.LastColumn == last ? item.Right : itself, other.LastColumn == last ? other.Right : itself);
+        ReadOnlySpan<Port> ownLeft = item.FirstColumn == first ? item.Left : itself;
+        ReadOnlySpan<Port> otherLeft = other.FirstColumn == first ? other.Left : itself;
+        ReadOnlySpan<Port> ownRight = item.LastColumn == last ? item.Right : itself;
+        ReadOnlySpan<Port> otherRight = other.LastColumn == last ? other.Right : itself;
+        return Balance(ownLeft, otherLeft) + Balance(ownRight, otherRight);
     }
 
     private static int Balance(ReadOnlySpan<Port> own, ReadOnlySpan<Port> others)

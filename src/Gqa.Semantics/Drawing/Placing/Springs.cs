@@ -17,20 +17,23 @@ internal sealed class Springs(int count)
     private readonly List<Spring> springs = [];
 
     /// <summary>Keeps one height at least this far below another. These demands must form no cycle.</summary>
-    public void Separate(int upper, int lower, double distance) => distances[(upper, lower)] = Math.Max(distance, distances.GetValueOrDefault((upper, lower)));
+    public void Separate(int upper, int lower, double distance) =>
+        distances[(upper, lower)] = Math.Max(distance, distances.GetValueOrDefault((upper, lower)));
 
     /// <summary>Adds weight · (Σ factor · height − rest)² to the energy.</summary>
-    public void Pull(double weight, double rest, params (int Height, double Factor)[] terms) =>
-        springs.Add(new Spring(weight, [.. terms.GroupBy(term => term.Height, (height, same) => (height, same.Sum(term => term.Factor)))]) { Rest = rest });
+    public void Pull(double weight, double rest, params (int Height, double Factor)[] terms)
+    {
+        (int, double)[] merged = [.. terms.GroupBy(term => term.Height, (height, same) => (height, same.Sum(term => term.Factor)))];
+        springs.Add(new Spring(weight, merged) { Rest = rest });
+    }
 
     public double[] Solve()
     {
         (int Upper, int Lower, double Distance)[] sorted = SortDownwards();
         double[] heights = Spread(new double[count], sorted);
-        (Spring Spring, double Distance)[] stops = [.. sorted.Select(each => (new Spring(Stiffness, [(each.Lower, 1), (each.Upper, -1)]), each.Distance))];
+        (Spring Spring, double Distance)[] stops = [.. sorted.Select(each => (Stop(each.Upper, each.Lower), each.Distance))];
         Spring[] all = [.. springs, .. stops.Select(stop => stop.Spring)];
-        ILookup<int, (Spring, double)> lookup = all.SelectMany(spring => spring.Terms.Select(term => (term.Height, Use: (spring, term.Factor)))).ToLookup(each => each.Height, each => each.Use);
-        (Spring Spring, double Factor)[][] uses = [.. heights.Select((_, height) => lookup[height].ToArray())];
+        (Spring Spring, double Factor)[][] uses = UsesOfHeights(all);
         foreach (Spring spring in all)
             spring.Length = spring.Terms.Sum(term => term.Factor * heights[term.Height]);
         double[] pressures = new double[stops.Length];
@@ -57,11 +60,25 @@ internal sealed class Springs(int count)
         return Spread(heights, sorted);
     }
 
+    private static Spring Stop(int upper, int lower) => new(Stiffness, [(lower, 1), (upper, -1)]);
+
+    private (Spring Spring, double Factor)[][] UsesOfHeights(Spring[] all)
+    {
+        ILookup<int, (Spring, double)> uses = all
+            .SelectMany(spring => spring.Terms.Select(term => (term.Height, Use: (spring, term.Factor))))
+            .ToLookup(each => each.Height, each => each.Use);
+        return [.. Enumerable.Range(0, count).Select(height => uses[height].ToArray())];
+    }
+
     private static double Relax(ref double height, (Spring Spring, double Factor)[] uses)
     {
         double force = 0, stiffness = double.Epsilon;
         foreach ((Spring spring, double factor) in uses)
-            (force, stiffness) = (force + (spring.Weight * factor * (spring.Rest - spring.Length)), stiffness + (spring.Weight * factor * factor));
+        {
+            force += spring.Weight * factor * (spring.Rest - spring.Length);
+            stiffness += spring.Weight * factor * factor;
+        }
+
         double move = force / stiffness;
         height += move;
         foreach ((Spring spring, double factor) in uses)

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using Gqa.Syntax;
 
 namespace Gqa.Drawing;
@@ -45,7 +46,7 @@ internal static class DiagramSketcher
         Sequence => parts[0].Then(parts[1]),
         Stacked => parts[0].Above(parts[1]),
         Turned turned => parts[0].Turn(turned.By, 1),
-        Abbreviation { Text: var text } when text.StartsWith(Rotate, StringComparison.Ordinal) => Sketch.Of(Glyph.Rotation(Formulas.Of(Angle.Parse(text[Rotate.Length..^1])))),
+        Abbreviation { Text: var text } when text.StartsWith(Rotate, StringComparison.Ordinal) => Rotation(text),
         Abbreviation or Thickened => parts[0],
         Identity => Sketch.Wires(Glyph.Ports(diagram.Inputs)),
         Permutation permutation => Sketch.Permute(Glyph.Ports(diagram.Inputs), permutation.Sources),
@@ -53,12 +54,15 @@ internal static class DiagramSketcher
         _ => Sketch.Of(GlyphOf((Atom)diagram)),
     };
 
+    private static Sketch Rotation(string call) => Sketch.Of(Glyph.Rotation(Formulas.Of(Angle.Parse(call[Rotate.Length..^1]))));
+
     private static Glyph GlyphOf(Atom atom) => atom switch
     {
         Primitive primitive => Glyph.Of(primitive.Generator, primitive.Info.TakesScalar ? Formulas.Of(primitive.Factor) : null),
         MatrixAtom matrix => Glyph.Matrix(Table.Of(matrix.Matrix), atom.Inputs, atom.Outputs),
         GaussianAtom gaussian => Glyph.Gaussian(Formulas.Of(gaussian.Mean), Formulas.Of(gaussian.Variance)),
         ScoreAtom score => Glyph.Score(Formulas.Of(score.Cost)),
-        _ => Glyph.Named(Formula.Name(((Box)atom).Name), atom.Inputs, atom.Outputs) with { Colours = ((Box)atom).Colours },
+        Box box => Glyph.Named(Formula.Name(box.Name), box.Inputs, box.Outputs) with { Colours = box.Colours },
+        _ => throw new UnreachableException(),
     };
 }

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using Gqa.Language;
 using Gqa.Syntax;
 
@@ -45,6 +46,9 @@ internal sealed record Glyph(Outline Outline, Width[] Inputs, Width[] Outputs, T
     /// <summary>As <see cref="Box.Colours"/>.</summary>
     public IReadOnlyList<string> Colours { get; init; } = [];
 
+    /// <summary>The label of a glyph whose outline is there to hold one.</summary>
+    public Table RequiredLabel => Label ?? throw new UnreachableException($"A {Outline} has a label.");
+
     public bool IsDot => Outline is Outline.BlackDot or Outline.WhiteDot;
 
     /// <summary>A dot with two arms.</summary>
@@ -82,19 +86,22 @@ internal sealed record Glyph(Outline Outline, Width[] Inputs, Width[] Outputs, T
 
     public static Glyph Constant(Formula value) => Labelled(Outline.Rectangle, 0, 1, value);
 
-    public static Glyph Gaussian(Formula mean, Formula variance) => Labelled(Outline.Pointed, 0, 1, Formula.Call(Formula.Symbol("N", @"\mathcal{N}"), mean, variance));
+    public static Glyph Gaussian(Formula mean, Formula variance) =>
+        Labelled(Outline.Pointed, 0, 1, Formula.Call(Formula.Symbol("N", @"\mathcal{N}"), mean, variance));
 
     public static Glyph Score(Formula cost) => Labelled(Outline.Rectangle, 0, 0, Formula.Call(Formula.Function("score"), cost));
 
     public Glyph Mirror() => this with { Inputs = Outputs, Outputs = Inputs, FacesLeft = !FacesLeft };
 
-    /// <summary>The colour swap. It fixes a rotation, whose transpose is its converse. Where it has no shape of its own, the label gets a star.</summary>
+    /// <summary>
+    /// The colour swap. It fixes a rotation, whose transpose is its converse. Where it has no shape of its own, the label gets a star.
+    /// </summary>
     public Glyph Dual() => Outline switch
     {
         Outline.BlackDot => this with { Outline = Outline.WhiteDot },
         Outline.WhiteDot => this with { Outline = Outline.BlackDot },
-        Outline.Scalar or Outline.Matrix => this with { FacesLeft = !FacesLeft, Label = Label!.Transposed() },
-        Outline.Box or Outline.Pointed => this with { Label = Label!.Select(label => label.Raised(Formula.Symbol("∗", "*"))) },
+        Outline.Scalar or Outline.Matrix => this with { FacesLeft = !FacesLeft, Label = RequiredLabel.Transposed() },
+        Outline.Box or Outline.Pointed => this with { Label = RequiredLabel.Select(label => label.Raised(Formula.Symbol("∗", "*"))) },
         _ => this,
     };
 
@@ -111,5 +118,6 @@ internal sealed record Glyph(Outline Outline, Width[] Inputs, Width[] Outputs, T
         ? label.Raised(Formula.Join(Formula.Symbol("⊗", @"\otimes "), Formulas.Of(count).Within(Tightness.Product)))
         : Formula.Call(Formula.Function("thick"), label, Formulas.Of(count));
 
-    private static Glyph Labelled(Outline outline, Width inputs, Width outputs, Formula? label) => new(outline, Ports(inputs), Ports(outputs), label is null ? null : new Table([label]));
+    private static Glyph Labelled(Outline outline, Width inputs, Width outputs, Formula? label) =>
+        new(outline, Ports(inputs), Ports(outputs), label is null ? null : new Table([label]));
 }

@@ -16,10 +16,18 @@ internal static class Markup
         _ => rune.ToString(),
     }));
 
-    /// <summary>The characters of a text, with U+FFFD for each that XML forbids, that controls a terminal or that turns the text around.</summary>
-    public static IEnumerable<Rune> Printable(string text) => text.EnumerateRunes().Select(rune =>
-        rune.Value is '\n' or '\t' || !(Rune.IsControl(rune) || rune.Value is 0xFFFE or 0xFFFF or (>= 0x202A and <= 0x202E) or (>= 0x2066 and <= 0x2069)) ? rune : Rune.ReplacementChar);
+    /// <summary>The characters of a text, with U+FFFD for each that is unsafe to show.</summary>
+    public static IEnumerable<Rune> Printable(string text) =>
+        text.EnumerateRunes().Select(rune => IsSafe(rune) ? rune : Rune.ReplacementChar);
 
     /// <summary>Two decimals at most, and no negative zero.</summary>
     public static string Number(double value) => (Math.Round(value, 2) + 0.0).ToString("0.##", CultureInfo.InvariantCulture);
+
+    private static bool IsSafe(Rune rune)
+    {
+        bool controlsTerminal = Rune.IsControl(rune) && rune.Value is not ('\n' or '\t');
+        bool isForbiddenInXml = rune.Value is 0xFFFE or 0xFFFF;
+        bool turnsTextAround = rune.Value is (>= 0x202A and <= 0x202E) or (>= 0x2066 and <= 0x2069);
+        return !(controlsTerminal || isForbiddenInXml || turnsTextAround);
+    }
 }

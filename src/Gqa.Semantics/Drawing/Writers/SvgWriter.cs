@@ -8,10 +8,12 @@ internal static class SvgWriter
 {
     private const double Border = 8;
     private const string Fonts = "'Latin Modern Roman','Times New Roman',Times,'Liberation Serif',serif";
+    private const string NameSpace = " xmlns=\"http://www.w3.org/2000/svg\"";
+    private const string Sheet = $"<rect width=\"100%\" height=\"100%\" rx=\"6\" fill=\"#{Palette.Paper}\"/>\n";
 
     /// <summary>The figure on a white sheet, so that black and white dots keep their meaning on a dark page.</summary>
-    public static string Write(Figure figure, string title) => Write(
-        figure.Padded(Border, Border, Border, Border), title, " xmlns=\"http://www.w3.org/2000/svg\"", $"<rect width=\"100%\" height=\"100%\" rx=\"6\" fill=\"#{Palette.Paper}\"/>\n");
+    public static string Write(Figure figure, string title) =>
+        Write(figure.Padded(Border, Border, Border, Border), title, NameSpace, Sheet);
 
     /// <summary>The bare figure, for a light part of an HTML page.</summary>
     public static string WriteInline(Figure figure, string title) => Write(figure, title, "", "");
@@ -28,7 +30,7 @@ internal static class SvgWriter
     {
         Stroke stroke => $"<path {Attributes(stroke.Pen)} d=\"{Data(stroke.Curve)}\" stroke=\"#{Palette.Ink}\"/>",
         Patch patch => $"<path class=\"node\" d=\"{Data(patch.Curve)}Z\" fill=\"#{patch.Fill}\" stroke=\"#{patch.Edge}\"/>",
-        Disc disc => $"<circle class=\"node\" cx=\"{Number(disc.Centre.X)}\" cy=\"{Number(disc.Centre.Y)}\" r=\"{Number(disc.Radius)}\" fill=\"#{disc.Fill}\" stroke=\"#{Palette.Ink}\"/>",
+        Disc disc => $"<circle class=\"node\" {Circle(disc)} fill=\"#{disc.Fill}\" stroke=\"#{Palette.Ink}\"/>",
         _ => Text((Label)mark),
     };
 
@@ -40,13 +42,18 @@ internal static class SvgWriter
         _ => "class=\"empty\" stroke-width=\"0.8\" stroke-dasharray=\"3 3\" stroke-dashoffset=\"1.5\"",
     };
 
-    private static string Data(Curve curve) => $"M{Pair(curve.Start)}{string.Concat(curve.Steps.Select(step => (step.Length == 1 ? "L" : "C") + string.Join(' ', step.Select(Pair))))}";
+    private static string Circle(Disc disc) => $"cx=\"{Number(disc.Centre.X)}\" cy=\"{Number(disc.Centre.Y)}\" r=\"{Number(disc.Radius)}\"";
+
+    private static string Data(Curve curve) => $"M{Pair(curve.Start)}{string.Concat(curve.Steps.Select(Segment))}";
+
+    private static string Segment(Point[] step) => (step.Length == 1 ? "L" : "C") + string.Join(' ', step.Select(Pair));
 
     private static string Pair(Point point) => $"{Number(point.X)},{Number(point.Y)}";
 
     private static string Text(Label label)
     {
-        var text = new StringBuilder($"<text x=\"{Number(label.At.X)}\" y=\"{Number(label.Baseline)}\" font-size=\"{Number(label.Size)}\" fill=\"#{label.Colour}\"");
+        string place = $"x=\"{Number(label.At.X)}\" y=\"{Number(label.Baseline)}\"";
+        var text = new StringBuilder($"<text {place} font-size=\"{Number(label.Size)}\" fill=\"#{label.Colour}\"");
         text.Append(label.Flush ? ">" : " text-anchor=\"middle\">");
         double lift = 0;
         foreach (Run run in label.Formula.Runs.Where(run => run.Text.Length > 0))

@@ -24,11 +24,22 @@ internal static class TexText
 
     public static string Of(Formula formula) => formula.Runs is [{ Tex: null, Italic: false } only]
         ? Escape(only.Text)
-        : $"${string.Concat(formula.Runs.Select(run => run.Tex ?? (run.Italic ? Name(run.Text) : $@"\mbox{{{Escape(run.Text)}}}")))}$";
+        : $"${string.Concat(formula.Runs.Select(InMathMode))}$";
 
-    private static string Name(string name) => Greek.Macro(name) is { } macro ? $"{{{macro}}}"
-        : !name.All(char.IsAsciiLetterOrDigit) ? $@"\textit{{{Escape(name)}}}"
-        : name.Length > 1 ? $@"\mathit{{{name}}}" : name;
+    private static string InMathMode(Run run) => run switch
+    {
+        { Tex: { } tex } => tex,
+        { Italic: true } => Name(run.Text),
+        _ => $@"\mbox{{{Escape(run.Text)}}}",
+    };
+
+    private static string Name(string name) => name switch
+    {
+        _ when Greek.Macro(name) is { } macro => $"{{{macro}}}",
+        _ when !name.All(char.IsAsciiLetterOrDigit) => $@"\textit{{{Escape(name)}}}",
+        { Length: > 1 } => $@"\mathit{{{name}}}",
+        _ => name,
+    };
 
     private static string Escape(string text) => string.Concat(Markup.Printable(text).Select(Escape));
 
@@ -53,6 +64,7 @@ internal static class TexText
         '∅' => @"$\emptyset$",
         'ℝ' => @"$\mathbf{R}$",
         _ when rune.IsAscii || Accented.Contains(rune.ToString(), StringComparison.Ordinal) => rune.ToString(),
-        _ => Greek.Macro(rune.ToString()) is { } macro ? $"${macro}$" : $"{CharacterMacro}{{{rune.Value.ToString("X4", CultureInfo.InvariantCulture)}}}{{{rune}}}",
+        _ when Greek.Macro(rune.ToString()) is { } macro => $"${macro}$",
+        _ => $"{CharacterMacro}{{{rune.Value.ToString("X4", CultureInfo.InvariantCulture)}}}{{{rune}}}",
     };
 }

@@ -19,8 +19,10 @@ internal sealed class TikzWriter
     /// <summary>One picture a block, each in a paragraph of its own if there are several.</summary>
     public static string Write(IReadOnlyList<Figure> blocks)
     {
-        string pictures = string.Join("\\par\\medskip\n", blocks.Select(block => (blocks.Count > 1 ? "\\noindent\n" : "") + new TikzWriter(block).Picture(block)));
-        return "% Drawn by gqa. Needs \\usepackage{tikz}.\n" + (pictures.Contains(TexText.CharacterMacro, StringComparison.Ordinal) ? TexText.CharacterDefinition : "") + pictures;
+        string opening = blocks.Count > 1 ? "\\noindent\n" : "";
+        string pictures = string.Join("\\par\\medskip\n", blocks.Select(block => opening + new TikzWriter(block).Picture(block)));
+        string macros = pictures.Contains(TexText.CharacterMacro, StringComparison.Ordinal) ? TexText.CharacterDefinition : "";
+        return "% Drawn by gqa. Needs \\usepackage{tikz}.\n" + macros + pictures;
     }
 
     private static string Colour(string hex) => hex switch
@@ -37,7 +39,8 @@ internal sealed class TikzWriter
     private string Picture(Figure figure)
     {
         // The middle of the picture sits on the axis of a formula around it.
-        string baseline = Number((figure.Height / 2 * shrink * PointsPerPixel) + 2.5), scale = shrink < 1 ? ", scale=" + shrink.ToString("0.#####", CultureInfo.InvariantCulture) : "";
+        string baseline = Number((figure.Height / 2 * shrink * PointsPerPixel) + 2.5);
+        string scale = shrink < 1 ? ", scale=" + shrink.ToString("0.#####", CultureInfo.InvariantCulture) : "";
         return $$"""
             \begin{tikzpicture}[x=1pt, y=-1pt, baseline=-{{baseline}}pt, line width={{Length(1)}}pt, line join=round,
                 every node/.style={inner sep=0pt{{scale}}}, font=\normalfont{{Font(Metrics.FontSize)}}]
@@ -50,7 +53,7 @@ internal sealed class TikzWriter
     private string Command(Mark mark) => mark switch
     {
         Stroke { Pen: Pen.Bundle } stroke => $"\\draw[line width={Length(2.4)}pt] {Data(stroke.Curve)}",
-        Stroke { Pen: Pen.Dashed } stroke => $"\\draw[dash pattern=on {Length(3)}pt off {Length(3)}pt, dash phase={Length(1.5)}pt] {Data(stroke.Curve)}",
+        Stroke { Pen: Pen.Dashed } stroke => $"\\draw[{Dashes()}] {Data(stroke.Curve)}",
         Stroke stroke => $"\\draw {Data(stroke.Curve)}",
         Patch patch => $"\\path[draw={Colour(patch.Edge)}, fill={Colour(patch.Fill)}] {Data(patch.Curve)} -- cycle",
         Disc disc => $"\\draw[fill={Colour(disc.Fill)}] {Pair(disc.Centre)} circle[radius={Length(disc.Radius)}pt]",
@@ -65,8 +68,12 @@ internal sealed class TikzWriter
         return $"\\node[{options}] at {Pair(label.At with { Y = label.Baseline })} {{{TexText.Of(label.Formula)}}}";
     }
 
-    private string Data(Curve curve) =>
-        Pair(curve.Start) + string.Concat(curve.Steps.Select(step => step is [var end] ? $" -- {Pair(end)}" : $" .. controls {Pair(step[0])} and {Pair(step[1])} .. {Pair(step[2])}"));
+    private string Dashes() => $"dash pattern=on {Length(3)}pt off {Length(3)}pt, dash phase={Length(1.5)}pt";
+
+    private string Data(Curve curve) => Pair(curve.Start) + string.Concat(curve.Steps.Select(Segment));
+
+    private string Segment(Point[] step) =>
+        step is [var end] ? $" -- {Pair(end)}" : $" .. controls {Pair(step[0])} and {Pair(step[1])} .. {Pair(step[2])}";
 
     private string Pair(Point point) => $"({Length(point.X)},{Length(point.Y)})";
 

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using Gqa.Resources;
 using Gqa.Syntax;
 
@@ -7,7 +8,8 @@ namespace Gqa.Models;
 /// What an atom says: y = Matrix·x + Offset + noise of the given variance on each output, at a constant cost.
 /// When <paramref name="Mirrored"/>, x is on the right and y on the left.
 /// </summary>
-internal sealed record AtomMap(ExactMatrix Matrix, ExactMatrix Offset, Number Variance = default, Number Score = default, bool Mirrored = false)
+internal sealed record AtomMap(
+    ExactMatrix Matrix, ExactMatrix Offset, Number Variance = default, Number Score = default, bool Mirrored = false)
 {
     private static readonly AtomMap[] Generators = BuildGenerators();
 
@@ -18,18 +20,21 @@ internal sealed record AtomMap(ExactMatrix Matrix, ExactMatrix Offset, Number Va
     public int Outputs => Mirrored ? Matrix.Columns : Matrix.Rows;
 
     /// <summary>The coefficients of y − Matrix·x on the joint vector: the left wires, then the right ones.</summary>
-    public ExactMatrix Equations => Mirrored ? ExactMatrix.Identity(Matrix.Rows).Beside(-Matrix) : (-Matrix).Beside(ExactMatrix.Identity(Matrix.Rows));
+    public ExactMatrix Equations => Mirrored
+        ? ExactMatrix.Identity(Matrix.Rows).Beside(-Matrix)
+        : (-Matrix).Beside(ExactMatrix.Identity(Matrix.Rows));
 
     public static AtomMap Linear(ExactMatrix matrix) => new(matrix, ExactMatrix.Zero(matrix.Rows, 1));
 
     public static AtomMap Of(Atom atom, bool mirrored) => atom switch
     {
-        Primitive { Info.TakesScalar: true } scalar => Linear(new ExactMatrix(1, 1, (_, _) => scalar.Factor)) with { Mirrored = scalar.Generator == Generator.Coscalar },
+        Primitive { Info.TakesScalar: true } scalar => Scaling(scalar.Factor) with { Mirrored = scalar.Generator == Generator.Coscalar },
         Primitive primitive => Generators[(int)primitive.Generator],
         MatrixAtom matrix => Linear(matrix.Matrix) with { Mirrored = mirrored },
         ConstAtom constant => Point([.. constant.Values]) with { Mirrored = mirrored },
         GaussianAtom gaussian => Point(gaussian.Mean) with { Variance = gaussian.Variance, Mirrored = mirrored },
-        _ => Point() with { Score = ((ScoreAtom)atom).Cost },
+        ScoreAtom score => Point() with { Score = score.Cost },
+        _ => throw new UnreachableException("A box is unfolded or refused before it is evaluated."),
     };
 
     /// <summary>Whether any of its numbers passes the test.</summary>
@@ -49,6 +54,8 @@ internal sealed record AtomMap(ExactMatrix Matrix, ExactMatrix Offset, Number Va
 
         return test(Variance) || test(Score);
     }
+
+    private static AtomMap Scaling(Number factor) => Linear(new ExactMatrix(1, 1, (_, _) => factor));
 
     private static AtomMap Point(params Number[] values) => new(ExactMatrix.Zero(values.Length, 0), ExactMatrix.Column(values));
 

@@ -3,7 +3,9 @@ using Gqa.Syntax;
 
 namespace Gqa.Models;
 
-/// <summary>One of the four models. Beyond <see cref="IModel{T}"/> it reads derived atoms whole, and so takes no root for a <c>gaussian</c>.</summary>
+/// <summary>
+/// One of the four models. Beyond <see cref="IModel{T}"/> it reads derived atoms whole, and so takes no root for a <c>gaussian</c>.
+/// </summary>
 internal abstract class BuiltInModel<T>(ModelKinds kind) : IModel<T>
     where T : IEquatable<T>
 {
@@ -23,10 +25,13 @@ internal abstract class BuiltInModel<T>(ModelKinds kind) : IModel<T>
         if (generators[(int)generator] is T known)
             return known;
         using var unmetered = Work.Suspend();
-        return (T)(generators[(int)generator] = Meaning(AtomMap.Of(primitive, false)));
+        T meaning = Meaning(AtomMap.Of(primitive, false));
+        generators[(int)generator] = meaning;
+        return meaning;
     }
 
-    public T Permutation(IReadOnlyList<int> sources) => Meaning(AtomMap.Linear(new ExactMatrix(sources.Count, sources.Count, (i, j) => sources[i] == j ? 1 : 0)));
+    public T Permutation(IReadOnlyList<int> sources) =>
+        Meaning(AtomMap.Linear(new ExactMatrix(sources.Count, sources.Count, (i, j) => sources[i] == j ? 1 : 0)));
 
     public abstract T Meaning(AtomMap atom);
 

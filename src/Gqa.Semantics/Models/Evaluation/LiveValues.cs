@@ -14,7 +14,9 @@ internal sealed class LiveValue
 
     public Dictionary<LiveValue, Number> Covariances { get; } = [];
 
-    /// <summary>The choice that this value is, exactly. Every choice has such an owner, so there are never more choices than values.</summary>
+    /// <summary>
+    /// The choice that this value is, exactly. Every choice has such an owner, so there are never more choices than values.
+    /// </summary>
     public Choice? Owned { get; set; }
 
     public int References { get; set; } = 1;
@@ -89,10 +91,12 @@ internal sealed class LiveValues
         if (--value.References > 0)
             return;
         Forget(value);
-        if (value.Owned is not { } choice || Pivot(choice.Users, user => user.Form[choice], user => user.Form.Count) is not { } heir)
+        if (value.Owned is not { } choice)
+            return;
+        if (Pivot(choice.Users, user => user.Form[choice], user => user.Form.Count) is not { } heir)
         {
-            foreach (LiveValue user in value.Owned?.Users ?? [])
-                user.Form.Remove(value.Owned!);
+            foreach (LiveValue user in choice.Users)
+                user.Form.Remove(choice);
             return;
         }
 
@@ -108,15 +112,31 @@ internal sealed class LiveValues
     /// <summary>The boundary values as equations: each one that is no choice, less its linear form, is its noise.</summary>
     public static NoisyEquations Equations(List<LiveValue> boundary, Number score)
     {
+        // A choice is read from the first column that holds its owner; every other column gets an equation.
         var columns = new Dictionary<LiveValue, int>();
-        int[] rows = [.. Enumerable.Range(0, boundary.Count).Where(i => boundary[i].Owned is null || !columns.TryAdd(boundary[i], i))];
+        var rows = new List<int>(boundary.Count);
+        for (int i = 0; i < boundary.Count; i++)
+        {
+            if (boundary[i].Owned is null || !columns.TryAdd(boundary[i], i))
+                rows.Add(i);
+        }
+
         return new NoisyEquations(
-            new ExactMatrix(rows.Length, boundary.Count, (i, j) =>
-                j == rows[i] ? 1 : boundary[j].Owned is { } choice && columns[boundary[j]] == j ? -boundary[rows[i]].Form.GetValueOrDefault(choice) : default),
-            new ExactMatrix(rows.Length, 1, (i, _) => boundary[rows[i]].Mean),
-            new ExactMatrix(rows.Length, rows.Length, (i, j) =>
-                boundary[rows[i]] == boundary[rows[j]] ? boundary[rows[i]].Variance : boundary[rows[i]].Covariances.GetValueOrDefault(boundary[rows[j]])),
+            new ExactMatrix(rows.Count, boundary.Count, (i, j) => Coefficient(rows[i], j)),
+            new ExactMatrix(rows.Count, 1, (i, _) => boundary[rows[i]].Mean),
+            new ExactMatrix(rows.Count, rows.Count, (i, j) => Covariance(boundary[rows[i]], boundary[rows[j]])),
             score);
+
+        Number Coefficient(int subject, int column)
+        {
+            if (column == subject)
+                return 1;
+            if (boundary[column].Owned is { } choice && columns[boundary[column]] == column)
+                return -boundary[subject].Form.GetValueOrDefault(choice);
+            return default;
+        }
+
+        static Number Covariance(LiveValue a, LiveValue b) => a == b ? a.Variance : a.Covariances.GetValueOrDefault(b);
     }
 
     /// <summary>Conditions on a value that nothing else refers to being zero, and drops it.</summary>
@@ -158,9 +178,13 @@ internal sealed class LiveValues
         Forget(zero);
     }
 
-    /// <summary>The candidate with a non-zero coefficient that makes least fill, and that does not depend on a parameter if possible.</summary>
+    /// <summary>
+    /// The candidate with a non-zero coefficient that makes least fill, and that does not depend on a parameter if possible.
+    /// </summary>
     private static T? Pivot<T>(IEnumerable<T> candidates, Func<T, Number> coefficient, Func<T, int> fill)
-        where T : class => candidates.OrderBy(candidate => (coefficient(candidate).Symbolic is not null, fill(candidate))).FirstOrDefault(candidate => !coefficient(candidate).IsZero);
+        where T : class => candidates
+            .OrderBy(candidate => (coefficient(candidate).Symbolic is not null, fill(candidate)))
+            .FirstOrDefault(candidate => !coefficient(candidate).IsZero);
 
     private static void MakeOwner(LiveValue value)
     {

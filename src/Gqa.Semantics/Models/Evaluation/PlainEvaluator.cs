@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using Gqa.Resources;
 using Gqa.Syntax;
 
@@ -62,6 +63,7 @@ internal static class PlainEvaluator
         Thickened thick => thick.Expand(),
         DerivedAtom derived => derived.Expand(),
         Abbreviation abbreviation => abbreviation.Body,
-        _ => ((Box)diagram).Definition!,
+        Box { Definition: { } definition } => definition,
+        _ => throw new UnreachableException("A box without a definition is refused before it is evaluated."),
     };
 }

@@ -35,7 +35,7 @@ internal sealed class SharedSweeps : IDisposable
 
     private NoisyEquations? RecallOrRun(SweepQuestion question, SparseEvaluator evaluator, Diagram swept)
     {
-        if (finished.TryGetValue(question.Diagram, out List<Finished>? earlier) && earlier.Find(each => each.Answers(question)) is { } known)
+        if (Recall(question) is { } known)
         {
             Reused++;
             Work.Charge(known.Steps);
@@ -65,6 +65,9 @@ internal sealed class SharedSweeps : IDisposable
             finished.GetOrCreateValue(question.Diagram).Add(sweep);
         }
     }
+
+    private Finished? Recall(SweepQuestion question) =>
+        finished.TryGetValue(question.Diagram, out List<Finished>? earlier) ? earlier.Find(each => each.Answers(question)) : null;
 
     private sealed record Finished(SweepQuestion Question, bool MetNoise, long Steps, NoisyEquations? Result, Limit? Passed, bool RanOut)
     {

@@ -1,3 +1,4 @@
+using Gqa.Algebra;
 using Gqa.Syntax;
 
 namespace Gqa.Models;
@@ -43,7 +44,8 @@ internal sealed partial class SparseEvaluator
             List<LiveValue> boundary = alone.Open(inputs);
             foreach (WiringNode node in stretch.Nodes)
                 alone.Visit(node);
-            return QuadRel.From(inputs.Length, outputs.Length, alone.Close(boundary, outputs)).ToDiagram();
+            NoisyEquations? canonical = alone.Close(boundary, outputs)?.Minimise(0);
+            return NormalForm.OfRelation(inputs.Length, outputs.Length, canonical, equations => new ExtendedGaussian(equations));
         }
         catch (LimitExceededException) when (Resources.Work.Remaining >= 0)
         {
@@ -61,9 +63,11 @@ internal sealed partial class SparseEvaluator
     {
         for (int i = 0; i < inputs.Length; i++)
             Renumber(inputs[i], ~i);
-        int[] ends = Wiring.Trace(diagram, unfoldBoxes: true, node => Visit(node with { Inputs = Own(node.Inputs), Outputs = Own(node.Outputs) }));
+        int[] ends = Wiring.Trace(diagram, unfoldBoxes: true, VisitOwn);
         for (int i = 0; i < outputs.Length; i++)
             Renumber(~ends[i], outputs[i]);
+
+        void VisitOwn(WiringNode node) => Visit(node with { Inputs = Own(node.Inputs), Outputs = Own(node.Outputs) });
 
         static int[] Own(int[] numbers) => Array.ConvertAll(numbers, wire => ~wire);
     }

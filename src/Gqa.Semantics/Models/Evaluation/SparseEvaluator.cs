@@ -51,8 +51,10 @@ internal sealed partial class SparseEvaluator
         var boundary = new List<LiveValue>();
         foreach (int wire in inputs)
         {
-            boundary.Add(wires[wire] = LiveValues.Free());
-            boundary[^1].References++;
+            LiveValue input = LiveValues.Free();
+            input.References++;
+            wires[wire] = input;
+            boundary.Add(input);
         }
 
         return boundary;

@@ -12,7 +12,8 @@ internal static class Statements
 
     public static Figure Draw(Template term, IReadOnlyList<Parameter> parameters) => Placement.Draw(SchemaSketcher.SketchOf(term, parameters));
 
-    public static Figure Sign(bool inequality) => Figure.CentredText(Formulas.Of(inequality ? TokenKind.LessOrEqual : TokenKind.Equal), Palette.Ink, SignSize);
+    public static Figure Sign(bool inequality) =>
+        Figure.CentredText(Formulas.Of(inequality ? TokenKind.LessOrEqual : TokenKind.Equal), Palette.Ink, SignSize);
 
     /// <summary>The sign of a claim that fails.</summary>
     public static Figure Denial(bool inequality) =>
@@ -31,9 +32,14 @@ internal static class Statements
         List<Figure> parts = [Draw(rule.Left, rule.Parameters), Sign(rule.IsInequality), Draw(rule.Right, rule.Parameters)];
         List<Formula> notes = [];
         if (rule.Conditions.Count > 0)
-            notes.AddRange(Formula.Text(" where "), Formula.List(rule.Conditions.Select(condition => Formulas.Relate(Quantity(condition.Left), condition.Operator, Quantity(condition.Right)))));
+        {
+            IEnumerable<Formula> conditions =
+                rule.Conditions.Select(each => Formulas.Relate(Quantity(each.Left), each.Operator, Quantity(each.Right)));
+            notes.AddRange(Formula.Text(" where "), Formula.List(conditions));
+        }
+
         if (rule.NamedModels is { } models)
-            notes.Add(Formula.Text(" in " + string.Join(", ", Syntax.ModelInfo.All.Where(model => (models & model.Kind) != 0).Select(model => model.Name))));
+            notes.Add(Formula.Text(" in " + Names(models)));
         if (notes.Count > 0)
             parts.Add(Figure.Text(Formula.Join(notes)));
         return Row(parts);
@@ -46,14 +52,20 @@ internal static class Statements
     {
         Figure[] terms = [.. steps.Select(step => Draw(step.To))];
         double width = terms.Max(term => term.Width);
-        return
-        [
-            Draw(steps[0].From).Padded(Sign(false).Width + Gap, 0, 0, 0),
-            .. steps.Zip(terms, (step, term) => step.Reason.Length == 0
-                ? Row(Sign(step.IsInequality), term)
-                : Row(Sign(step.IsInequality), term.Padded(0, 0, width - term.Width + Gap, 0), Figure.Text(Formula.Text("by " + step.Reason), Palette.Note))),
-        ];
+        return [Draw(steps[0].From).Padded(Sign(false).Width + Gap, 0, 0, 0), .. steps.Zip(terms, Line)];
+
+        Figure Line(Step step, Figure term)
+        {
+            Figure sign = Sign(step.IsInequality);
+            if (step.Reason.Length == 0)
+                return Row(sign, term);
+            Figure reason = Figure.Text(Formula.Text("by " + step.Reason), Palette.Note);
+            return Row(sign, term.Padded(0, 0, width - term.Width + Gap, 0), reason);
+        }
     }
+
+    private static string Names(ModelKinds models) =>
+        string.Join(", ", Syntax.ModelInfo.All.Where(model => (models & model.Kind) != 0).Select(model => model.Name));
 
     /// <summary>The blocks with a line of text above the first.</summary>
     private static List<Figure> Captioned(List<Figure> blocks, Formula? caption) =>

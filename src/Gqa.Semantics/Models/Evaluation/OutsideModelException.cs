@@ -25,11 +25,20 @@ public sealed class OutsideModelException : ArgumentException
         Wiring.Trace(diagram, unfoldBoxes: true, node =>
         {
             Usage usage = node.Atom.Usage.Turned(node.Mirrored ? Orientation.Mirror : Orientation.Plain);
-            if (culprit is null && (diagram.Usage.HasBox ? usage.HasBox : usage.Fragment > fragment))
-                culprit = node.Atom is Primitive primitive ? primitive.Info.Name : DiagramPrinter.Start(node.Mirrored && !usage.HasBox ? node.Atom.Mirror() : node.Atom);
+            bool offends = diagram.Usage.HasBox ? usage.HasBox : usage.Fragment > fragment;
+            if (offends)
+                culprit ??= NameOf(node.Atom, mirrored: node.Mirrored && !usage.HasBox);
         });
-        return diagram.Usage.HasBox
-            ? $"The model {model} does not interpret the box '{culprit ?? DiagramPrinter.Start(diagram)}'. Bind it to a diagram."
-            : $"The model {model} does not interpret '{culprit ?? DiagramPrinter.Start(diagram)}': it has the {ModelInfo.NameOf(fragment)} fragment only. Use quadrel, which interprets every diagram.";
+        culprit ??= DiagramPrinter.Start(diagram);
+        if (diagram.Usage.HasBox)
+            return $"The model {model} does not interpret the box '{culprit}'. Bind it to a diagram.";
+        string reason = $"it has the {ModelInfo.NameOf(fragment)} fragment only";
+        return $"The model {model} does not interpret '{culprit}': {reason}. Use quadrel, which interprets every diagram.";
     }
+
+    private static string NameOf(Atom atom, bool mirrored) => atom switch
+    {
+        Primitive primitive => primitive.Info.Name,
+        _ => DiagramPrinter.Start(mirrored ? atom.Mirror() : atom),
+    };
 }

@@ -11,7 +11,8 @@ internal static class Painter
     private const double Tip = 10;
 
     /// <summary>The diagram without wires or nodes.</summary>
-    public static Figure Nothing { get; } = Figure.Around([new Stroke(Curve.Through(new(0, 0), new(24, 0), new(24, 24), new(0, 24), new(0, 0)), Pen.Dashed)]);
+    public static Figure Nothing { get; } =
+        Figure.Around([new Stroke(Curve.Through(new(0, 0), new(24, 0), new(24, 24), new(0, 24), new(0, 0)), Pen.Dashed)]);
 
     public static double Width(Glyph glyph) => glyph.Outline switch
     {
@@ -19,7 +20,7 @@ internal static class Painter
         Outline.Triangle => 13,
         Outline.Regrouping => 4,
         _ when glyph.IsDot => 2 * DotRadius,
-        _ => Math.Max(24, Math.Ceiling(glyph.Label!.Width + (2 * Padding) + Nose(glyph))),
+        _ => Math.Max(24, Math.Ceiling(glyph.RequiredLabel.Width + (2 * Padding) + Nose(glyph))),
     };
 
     /// <summary>The least height; a glyph with several wires on one side stretches to meet them.</summary>
@@ -28,30 +29,42 @@ internal static class Painter
         Outline.Bar or Outline.Regrouping => 14,
         Outline.Triangle => 15,
         _ when glyph.IsDot => 2 * DotRadius,
-        Outline.Scalar or Outline.Rectangle => glyph.Label!.Height,
-        _ => glyph.Label!.Height + 2,
+        Outline.Scalar or Outline.Rectangle => glyph.RequiredLabel.Height,
+        _ => glyph.RequiredLabel.Height + 2,
     };
 
     /// <summary>How far a glyph that stretches reaches past its outermost wires. They meet it where its side is straight.</summary>
     public static double Overhang(Glyph glyph) => glyph.Outline == Outline.Regrouping ? Cut : Corner;
 
-    public static Mark Dot(Glyph glyph, Point centre) => new Disc(centre, DotRadius, glyph.Outline == Outline.BlackDot ? Palette.Ink : Palette.Paper);
+    public static Mark Dot(Glyph glyph, Point centre) =>
+        new Disc(centre, DotRadius, glyph.Outline == Outline.BlackDot ? Palette.Ink : Palette.Paper);
 
     public static IEnumerable<Mark> Paint(Glyph glyph, Bounds box)
     {
         Curve outline = Trace(glyph.Outline, box).Select(Face);
-        string fill = glyph.Colours.Count > 0 ? glyph.Colours[0] : glyph.Outline switch
-        {
-            Outline.Triangle => Palette.Grey,
-            Outline.Pointed or Outline.Regrouping => Palette.PaleGrey,
-            _ => Palette.Paper,
-        };
-        Mark shape = glyph.Outline == Outline.Bar ? new Stroke(outline, Pen.Line) : new Patch(outline, fill, glyph.Outline is Outline.Triangle or Outline.Pointed ? Palette.Grey : Palette.Ink);
+        string fill = Fill(glyph);
+        string edge = glyph.Outline is Outline.Triangle or Outline.Pointed ? Palette.Grey : Palette.Ink;
+        Mark shape = glyph.Outline == Outline.Bar ? new Stroke(outline, Pen.Line) : new Patch(outline, fill, edge);
+        if (glyph.Label is not { } label)
+            return [shape];
+
         var shift = new Point((glyph.Outline == Outline.Pointed ? 1 : -1) * Nose(glyph) / 2, 0);
-        return [shape, .. glyph.Label?.Around(Face(box.Centre + shift), glyph.Colours.Count > 1 ? glyph.Colours[1] : InkOn(fill)) ?? []];
+        string ink = glyph.Colours.Count > 1 ? glyph.Colours[1] : InkOn(fill);
+        return [shape, .. Write(label, Face(box.Centre + shift), ink)];
 
         Point Face(Point point) => glyph.FacesLeft ? point with { X = box.Left + box.Right - point.X } : point;
     }
+
+    private static string Fill(Glyph glyph) => glyph switch
+    {
+        { Colours: [var chosen, ..] } => chosen,
+        { Outline: Outline.Triangle } => Palette.Grey,
+        { Outline: Outline.Pointed or Outline.Regrouping } => Palette.PaleGrey,
+        _ => Palette.Paper,
+    };
+
+    private static IEnumerable<Mark> Write(Table table, Point centre, string colour) =>
+        table.Around(centre.X, centre.Y).Select(cell => new Label(cell.Formula, new Point(cell.X, cell.Y), colour));
 
     /// <summary>The width that a round or pointed end takes from the label.</summary>
     private static double Nose(Glyph glyph) => glyph.Outline switch
@@ -70,13 +83,15 @@ internal static class Painter
     private static Curve Trace(Outline outline, Bounds box)
     {
         (double left, double top, double right, double bottom) = box;
+        Point topLeft = new(left, top), topRight = new(right, top), bottomRight = new(right, bottom), bottomLeft = new(left, bottom);
+        Point tip = new(left, box.Centre.Y);
         return outline switch
         {
-            Outline.Bar => Curve.Through(new(left, top), new(left, bottom)),
-            Outline.Triangle => Curve.Through(new(left, box.Centre.Y), new(right, top), new(right, bottom)),
-            Outline.Pointed => Curve.Through(new(left, box.Centre.Y), new(left + Tip, top), new(right, top), new(right, bottom), new(left + Tip, bottom)),
-            Outline.Box => Curve.Through(new(left, top), new(right - Cut, top), new(right, top + Cut), new(right, bottom), new(left, bottom)),
-            Outline.Rectangle or Outline.Regrouping => Curve.Through(new(left, top), new(right, top), new(right, bottom), new(left, bottom)),
+            Outline.Bar => Curve.Through(topLeft, bottomLeft),
+            Outline.Triangle => Curve.Through(tip, topRight, bottomRight),
+            Outline.Pointed => Curve.Through(tip, new(left + Tip, top), topRight, bottomRight, new(left + Tip, bottom)),
+            Outline.Box => Curve.Through(topLeft, new(right - Cut, top), new(right, top + Cut), bottomRight, bottomLeft),
+            Outline.Rectangle or Outline.Regrouping => Curve.Through(topLeft, topRight, bottomRight, bottomLeft),
             _ => Rounded(box),
         };
     }
