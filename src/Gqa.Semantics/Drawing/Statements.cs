@@ -23,8 +23,11 @@ internal static class Statements
 
     public static List<Figure> Draw(TermDefinition let, bool captioned) => Captioned([Draw(let.Body!, let.Parameters)], captioned ? Heading(let.Name, let.Parameters) : null);
 
-    public static List<Figure> Draw(RuleDefinition rule, bool captioned) =>
-        Captioned(rule.Steps.Count > 0 ? Chain(rule.Steps) : [Law(rule)], captioned ? Heading(rule.Name, rule.Parameters) : null);
+    public static List<Figure> Draw(RuleDefinition rule, bool captioned)
+    {
+        List<Figure> blocks = rule.Steps.Count > 0 ? Chain(rule.Steps) : [Law(rule)];
+        return Captioned(blocks, captioned ? Heading(rule.Name, rule.Parameters) : null);
+    }
 
     /// <summary>The two sides, and then the conditions and the models, if it names any.</summary>
     public static Figure Law(RuleDefinition rule)

@@ -42,5 +42,6 @@ internal static class Validation
         Size(coefficients.Columns, wires, "number of columns, one for each input and each output,");
     }
 
-    public static InvalidOperationException Infeasible() => new("The relation is infeasible, so it has no such part. Test IsFeasible first.");
+    public static InvalidOperationException Infeasible() =>
+        new("The relation is infeasible, so it has no such part. Test IsFeasible first.");
 }

@@ -98,7 +98,7 @@ internal static class Formulas
         if (hasFewZeros)
             return Digits(WithPoint(digits, point));
         Formula power = Formula.Symbol("10").Raised(Of((Number)(point - 1)));
-        return digits == "1" ? power : Digits(digits.Length > 1 ? digits.Insert(1, ".") : digits).Times(power);
+        return digits == "1" ? power : Digits(WithPoint(digits, 1)).Times(power);
     }
 
     private static string WithPoint(string digits, int point)

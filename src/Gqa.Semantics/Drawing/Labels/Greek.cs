@@ -5,7 +5,9 @@ internal static class Greek
 {
     private const string Letters = "αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΞΠΣΥΦΨΩ";
 
-    private const string SmallNames = "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau upsilon phi chi psi omega";
+    private const string SmallNames =
+        "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau upsilon phi chi psi omega";
+
     private const string CapitalNames = "Gamma Delta Theta Lambda Xi Pi Sigma Upsilon Phi Psi Omega";
 
     private static readonly string[] Names = $"{SmallNames} {CapitalNames}".Split(' ');

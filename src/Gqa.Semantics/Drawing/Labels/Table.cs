@@ -34,7 +34,7 @@ internal sealed class Table
     public Table Select(Func<Formula, Formula> change) => new([.. rows.Select(row => row.Select(change).ToArray())]);
 
     /// <summary>Each formula with its centre, when the table's centre is at this place.</summary>
-    public IEnumerable<(Formula Formula, double X, double Y)> Around(double x, double y)
+    public IEnumerable<(Formula Formula, double X, double Y)> CellsAround(double x, double y)
     {
         double left = x - (Width / 2), top = y - ((Height - Metrics.LineHeight) / 2);
         for (int column = 0; column < widths.Length; column++)

@@ -50,7 +50,7 @@ internal static class Painter
 
         var shift = new Point((glyph.Outline == Outline.Pointed ? 1 : -1) * Nose(glyph) / 2, 0);
         string ink = glyph.Colours.Count > 1 ? glyph.Colours[1] : InkOn(fill);
-        return [shape, .. Write(label, Face(box.Centre + shift), ink)];
+        return [shape, .. label.Around(Face(box.Centre + shift), ink)];
 
         Point Face(Point point) => glyph.FacesLeft ? point with { X = box.Left + box.Right - point.X } : point;
     }
@@ -62,9 +62,6 @@ internal static class Painter
         { Outline: Outline.Pointed or Outline.Regrouping } => Palette.PaleGrey,
         _ => Palette.Paper,
     };
-
-    private static IEnumerable<Mark> Write(Table table, Point centre, string colour) =>
-        table.Around(centre.X, centre.Y).Select(cell => new Label(cell.Formula, new Point(cell.X, cell.Y), colour));
 
     /// <summary>The width that a round or pointed end takes from the label.</summary>
     private static double Nose(Glyph glyph) => glyph.Outline switch
