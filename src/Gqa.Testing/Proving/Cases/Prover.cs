@@ -23,7 +23,9 @@ internal sealed class Prover(Trial trial, Chooser? discrete)
 
     /// <summary>Works under the caller's budget.</summary>
     /// <param name="trial">The law and the model.</param>
-    /// <param name="discrete">Fixes the widths, diagrams and generated values. Without it a nat ranges over the reals, and the others cannot be proved.</param>
+    /// <param name="discrete">
+    /// Fixes the widths, diagrams and generated values. Without it a nat ranges over the reals, and the others cannot be proved.
+    /// </param>
     public static Proof Attempt(Trial trial, Chooser? discrete = null) => new Prover(trial, discrete).Attempt();
 
     private Proof Attempt()
@@ -37,10 +39,11 @@ internal sealed class Prover(Trial trial, Chooser? discrete)
         }
         catch (LimitExceededException limit)
         {
-            Note(GapKind.Limit, $"The prover stopped at {limit.Limit}.");
+            Note(new Gap(GapKind.Limit, $"The prover stopped at {limit.Limit}."));
         }
 
-        return new Proof(decisive, gap, hasInstance, [.. open.Concat(cases.Remaining).Take(MostOpenCases).Select(each => new Target(each, coordinates))]);
+        IEnumerable<Case> unsettled = open.Concat(cases.Remaining).Take(MostOpenCases);
+        return new Proof(decisive, gap, hasInstance, [.. unsettled.Select(each => new Target(each, coordinates))]);
     }
 
     private void Examine(Region start)
@@ -53,7 +56,7 @@ internal sealed class Prover(Trial trial, Chooser? discrete)
         Finding finding = PointSearch.Find(region);
         if (finding is Finding.Empty)
             return;
-        Instance? instance = finding is Finding.Point { Inexact: null } point ? RunAt(region, point) : null;
+        Instance? instance = RunAtExactPoint(region, finding);
         if (instance?.Outcome is Outcome.Fails or Outcome.Outside)
         {
             decisive = instance;
@@ -61,16 +64,23 @@ internal sealed class Prover(Trial trial, Chooser? discrete)
         }
 
         open.Add(new Case(region));
+        Note(WhyOpen(region, outcome, finding, instance));
+    }
+
+    private Gap WhyOpen(Region region, Outcome? outcome, Finding finding, Instance? instance)
+    {
+        if (outcome is null)
+            return new Gap(GapKind.Open, "The law does more with its parameters than arithmetic and comparison, or has too many.");
+        if (instance is { Outcome: Outcome.Unrepresentable })
+            return new Gap(GapKind.Unwritable, $"The case {Describe(region)} cannot be evaluated: {instance.Remark}");
+        if (outcome != Outcome.Fails)
+            return new Gap(GapKind.Open, $"The prover could not evaluate the case {Describe(region)}.");
 
         // Where a nat ranges over the reals, a failure at a point that is not whole says nothing.
-        if (outcome is not null && instance is { Outcome: Outcome.Unrepresentable })
-            Note(GapKind.Unwritable, $"The case {Describe(region)} cannot be evaluated: {instance.Remark}");
-        else if (outcome != Outcome.Fails)
-            Note(GapKind.Open, outcome is null ? "The law does more with its parameters than arithmetic and comparison, or has too many." : $"The prover could not evaluate the case {Describe(region)}.");
-        else if (finding is Finding.Point { Inexact: { } root } && !coordinates.HasNat)
-            Note(GapKind.Unwritable, Describe(root, region));
-        else
-            Note(GapKind.Open, $"The sides would differ where {Describe(region)}. No such values were found, and they were not ruled out.");
+        if (finding is Finding.Point { Inexact: { } root } && !coordinates.HasNat)
+            return new Gap(GapKind.Unwritable, DescribeFailureAt(root, region));
+        return new Gap(
+            GapKind.Open, $"The sides would differ where {Describe(region)}. No such values were found, and they were not ruled out.");
     }
 
     /// <summary>The outcome all over a part of the region, or null when symbols cannot stand for the parameters there.</summary>
@@ -79,7 +89,7 @@ internal sealed class Prover(Trial trial, Chooser? discrete)
         using var run = new SymbolicRun(region, cases.SetAside);
         try
         {
-            Instance instance = trial.Run(coordinates.Choose(region.Values(run.Free), discrete ?? ((_, _) => throw run.GiveUp()), includingNats: discrete is null));
+            Instance instance = Run(region.Values(run.Free), (_, _) => throw run.GiveUp());
 
             // A symbolic mean has no colour swap, but the mean 0 has.
             return (run.HasGivenUp || instance.Remark == Diagram.NoDualOfOne ? null : instance.Outcome, run.Region);
@@ -91,19 +101,25 @@ internal sealed class Prover(Trial trial, Chooser? discrete)
         }
     }
 
-    private Instance RunAt(Region region, Finding.Point point) => trial.Run(
-        coordinates.Choose(region.Values(coordinate => point.Values.GetValueOrDefault(coordinate, 1)), discrete ?? Replay.Of([]), includingNats: discrete is null));
+    private Instance? RunAtExactPoint(Region region, Finding finding) =>
+        finding is Finding.Point { Inexact: null } point ? Run(region.Values(point.ValueOf), Replay.Of([])) : null;
 
-    /// <summary>A proof of a law that claims nothing is no proof. Evaluating the instance also holds the symbolic run to the plain one.</summary>
+    private Instance Run(Func<int, Number> valueOf, Chooser others) =>
+        trial.Run(coordinates.Choose(valueOf, discrete ?? others, includingNats: discrete is null));
+
+    /// <summary>
+    /// A proof of a law that claims nothing is no proof. Evaluating the instance also holds the symbolic run to the plain one.
+    /// </summary>
     private void FindInstance()
     {
         bool unsure = false;
         foreach (Region region in holding)
         {
             Finding finding = PointSearch.Find(region);
-            Instance? instance = finding is Finding.Point { Inexact: null } point ? RunAt(region, point) : null;
+            Instance? instance = RunAtExactPoint(region, finding);
             decisive = instance?.Outcome == Outcome.Fails ? instance : null;
-            hasInstance = instance is null ? finding is Finding.Point && !coordinates.HasNat : !instance.ClaimsNothing;
+            bool hasRealPoint = finding is Finding.Point && !coordinates.HasNat;
+            hasInstance = instance is null ? hasRealPoint : !instance.ClaimsNothing;
             if (hasInstance)
                 return;
             unsure |= finding is not Finding.Empty;
@@ -112,26 +128,25 @@ internal sealed class Prover(Trial trial, Chooser? discrete)
         if (!unsure)
             return;
         open.AddRange(holding.Select(region => new Case(region)));
-        Note(GapKind.Open, "The prover found no instance of its own.");
+        Note(new Gap(GapKind.Open, "The prover found no instance of its own."));
     }
 
-    private void Note(GapKind kind, string reason) => gap = gap is not null && gap.Kind >= kind ? gap : new Gap(kind, reason);
+    /// <summary>Keeps the first gap of the weightiest kind.</summary>
+    private void Note(Gap found)
+    {
+        if (gap is null || found.Kind > gap.Kind)
+            gap = found;
+    }
 
-    private string Describe(RealRoot root, Region region)
+    private string DescribeFailureAt(RealRoot root, Region region)
     {
         RealRoot near = root.Narrowed(Number.Fraction(1, 64));
-        string others = region.Solved.Count + region.Facts.Count(fact => fact.Polynomial.Variables.Any(each => each != root.Polynomial.Variable)) > 0 && trial.MostVariables > 1 ? ", for some values of the other parameters" : "";
-        return $"The sides differ where {coordinates.NameOf(root.Polynomial.Variable)} is the root of {Text(root.Polynomial)} between {near.Low} and {near.High}{others}. "
+        int factsOnOthers = region.Facts.Count(fact => fact.Polynomial.Variables.Any(each => each != root.Polynomial.Variable));
+        bool dependsOnOthers = region.Solved.Count + factsOnOthers > 0 && trial.MostVariables > 1;
+        string others = dependsOnOthers ? ", for some values of the other parameters" : "";
+        return $"The sides differ where {RegionText.Root(near, coordinates)}{others}. "
             + "That number is not known to be a sum of square roots, so there is no counterexample to evaluate.";
     }
 
-    private string Describe(Region region)
-    {
-        IEnumerable<Fact> solved = region.Solved.Select(each => each.AsFact);
-        string[] facts = [.. solved.Concat(region.Facts).OrderBy(fact => fact.Signs == Signs.NonZero).Take(7).Select((fact, i) => i == 6 ? "…"
-            : $"{Text(fact.Polynomial)} {fact.Signs switch { Signs.Zero => "=", Signs.Positive => ">", Signs.Negative => "<", _ => "!=" }} 0")];
-        return facts.Length == 0 ? "the parameters are arbitrary" : string.Join(", ", facts);
-    }
-
-    private string Text(Polynomial polynomial) => PolynomialText.Scaled(polynomial, coordinates.NameOf) is var text && text.Length > 400 ? text[..400] + "…" : text;
+    private string Describe(Region region) => RegionText.Summary(region, coordinates);
 }

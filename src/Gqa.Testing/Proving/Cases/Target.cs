@@ -15,14 +15,30 @@ internal sealed class Target(Case open, Coordinates coordinates)
         // Where the search has failed, guessing again is only slow.
         if (fallback is not (null or Finding.Point { Inexact: null }))
             return null;
-        Fact[] facts = [.. open.Region.Facts, .. open.Pending.Select(fact => fact with { Polynomial = open.Region.Simplify(fact.Polynomial) })];
-        IReadOnlyDictionary<int, Number>? values = PointSearch.Guess(facts, Draw)
-            ?? (open.Pending.IsEmpty && (fallback ??= PointSearch.Find(open.Region)) is Finding.Point { Inexact: null } point ? point.Values : null);
-        if (values is null)
+        if ((PointSearch.Guess(Facts(), Draw) ?? SearchedPoint()) is not { } point)
             return null;
-        Dictionary<int, Number> all = values.ToDictionary();
-        return coordinates.Choose(open.Region.Values(coordinate => all.TryGetValue(coordinate, out Number value) ? value : all[coordinate] = Draw(coordinate)), random);
+        Dictionary<int, Number> values = point.ToDictionary();
+        return coordinates.Choose(open.Region.Values(ValueOf), random);
+
+        Number ValueOf(int coordinate)
+        {
+            if (!values.ContainsKey(coordinate))
+                values[coordinate] = Draw(coordinate);
+            return values[coordinate];
+        }
 
         Number Draw(int coordinate) => (Number)random(coordinates.IsNat(coordinate) ? new Variable.Nat("") : new Variable.Real(""), coordinate);
+    }
+
+    private Fact[] Facts() =>
+        [.. open.Region.Facts, .. open.Pending.Select(fact => fact with { Polynomial = open.Region.Simplify(fact.Polynomial) })];
+
+    /// <summary>The one point that a full search gives, which only a case with nothing pending allows.</summary>
+    private IReadOnlyDictionary<int, Number>? SearchedPoint()
+    {
+        if (!open.Pending.IsEmpty)
+            return null;
+        fallback ??= PointSearch.Find(open.Region);
+        return fallback is Finding.Point { Inexact: null } point ? point.Values : null;
     }
 }

@@ -5,7 +5,7 @@ using Gqa.Testing.Trials;
 
 namespace Gqa.Testing.Proving.Cases;
 
-/// <summary>The values that a law's conditions admit, cut into regions where its sides are defined and regions where they are not.</summary>
+/// <summary>The values that a law's conditions admit, cut into regions where its sides are defined and where they are not.</summary>
 internal sealed class DomainMap
 {
     private readonly Trial trial;
@@ -13,7 +13,11 @@ internal sealed class DomainMap
     private readonly List<Region> defined = [];
     private readonly List<Region> undefined = [];
 
-    private DomainMap(Trial trial, Chooser? discrete) => (this.trial, this.discrete) = (trial, discrete);
+    private DomainMap(Trial trial, Chooser? discrete)
+    {
+        this.trial = trial;
+        this.discrete = discrete;
+    }
 
     public Coordinates Coordinates { get; } = new();
 
@@ -21,7 +25,7 @@ internal sealed class DomainMap
 
     public IReadOnlyList<Region> Undefined => undefined;
 
-    /// <summary>Builds the sides on symbolic numbers, and evaluates no diagram. Null when symbols cannot stand for the parameters.</summary>
+    /// <summary>Builds the sides on symbols, and evaluates no diagram. Null when symbols cannot stand for the parameters.</summary>
     /// <param name="trial">The law.</param>
     /// <param name="discrete">Fixes the widths, diagrams and generated values. Without it a nat ranges over the reals.</param>
     public static DomainMap? Of(Trial trial, Chooser? discrete = null)
@@ -32,8 +36,7 @@ internal sealed class DomainMap
     }
 
     /// <summary>The instance at a point of a region, with plain numbers.</summary>
-    public Instance At(Region region, Finding.Point point) =>
-        trial.Build(Choose(region.Values(coordinate => point.Values.GetValueOrDefault(coordinate, 1)), Replay.Of([])));
+    public Instance At(Region region, Finding.Point point) => trial.Build(Choose(region.Values(point.ValueOf), Replay.Of([])));
 
     private bool TryPlace(Region start, CaseQueue cases)
     {
@@ -53,10 +56,13 @@ internal sealed class DomainMap
         if (run.HasGivenUp || instance.Remark == Diagram.NoDualOfOne)
             return false;
         Work.Charge(50);
-        if (instance.Outcome != Outcome.Excluded)
-            (instance.Outcome == Outcome.Undefined ? undefined : defined).Add(run.Region);
+        if (instance.Outcome == Outcome.Undefined)
+            undefined.Add(run.Region);
+        else if (instance.Outcome != Outcome.Excluded)
+            defined.Add(run.Region);
         return true;
     }
 
-    private Chooser Choose(Func<int, Number> valueOf, Chooser others) => Coordinates.Choose(valueOf, discrete ?? others, includingNats: discrete is null);
+    private Chooser Choose(Func<int, Number> valueOf, Chooser others) =>
+        Coordinates.Choose(valueOf, discrete ?? others, includingNats: discrete is null);
 }

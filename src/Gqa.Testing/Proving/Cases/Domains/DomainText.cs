@@ -5,7 +5,9 @@ internal static class DomainText
 {
     private const int MostConditions = 12;
 
-    /// <summary>Conditions that hold on every defined region, one of which fails on each undefined region. Null when none are found.</summary>
+    /// <summary>
+    /// Conditions that hold on every defined region, one of which fails on each undefined region. Null when none are found.
+    /// </summary>
     public static string? Conditions(DomainMap map)
     {
         var allowed = new OrderedDictionary<Polynomial, Signs>();
@@ -22,7 +24,7 @@ internal static class DomainText
         Fact[] conditions = [.. allowed.Select(condition => new Fact(condition.Key, condition.Value))
             .OrderBy(fact => fact.Polynomial.Variable).ThenBy(fact => fact.Allows(-1))];
         bool isReadable = conditions.Length is > 0 and <= MostConditions && conditions.All(fact => IsReadable(fact, map.Coordinates));
-        return isReadable ? string.Join(", ", conditions.Select(fact => Text(fact, map.Coordinates))) : null;
+        return isReadable ? string.Join(", ", conditions.Select(fact => RegionText.Condition(fact, map.Coordinates))) : null;
     }
 
     /// <summary>The equations of some regions, as alternatives.</summary>
@@ -31,8 +33,8 @@ internal static class DomainText
         List<string[]> alternatives = [];
         foreach (Region region in regions)
         {
-            IEnumerable<Fact> equations = region.Solved.Select(solution => solution.AsFact).Concat(region.Facts.Where(fact => fact.IsEquation));
-            string[] texts = [.. equations.Select(fact => Text(fact with { Polynomial = fact.Polynomial.Monic() }, coordinates)).Order(StringComparer.Ordinal)];
+            IEnumerable<Fact> equations = region.AllFacts.Where(fact => fact.IsEquation).Select(Monic);
+            string[] texts = [.. equations.Select(fact => RegionText.Condition(fact, coordinates)).Order(StringComparer.Ordinal)];
             if (!alternatives.Exists(wider => wider.All(texts.Contains)))
                 alternatives.Add(texts);
         }
@@ -41,40 +43,29 @@ internal static class DomainText
         return alternatives.Count > MostConditions ? listed + " or …" : listed;
     }
 
-    private static bool Avoids(Region region, Fact fact) => (region.SignsOf(region.Simplify(fact.Polynomial)) & fact.Signs) == Signs.None;
+    private static bool Avoids(Region region, Fact fact) =>
+        (region.SignsOf(region.Simplify(fact.Polynomial)) & fact.Signs) == Signs.None;
 
     /// <summary>What is true all over a region, the latest finding first: its equations, its signs, and products of two signs.</summary>
     private static IEnumerable<Fact> Suspects(Region region)
     {
-        Fact[] facts = [.. region.Solved.Select(solution => solution.AsFact).Concat(region.Facts).Reverse()];
+        Fact[] facts = [.. region.AllFacts.Reverse()];
         Fact[] signed = [.. facts.Where(fact => fact.Signs is Signs.Negative or Signs.Positive)];
         IEnumerable<Fact> products =
             from i in Enumerable.Range(0, signed.Length)
             from other in signed.Skip(i + 1)
             select new Fact(signed[i].Polynomial * other.Polynomial, signed[i].Signs.Times(other.Signs));
-        return facts.Select(fact => fact with { Polynomial = fact.Polynomial.Monic() }).Concat(products);
+        return facts.Select(Monic).Concat(products);
     }
 
-    private static bool IsReadable(Fact fact, Coordinates coordinates) =>
-        fact.Signs != Signs.None && (!fact.Polynomial.Variables.Any(coordinates.IsOfAngle) || (IsValue(fact) && fact.Signs == Signs.NonZero));
+    private static Fact Monic(Fact fact) => fact with { Polynomial = fact.Polynomial.Monic() };
 
-    private static bool IsValue(Fact fact) => fact.Polynomial is { IsUnivariate: true, Degree: 1 };
-
-    /// <summary>A fact about a monic polynomial.</summary>
-    private static string Text(Fact fact, Coordinates coordinates)
+    /// <summary>Of an angle, a person can only say that it differs from a value.</summary>
+    private static bool IsReadable(Fact fact, Coordinates coordinates)
     {
-        string relation = fact.Signs switch
-        {
-            Signs.Zero => "=",
-            Signs.Positive => ">",
-            Signs.Negative => "<",
-            Signs.NonZero => "!=",
-            Signs.Positive | Signs.Zero => ">=",
-            _ => "<=",
-        };
-        if (!IsValue(fact))
-            return $"{PolynomialText.Scaled(fact.Polynomial, coordinates.NameOf)} {relation} 0";
-        (string name, string value) = coordinates.Reading(fact.Polynomial.Variable, -fact.Polynomial.At(0));
-        return $"{name} {relation} {value}";
+        if (fact.Signs == Signs.None)
+            return false;
+        bool isAboutAngle = fact.Polynomial.Variables.Any(coordinates.IsOfAngle);
+        return !isAboutAngle || (fact.ComparesWithValue && fact.Signs == Signs.NonZero);
     }
 }

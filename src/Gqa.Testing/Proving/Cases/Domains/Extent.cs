@@ -14,7 +14,7 @@ internal abstract record Extent
     {
         var inhabited = new List<Region>();
         int fewestEquations = int.MaxValue;
-        foreach (Region region in map.Defined.OrderBy(region => region.Solved.Count + Equations(region).Length))
+        foreach (Region region in map.Defined.OrderBy(EquationCount))
         {
             Finding finding = PointSearch.Find(region);
             if (finding is Finding.Empty)
@@ -39,11 +39,15 @@ internal abstract record Extent
         return isSure ? new Solid() : new Unknown();
     }
 
-    private static Polynomial[] Equations(Region region) => [.. region.Facts.Where(fact => fact.IsEquation).Select(fact => fact.Polynomial)];
+    private static Polynomial[] Equations(Region region) =>
+        [.. region.Facts.Where(fact => fact.IsEquation).Select(fact => fact.Polynomial)];
 
-    private static bool HasEquation(Region region) => region.Solved.Count + Equations(region).Length > 0;
+    private static int EquationCount(Region region) => region.Solved.Count + Equations(region).Length;
 
-    private static int CodimensionAtLeast(Region region) => region.Solved.Count + Equations(region).DistinctBy(equation => equation.Variable).Count();
+    private static bool HasEquation(Region region) => EquationCount(region) > 0;
+
+    private static int CodimensionAtLeast(Region region) =>
+        region.Solved.Count + Equations(region).DistinctBy(equation => equation.Variable).Count();
 
     /// <summary>Equations with independent gradients cut out a manifold. Otherwise only the point itself is certain.</summary>
     private static int CodimensionAtMost(Region region, Finding.Point point)
@@ -53,7 +57,8 @@ internal abstract record Extent
         if (point.Inexact is not null)
             return region.Solved.Count + Math.Min(equations.Length, variables.Length);
         var gradients = new ExactMatrix(equations.Length, variables.Length, (i, j) => Slope(equations[i], variables[j], point));
-        return region.Solved.Count + (Echelon.Of(gradients).Rank == equations.Length ? equations.Length : variables.Length);
+        bool areIndependent = Echelon.Of(gradients).Rank == equations.Length;
+        return region.Solved.Count + (areIndependent ? equations.Length : variables.Length);
     }
 
     private static Number Slope(Polynomial polynomial, int variable, Finding.Point point)
@@ -66,8 +71,11 @@ internal abstract record Extent
     }
 
     /// <summary>Whether the region keeps some nat strictly between two whole numbers, or at a value that is not whole.</summary>
-    private static bool HasNoWholePoint(Region region, Coordinates coordinates) =>
-        region.Facts.SelectMany(fact => fact.Polynomial.Variables).Distinct().Where(coordinates.IsNat).Any(nat => !RealLine.HasWholePoint(region.FactsOn(nat)));
+    private static bool HasNoWholePoint(Region region, Coordinates coordinates)
+    {
+        IEnumerable<int> nats = region.Facts.SelectMany(fact => fact.Polynomial.Variables).Distinct().Where(coordinates.IsNat);
+        return nats.Any(nat => !RealLine.HasWholePoint(region.FactsOn(nat)));
+    }
 
     /// <summary>The defined values have interior among the admitted ones.</summary>
     public sealed record Solid : Extent;

@@ -3,7 +3,7 @@ using Gqa.Numbers;
 
 namespace Gqa.Testing.Proving.Cases;
 
-/// <summary>Finds the real roots that can be written as a <see cref="Number"/>: all rational and quadratic ones, and some more.</summary>
+/// <summary>Finds the real roots that a <see cref="Number"/> can hold: all rational and quadratic ones, and some more.</summary>
 internal static class ExactRoots
 {
     /// <summary>The roots found, and what is left of the polynomial's square-free part once they are divided out.</summary>
@@ -28,12 +28,20 @@ internal static class ExactRoots
     }
 
     /// <summary>The integer at or below a rational.</summary>
-    public static Number Floor(Number value) => BigInteger.DivRem(value.Numerator, value.Denominator) is var (whole, rest) && rest.Sign < 0 ? whole - 1 : whole;
+    public static Number Floor(Number value)
+    {
+        (BigInteger whole, BigInteger rest) = BigInteger.DivRem(value.Numerator, value.Denominator);
+        return rest.Sign < 0 ? whole - 1 : whole;
+    }
 
     private static IEnumerable<Number> ByFormula(Polynomial monic)
     {
-        if (monic.Degree <= 2)
-            return monic.Degree == 1 ? [-monic.At(0)] : Quadratic(-monic.Coefficients[1].Constant, monic.At(0));
+        if (monic.Degree == 1)
+            return [-monic.At(0)];
+        if (monic.Degree == 2)
+            return Quadratic(-monic.Coefficients[1].Constant, monic.At(0));
+
+        // Without odd powers it is a polynomial in the square.
         if (monic.Coefficients.Where((_, power) => power % 2 == 1).Any(coefficient => !coefficient.IsZero))
             return [];
         Polynomial ofSquare = Polynomial.Build(monic.Variable, [.. monic.Coefficients.Where((_, power) => power % 2 == 0)]);
@@ -43,8 +51,16 @@ internal static class ExactRoots
     private static Number[] Quadratic(Number sum, Number product)
     {
         Number discriminant = (sum * sum) - (4 * product);
-        Number? root = discriminant.Sign < 0 ? null : discriminant.IsRational ? Number.Sqrt(discriminant) : RootSum.Denest(discriminant);
-        return root is { } half ? [(sum + half) / 2, (sum - half) / 2] : [];
+        if (discriminant.Sign < 0)
+            return [];
+        Number? root = discriminant.IsRational ? Number.Sqrt(discriminant) : RootSum.Denest(discriminant);
+        return root is { } distance ? [(sum + distance) / 2, (sum - distance) / 2] : [];
+    }
+
+    private static Polynomial Conjugate(Polynomial polynomial, BigInteger generator)
+    {
+        Polynomial[] conjugates = [.. polynomial.Coefficients.Select(each => (Polynomial)RootSum.Conjugate(each.Constant, generator))];
+        return Polynomial.Build(polynomial.Variable, conjugates);
     }
 
     /// <summary>
@@ -54,7 +70,7 @@ internal static class ExactRoots
     private static IEnumerable<Number> OfLowDegree(Polynomial polynomial)
     {
         foreach (BigInteger generator in RootSum.Generators(polynomial.Coefficients.Select(coefficient => coefficient.Constant)))
-            polynomial *= Polynomial.Build(polynomial.Variable, [.. polynomial.Coefficients.Select(coefficient => (Polynomial)RootSum.Conjugate(coefficient.Constant, generator))]);
+            polynomial *= Conjugate(polynomial, generator);
         if (RealRoot.Of(polynomial) is not [var first, ..] roots)
             yield break;
 
@@ -66,7 +82,8 @@ internal static class ExactRoots
             yield return Round(near[i]);
             for (int j = 0; j < i; j++)
             {
-                (Number sum, Number product) = (Round(near[i] + near[j]), Round(near[i] * near[j]));
+                Number sum = Round(near[i] + near[j]);
+                Number product = Round(near[i] * near[j]);
                 bool divides = first.Polynomial.Over(Polynomial.Build(polynomial.Variable, [product, -sum, Polynomial.One])) is not null;
                 foreach (Number root in divides ? Quadratic(sum, product) : [])
                     yield return root;

@@ -25,25 +25,32 @@ internal static class Factoring
 
         // Musser's algorithm: "distinct" holds once each factor whose power is at least the current one.
         var factors = new List<(Polynomial, int)>();
-        Polynomial repeated = Polynomial.Gcd(polynomial, polynomial.Derivative()), distinct = (polynomial / repeated).Monic();
+        Polynomial repeated = Polynomial.Gcd(polynomial, polynomial.Derivative());
+        Polynomial distinct = (polynomial / repeated).Monic();
         for (int power = 1; !distinct.IsConstant; power++)
         {
             Polynomial higher = Polynomial.Gcd(distinct, repeated);
             if (distinct / higher is { IsConstant: false } factor)
                 factors.Add((factor, power));
-            (distinct, repeated) = (higher, repeated / higher);
+            distinct = higher;
+            repeated /= higher;
         }
 
         return factors;
     }
 
     /// <summary>The least positive integer that clears every fraction.</summary>
-    public static BigInteger CommonDenominator(this Polynomial polynomial) =>
-        (polynomial.IsConstant ? RootSum.TermsOf(polynomial.Constant).Select(term => term.Coefficient.Denominator) : polynomial.Coefficients.Select(CommonDenominator))
-            .Aggregate((common, next) => common / Integers.Gcd(common, next) * next);
+    public static BigInteger CommonDenominator(this Polynomial polynomial)
+    {
+        IEnumerable<BigInteger> denominators = polynomial.IsConstant
+            ? RootSum.TermsOf(polynomial.Constant).Select(term => term.Coefficient.Denominator)
+            : polynomial.Coefficients.Select(CommonDenominator);
+        return denominators.Aggregate((common, next) => common / Integers.Gcd(common, next) * next);
+    }
 
     /// <summary>The monic polynomial with the same zeros, each once.</summary>
-    public static Polynomial SquareFree(this Polynomial polynomial) => Polynomial.Product(polynomial.Factors().Select(factor => factor.Factor));
+    public static Polynomial SquareFree(this Polynomial polynomial) =>
+        Polynomial.Product(polynomial.Factors().Select(factor => factor.Factor));
 
     /// <summary>Square-free, pairwise coprime polynomials whose zeros are those of the given ones.</summary>
     public static List<Polynomial> CoprimeBasis(IEnumerable<Polynomial> polynomials)
@@ -57,7 +64,8 @@ internal static class Factoring
                 if (Polynomial.Gcd(basis[i], rest) is not { IsConstant: false } common)
                     continue;
                 basis.Add(common);
-                (basis[i], rest) = (basis[i] / common, rest / common);
+                basis[i] /= common;
+                rest /= common;
             }
 
             basis.Add(rest);

@@ -6,7 +6,8 @@ namespace Gqa.Testing.Proving.Cases;
 internal sealed partial class Polynomial
 {
     /// <summary>The quotient of a division that is known to be exact.</summary>
-    public static Polynomial operator /(Polynomial a, Polynomial b) => a.Over(b) ?? throw new InvalidOperationException("The division is not exact.");
+    public static Polynomial operator /(Polynomial a, Polynomial b) =>
+        a.Over(b) ?? throw new InvalidOperationException("The division is not exact.");
 
     /// <summary>The monic greatest common divisor.</summary>
     public static Polynomial Gcd(Polynomial a, Polynomial b)
@@ -15,7 +16,7 @@ internal sealed partial class Polynomial
             return (a + b).Monic();
         if (a.IsConstant || b.IsConstant)
             return One;
-        if (a.Variable < b.Variable || (a.Variable == b.Variable && a.Degree < b.Degree))
+        if (a.IsLowerThan(b))
             (a, b) = (b, a);
         if (a.Variable > b.Variable)
             return Gcd(a.coefficients.Prepend(b));
@@ -51,14 +52,17 @@ internal sealed partial class Polynomial
     /// <summary>The exact quotient by a non-zero divisor, or null when there is none.</summary>
     public Polynomial? Over(Polynomial divisor)
     {
-        if (IsZero || divisor.IsConstant)
-            return IsZero ? this : this * divisor.Constant.Invert();
+        if (IsZero)
+            return this;
+        if (divisor.IsConstant)
+            return this * divisor.Constant.Invert();
         int span = Variable == divisor.Variable ? divisor.Degree : 0;
         if (Variable < divisor.Variable || Degree < span)
             return null;
 
         Polynomial lead = span == 0 ? divisor : divisor.Leading;
-        Polynomial[] rest = [.. coefficients], quotient = new Polynomial[Degree - span + 1];
+        Polynomial[] rest = [.. coefficients];
+        var quotient = new Polynomial[Degree - span + 1];
         for (int i = quotient.Length - 1; i >= 0; i--)
         {
             Work.Charge(2 + span);
@@ -103,7 +107,9 @@ internal sealed partial class Polynomial
 
     private Polynomial PrimitivePart() => (this / Gcd(coefficients)).Monic();
 
-    /// <summary>A common factor in the main variable survives any choice of the others that keeps a leading coefficient. Most pairs have none.</summary>
+    /// <summary>
+    /// A common factor in the main variable survives any choice of the others that keeps a leading coefficient. Most pairs have none.
+    /// </summary>
     private static bool HaveCoprimeImages(Polynomial a, Polynomial b)
     {
         if (a.IsUnivariate && b.IsUnivariate)
@@ -112,6 +118,8 @@ internal sealed partial class Polynomial
         return first.Degree == a.Degree && Gcd(first, Image(b)).IsConstant;
 
         static Polynomial Image(Polynomial whole) =>
-            Build(whole.Variable, Array.ConvertAll(whole.coefficients, coefficient => (Polynomial)coefficient.At(variable => 3 + (((variable * variable * 7) + (4 * variable)) % 61))));
+            Build(whole.Variable, Array.ConvertAll(whole.coefficients, coefficient => (Polynomial)coefficient.At(Scattered)));
+
+        static Number Scattered(int variable) => 3 + (((variable * variable * 7) + (4 * variable)) % 61);
     }
 }

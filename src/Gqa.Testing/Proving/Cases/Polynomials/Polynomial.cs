@@ -64,15 +64,19 @@ internal sealed partial class Polynomial : IEquatable<Polynomial>
     {
         if (a.IsZero || b.IsZero)
             return a.IsZero ? b : a;
-        if (a.Variable < b.Variable || (a.Variable == b.Variable && a.Degree < b.Degree))
+        if (a.IsLowerThan(b))
             (a, b) = (b, a);
         Work.Charge(4 + a.Degree);
         if (a.IsConstant)
             return a.Constant + b.Constant;
         Polynomial[] sum = [.. a.coefficients];
         if (b.Variable < a.Variable)
+        {
             sum[0] += b;
-        for (int i = 0; b.Variable == a.Variable && i <= b.Degree; i++)
+            return Build(a.Variable, sum);
+        }
+
+        for (int i = 0; i <= b.Degree; i++)
             sum[i] += b.coefficients[i];
         return Build(a.Variable, sum);
     }
@@ -115,7 +119,13 @@ internal sealed partial class Polynomial : IEquatable<Polynomial>
     public static Polynomial Build(int variable, Polynomial[] coefficients)
     {
         int length = Array.FindLastIndex(coefficients, coefficient => !coefficient.IsZero) + 1;
-        return length == 0 ? Zero : length == 1 ? coefficients[0] : new Polynomial(variable, length == coefficients.Length ? coefficients : coefficients[..length], default);
+        return length switch
+        {
+            0 => Zero,
+            1 => coefficients[0],
+            _ when length == coefficients.Length => new Polynomial(variable, coefficients, default),
+            _ => new Polynomial(variable, coefficients[..length], default),
+        };
     }
 
     public static Polynomial Product(IEnumerable<Polynomial> factors) => factors.Aggregate(One, (product, factor) => product * factor);
@@ -126,9 +136,11 @@ internal sealed partial class Polynomial : IEquatable<Polynomial>
     public Polynomial Monic() => IsZero ? this : this * LeadingNumber.Invert();
 
     /// <summary>The derivative by <see cref="Variable"/>.</summary>
-    public Polynomial Derivative() => IsConstant ? Zero : Build(Variable, [.. coefficients.Skip(1).Select((coefficient, i) => coefficient * (Number)(i + 1))]);
+    public Polynomial Derivative() =>
+        IsConstant ? Zero : Build(Variable, [.. coefficients.Skip(1).Select((coefficient, i) => coefficient * (Number)(i + 1))]);
 
-    public bool Mentions(int variable) => Variable == variable || (Variable > variable && Array.Exists(coefficients, coefficient => coefficient.Mentions(variable)));
+    public bool Mentions(int variable) =>
+        Variable == variable || (Variable > variable && Array.Exists(coefficients, coefficient => coefficient.Mentions(variable)));
 
     /// <summary>The coefficients of the powers of any one variable, lowest first.</summary>
     public IReadOnlyList<Polynomial> In(int variable)
@@ -138,14 +150,17 @@ internal sealed partial class Polynomial : IEquatable<Polynomial>
         IReadOnlyList<Polynomial>[] parts = Array.ConvertAll(coefficients, coefficient => coefficient.In(variable));
         int count = parts.Max(part => part.Count);
         Work.Charge(8L * count * parts.Length);
-        return [.. Enumerable.Range(0, count).Select(power => Build(Variable, Array.ConvertAll(parts, part => power < part.Count ? part[power] : Zero)))];
+        return [.. Enumerable.Range(0, count).Select(CoefficientOf)];
+
+        Polynomial CoefficientOf(int power) => Build(Variable, Array.ConvertAll(parts, part => power < part.Count ? part[power] : Zero));
     }
 
     /// <summary>The value at variable = top/bottom, times bottom to the degree in that variable, which keeps it a polynomial.</summary>
     public Polynomial Substitute(int variable, Polynomial top, Polynomial? bottom = null)
     {
         IReadOnlyList<Polynomial> parts = In(variable);
-        Polynomial sum = parts[^1], scale = One;
+        Polynomial sum = parts[^1];
+        Polynomial scale = One;
         for (int power = parts.Count - 2; power >= 0; power--)
         {
             scale *= bottom ?? One;
@@ -160,7 +175,8 @@ internal sealed partial class Polynomial : IEquatable<Polynomial>
         if (IsConstant)
             return Constant;
         Work.Charge(2 * Degree);
-        Number value = valueOf(Variable), sum = 0;
+        Number value = valueOf(Variable);
+        Number sum = 0;
         for (int power = Degree; power >= 0; power--)
             sum = (sum * value) + coefficients[power].At(valueOf);
         return sum;
@@ -169,12 +185,21 @@ internal sealed partial class Polynomial : IEquatable<Polynomial>
     /// <summary>The value when every variable has this one.</summary>
     public Number At(Number value) => At(_ => value);
 
-    public bool Equals(Polynomial? other) => ReferenceEquals(this, other)
-        || (other is not null && Variable == other.Variable && Constant == other.Constant && coefficients.AsSpan().SequenceEqual(other.coefficients));
+    public bool Equals(Polynomial? other)
+    {
+        if (ReferenceEquals(this, other))
+            return true;
+        if (other is null || Variable != other.Variable)
+            return false;
+        return Constant == other.Constant && coefficients.AsSpan().SequenceEqual(other.coefficients);
+    }
 
     public override bool Equals(object? obj) => Equals(obj as Polynomial);
 
     public override int GetHashCode() => HashCode.Combine(Variable, Degree, LeadingNumber);
+
+    /// <summary>Orders by the main variable, and then by the degree in it.</summary>
+    private bool IsLowerThan(Polynomial other) => Variable < other.Variable || (Variable == other.Variable && Degree < other.Degree);
 
     private void CollectVariables(SortedSet<int> found)
     {

@@ -13,27 +13,36 @@ internal sealed record RealRoot(Polynomial Polynomial, Number Low, Number High)
         int aboveAll = Changes(sturm.Select(term => term.LeadingNumber.Sign));
         int belowAll = Changes(sturm.Select(term => term.LeadingNumber.Sign * (term.Degree % 2 == 0 ? 1 : -1)));
         Number bound = 2;
-        while (ChangesAt(sturm, -bound) != belowAll || ChangesAt(sturm, bound) != aboveAll || polynomial.At(bound).IsZero || polynomial.At(-bound).IsZero)
+        while (!EnclosesEveryRoot(bound))
             bound *= bound;
 
         var roots = new List<RealRoot>();
-        var pending = new Stack<(Number Low, int AtLow, Number High, int AtHigh)>([(-bound, belowAll, bound, aboveAll)]);
-        while (pending.TryPop(out (Number Low, int AtLow, Number High, int AtHigh) part))
+        var pending = new Stack<(End Low, End High)>([(new End(-bound, belowAll), new End(bound, aboveAll))]);
+        while (pending.TryPop(out (End Low, End High) part))
         {
-            if (part.AtLow - part.AtHigh == 1)
-                roots.Add(new RealRoot(polynomial, part.Low, part.High));
-            if (part.AtLow - part.AtHigh <= 1)
+            int rootsWithin = part.Low.Changes - part.High.Changes;
+            if (rootsWithin == 1)
+                roots.Add(new RealRoot(polynomial, part.Low.Point, part.High.Point));
+            if (rootsWithin <= 1)
                 continue;
-            Number middle = Split(polynomial, part.Low, part.High).Point;
-            int atMiddle = ChangesAt(sturm, middle);
-            pending.Push((middle, atMiddle, part.High, part.AtHigh));
-            pending.Push((part.Low, part.AtLow, middle, atMiddle));
+            Number point = Split(polynomial, part.Low.Point, part.High.Point).Point;
+            var middle = new End(point, ChangesAt(sturm, point));
+            pending.Push((middle, part.High));
+            pending.Push((part.Low, middle));
         }
 
         return roots;
+
+        bool EnclosesEveryRoot(Number limit)
+        {
+            bool hasNoneBeyond = ChangesAt(sturm, -limit) == belowAll && ChangesAt(sturm, limit) == aboveAll;
+            return hasNoneBeyond && !polynomial.At(limit).IsZero && !polynomial.At(-limit).IsZero;
+        }
     }
 
-    /// <summary>The signs that another polynomial in the same variable has at some roots of one polynomial, by the Sturm–Tarski theorem.</summary>
+    /// <summary>
+    /// The signs that another polynomial in the same variable has at some roots of one polynomial, by the Sturm–Tarski theorem.
+    /// </summary>
     public static IEnumerable<int> SignsOf(Polynomial other, IReadOnlyList<RealRoot> roots)
     {
         if (roots is not [{ Polynomial: var polynomial }, ..])
@@ -45,11 +54,15 @@ internal sealed record RealRoot(Polynomial Polynomial, Number Low, Number High)
     /// <summary>The same root in an interval no longer than this.</summary>
     public RealRoot Narrowed(Number length)
     {
-        (Number low, Number high, int signAtLow) = (Low, High, Polynomial.At(Low).Sign);
+        (Number low, Number high) = (Low, High);
+        int signAtLow = Polynomial.At(Low).Sign;
         while (high - low > length)
         {
             (Number middle, int sign) = Split(Polynomial, low, high);
-            (low, high) = sign == signAtLow ? (middle, high) : (low, middle);
+            if (sign == signAtLow)
+                low = middle;
+            else
+                high = middle;
         }
 
         return new RealRoot(Polynomial, low, high);
@@ -85,7 +98,15 @@ internal sealed record RealRoot(Polynomial Polynomial, Number Low, Number High)
     {
         int changes = 0, last = 0;
         foreach (int sign in signs.Where(sign => sign != 0))
-            (changes, last) = (changes + (sign == -last ? 1 : 0), sign);
+        {
+            if (sign == -last)
+                changes++;
+            last = sign;
+        }
+
         return changes;
     }
+
+    /// <summary>An end of an interval, and the changes of sign that the Sturm sequence has there.</summary>
+    private readonly record struct End(Number Point, int Changes);
 }

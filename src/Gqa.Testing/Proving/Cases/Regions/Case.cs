@@ -11,7 +11,8 @@ internal sealed record Case(Region Region, ImmutableStack<Fact> Pending)
     }
 
     /// <summary>The case in which these facts hold too. They are worked in first, in this order.</summary>
-    public Case And(params IEnumerable<Fact> facts) => this with { Pending = facts.Reverse().Aggregate(Pending, (stack, fact) => stack.Push(fact)) };
+    public Case And(params IEnumerable<Fact> facts) =>
+        this with { Pending = facts.Reverse().Aggregate(Pending, (stack, fact) => stack.Push(fact)) };
 
     /// <summary>Cases that cover this one, and are one step nearer to having nothing pending.</summary>
     public IEnumerable<Case> Split()
@@ -27,6 +28,9 @@ internal sealed record Case(Region Region, ImmutableStack<Fact> Pending)
 
     private static Fact IsNotZero(Polynomial polynomial) => new(polynomial, Signs.NonZero);
 
+    private static IEnumerable<Polynomial> Terms(Polynomial polynomial) =>
+        polynomial.Coefficients.Select((coefficient, power) => coefficient * Polynomial.Of(polynomial.Variable).Pow(power));
+
     private IEnumerable<Case> Inequality(Polynomial polynomial, Signs signs)
     {
         // No factor is zero. Those of known sign drop out, and the condition falls on the product of the others.
@@ -39,11 +43,22 @@ internal sealed record Case(Region Region, ImmutableStack<Fact> Pending)
             if (possible.HasFlag(Signs.Zero))
                 region = region.Where(factor, Signs.NonZero);
             Signs contribution = (possible & Signs.NonZero).Pow(power);
-            (open, signs) = contribution == Signs.NonZero ? (open * factor, signs) : (open, signs.Times(contribution));
+            if (contribution == Signs.NonZero)
+                open *= factor;
+            else
+                signs = signs.Times(contribution);
         }
 
-        Signs left = open.IsConstant ? Signs.Positive : signs == Signs.NonZero ? signs : region.SignsOfFactor(open) & Signs.NonZero;
-        return (left & signs) == Signs.None ? [] : [this with { Region = signs.HasFlag(left) ? region : region.Where(open, signs) }];
+        Signs ofOpen = open switch
+        {
+            { IsConstant: true } => Signs.Positive,
+            _ when signs == Signs.NonZero => Signs.NonZero,
+            _ => region.SignsOfFactor(open) & Signs.NonZero,
+        };
+        if ((ofOpen & signs) == Signs.None)
+            return [];
+        bool holdsAlready = signs.HasFlag(ofOpen);
+        return [this with { Region = holdsAlready ? region : region.Where(open, signs) }];
     }
 
     private IEnumerable<Case> ZerosOfProduct(Polynomial polynomial)
@@ -54,12 +69,19 @@ internal sealed record Case(Region Region, ImmutableStack<Fact> Pending)
             Signs possible = rest.Region.SignsOfFactor(factor);
             if (!possible.HasFlag(Signs.Zero))
                 continue;
-            foreach (Case part in factor.IsUnivariate ? rest.ZerosInOneVariable(factor) : possible == Signs.Zero ? [rest] : rest.ZerosInSeveralVariables(factor))
+            foreach (Case part in rest.ZerosOfFactor(factor, possible))
                 yield return part;
             if (possible == Signs.Zero)
                 yield break;
             rest = rest with { Region = rest.Region.Where(factor, Signs.NonZero) };
         }
+    }
+
+    private IEnumerable<Case> ZerosOfFactor(Polynomial factor, Signs possible)
+    {
+        if (factor.IsUnivariate)
+            return ZerosInOneVariable(factor);
+        return possible == Signs.Zero ? [this] : ZerosInSeveralVariables(factor);
     }
 
     private IEnumerable<Case> ZerosInOneVariable(Polynomial factor)
@@ -74,15 +96,23 @@ internal sealed record Case(Region Region, ImmutableStack<Fact> Pending)
 
     private Case[] ZerosInSeveralVariables(Polynomial factor)
     {
-        (int Variable, IReadOnlyList<Polynomial> Coefficients)[] views = [.. factor.Variables.Select(variable => (variable, factor.In(variable)))];
-        if (views.Where(view => view.Coefficients.Count == 2).OrderBy(view => view.Coefficients[1].Variables.Count()).FirstOrDefault() is (var x, [var constant, var slope]))
-            return [Solve(x, -constant, slope).And(IsNotZero(slope)), And(IsZero(slope), IsZero(constant))];
+        View[] views = [.. factor.Variables.Select(variable => new View(variable, factor.In(variable)))];
+        IEnumerable<View> linear = views.Where(view => view.Coefficients.Count == 2);
+        View simplest = linear.OrderBy(view => view.Coefficients[1].Variables.Count()).FirstOrDefault();
+        if (simplest.Coefficients is [var constant, var slope])
+            return [Solve(simplest.Variable, -constant, slope).And(IsNotZero(slope)), And(IsZero(slope), IsZero(constant))];
 
-        // Terms of one sign cannot cancel.
-        if (!Region.ByTerms(factor).HasFlag(Signs.NonZero))
-            return [And(factor.Coefficients.Select((coefficient, power) => IsZero(coefficient * Polynomial.Of(factor.Variable).Pow(power))))];
-        return views.Select(view => ZerosOfQuadratic(factor, view.Variable, view.Coefficients)).FirstOrDefault(cases => cases is not null)
-            ?? [this with { Region = Region.Where(factor, Signs.Zero) }];
+        bool termsMayCancel = Region.ByTerms(factor).HasFlag(Signs.NonZero);
+        if (!termsMayCancel)
+            return [And(Terms(factor).Select(IsZero))];
+
+        foreach ((int variable, IReadOnlyList<Polynomial> coefficients) in views)
+        {
+            if (ZerosOfQuadratic(factor, variable, coefficients) is { } cases)
+                return cases;
+        }
+
+        return [this with { Region = Region.Where(factor, Signs.Zero) }];
     }
 
     /// <summary>Splits ax² + bx + c = 0 when its discriminant is a square or is never positive; otherwise null.</summary>
@@ -90,14 +120,20 @@ internal sealed record Case(Region Region, ImmutableStack<Fact> Pending)
     {
         if (coefficients is not [var c, var b, var a])
             return null;
-        Polynomial slope = (a * Polynomial.Of(variable) * (Number)2) + b, discriminant = (b * b) - (a * c * (Number)4);
+        Polynomial slope = (a * Polynomial.Of(variable) * (Number)2) + b;
+        Polynomial discriminant = (b * b) - (a * c * (Number)4);
         if (!Region.SignsOf(discriminant).HasFlag(Signs.Positive))
-            return Region.SignsOf(Region.Simplify(slope)) == Signs.Zero ? null : [And(IsZero(slope), IsZero(discriminant), IsZero(factor))];
+        {
+            // Only a double root is left. If the slope is zero already, splitting on it again would never end.
+            bool isFlatAlready = Region.SignsOf(Region.Simplify(slope)) == Signs.Zero;
+            return isFlatAlready ? null : [And(IsZero(slope), IsZero(discriminant), IsZero(factor))];
+        }
 
         List<(Polynomial Factor, int Power)> parts = discriminant.Factors();
         if (!discriminant.LeadingNumber.IsRational || parts.Exists(part => part.Power % 2 == 1))
             return null;
-        Polynomial root = Polynomial.Product(parts.Select(part => part.Factor.Pow(part.Power / 2))) * Number.Sqrt(discriminant.LeadingNumber);
+        Polynomial monicRoot = Polynomial.Product(parts.Select(part => part.Factor.Pow(part.Power / 2)));
+        Polynomial root = monicRoot * Number.Sqrt(discriminant.LeadingNumber);
         Polynomial first = Polynomial.Gcd(factor, slope - root);
         return [And(IsZero(first)), And(IsNotZero(first), IsZero(factor / first))];
     }
@@ -105,7 +141,11 @@ internal sealed record Case(Region Region, ImmutableStack<Fact> Pending)
     /// <summary>Solves for a variable. The facts about it become pending again, inequalities first.</summary>
     private Case Solve(int variable, Polynomial top, Polynomial bottom)
     {
-        ILookup<bool, Fact> facts = Region.Facts.ToLookup(fact => fact.Polynomial.Mentions(variable));
-        return (this with { Region = new Region([.. Region.Solved, new Solution(variable, top, bottom)], [.. facts[false]]) }).And(facts[true].OrderBy(fact => fact.IsEquation));
+        ILookup<bool, Fact> mentioning = Region.Facts.ToLookup(fact => fact.Polynomial.Mentions(variable));
+        var solved = new Region([.. Region.Solved, new SolvedVariable(variable, top, bottom)], [.. mentioning[false]]);
+        return (this with { Region = solved }).And(mentioning[true].OrderBy(fact => fact.IsEquation));
     }
+
+    /// <summary>A polynomial seen in one of its variables.</summary>
+    private readonly record struct View(int Variable, IReadOnlyList<Polynomial> Coefficients);
 }

@@ -15,13 +15,16 @@ internal sealed class CaseQueue
     /// <summary>Splits the cases until they are regions, and hands those out. More may be set aside meanwhile.</summary>
     public IEnumerable<Region> Regions(Func<bool> wantsMore)
     {
-        for (; wantsMore() && cases.TryPeek(out Case? next); cases.Dequeue())
+        while (wantsMore() && cases.TryPeek(out Case? next))
         {
             Work.Charge(50);
             if (next.Pending.IsEmpty)
                 yield return next.Region;
             else
                 next.Split().ToList().ForEach(cases.Enqueue);
+
+            // Last, so that a case remains if a limit stops the work on it.
+            cases.Dequeue();
         }
     }
 }

@@ -1,28 +1,21 @@
 namespace Gqa.Testing.Proving.Cases;
 
-/// <summary>What a search found in a region.</summary>
-internal abstract record Finding
-{
-    /// <summary>The region has no point.</summary>
-    public sealed record Empty : Finding;
-
-    /// <summary>No point was found, and none was ruled out.</summary>
-    public sealed record Unknown : Finding;
-
-    /// <summary>A point, by the values of the free variables that the facts mention. When <paramref name="Inexact"/> is set, that root is one of them.</summary>
-    public sealed record Point(IReadOnlyDictionary<int, Number> Values, RealRoot? Inexact = null) : Finding;
-}
-
 /// <summary>Looks for points of a region.</summary>
 internal static class PointSearch
 {
-    /// <summary>The answer is never <see cref="Finding.Unknown"/> for facts that are all inequalities, or all in one variable each.</summary>
+    /// <summary>
+    /// The answer is never <see cref="Finding.Unknown"/> for facts that are all inequalities, or all in one variable each.
+    /// </summary>
     public static Finding Find(Region region)
     {
         Finding[] parts = [.. Independent(region.Facts).Select(FindInPart)];
-        Finding.Point[] points = [.. parts.OfType<Finding.Point>()];
-        return parts.FirstOrDefault(part => part is Finding.Empty) ?? parts.FirstOrDefault(part => part is Finding.Unknown)
-            ?? new Finding.Point(points.SelectMany(point => point.Values).ToDictionary(), points.Select(point => point.Inexact).FirstOrDefault(root => root is not null));
+        if (Array.Find(parts, part => part is Finding.Empty) is { } empty)
+            return empty;
+        if (Array.Find(parts, part => part is Finding.Unknown) is { } unknown)
+            return unknown;
+        Finding.Point[] points = [.. parts.Cast<Finding.Point>()];
+        RealRoot? inexact = points.Select(point => point.Inexact).FirstOrDefault(root => root is not null);
+        return new Finding.Point(points.SelectMany(point => point.Values).ToDictionary(), inexact);
     }
 
     /// <summary>One try at a point: each variable solves an equation if it must, and is drawn otherwise.</summary>
@@ -33,7 +26,7 @@ internal static class PointSearch
         {
             Number drawn = draw(variable);
             Fact? equation = facts.FirstOrDefault(fact => fact.IsEquation && fact.Polynomial.Variable == variable);
-            values[variable] = equation is null ? drawn : ExactRoots.Of(equation.Polynomial).Roots.OrderBy(root => root.Sign != drawn.Sign).FirstOrDefault();
+            values[variable] = equation is null ? drawn : RootLike(drawn, equation.Polynomial);
             facts = Fix(facts, variable, values[variable]);
             if (IsContradicted(facts))
                 return null;
@@ -42,64 +35,55 @@ internal static class PointSearch
         return values;
     }
 
+    /// <summary>An exact root, if possible of the same sign as a value; zero when there is none.</summary>
+    private static Number RootLike(Number value, Polynomial polynomial) =>
+        ExactRoots.Of(polynomial).Roots.OrderBy(root => root.Sign != value.Sign).FirstOrDefault();
+
     private static Finding FindInPart(List<Fact> facts)
     {
         int[] variables = VariablesOf(facts);
-        bool hasEquation = facts.Exists(fact => fact.IsEquation);
-
-        // Small values are quick to try, and easy to read.
-        Number[] small = [1, 0, -1, 2, 3, -2, 5];
-        for (int attempt = 0; attempt < (variables.Length == 1 ? 3 : small.Length * small.Length); attempt++)
-        {
-            int next = attempt, stride = attempt / small.Length;
-            if (Guess(facts, _ => small[(next += stride) % small.Length]) is { } values)
-                return new Finding.Point(values);
-        }
+        if (GuessSmall(facts, variables.Length) is { } values)
+            return new Finding.Point(values);
 
         Finding.Point? inexact = null;
-        foreach (Finding.Point point in Lift(facts, Project(facts, variables), variables, []))
+        foreach (Finding.Point point in Lift(facts, Projection.Walls(facts, variables), variables, []))
         {
             if (point.Inexact is null)
                 return point;
             inexact ??= point;
         }
 
-        return inexact ?? (hasEquation && variables.Length > 1 ? new Finding.Unknown() : (Finding)new Finding.Empty());
+        if (inexact is not null)
+            return inexact;
+        bool wasExhaustive = variables.Length <= 1 || !facts.Exists(fact => fact.IsEquation);
+        return wasExhaustive ? new Finding.Empty() : new Finding.Unknown();
     }
 
-    /// <summary>
-    /// Cylindrical decomposition, for open cells only. Over a connected set on which no leading coefficient, discriminant or resultant
-    /// vanishes, the roots in the next variable neither meet nor leave, so one point stands for the whole set.
-    /// </summary>
-    private static List<Polynomial> Project(List<Fact> facts, int[] variables)
+    /// <summary>Small values are quick to try, and easy to read. Each attempt walks their list from its own start and stride.</summary>
+    private static Dictionary<int, Number>? GuessSmall(List<Fact> facts, int variableCount)
     {
-        List<Polynomial> all = [.. facts.Where(fact => fact.Signs != Signs.NonZero).Select(fact => fact.Polynomial)];
-        foreach (int variable in variables.Skip(1).Reverse())
+        Number[] small = [1, 0, -1, 2, 3, -2, 5];
+        int attempts = variableCount == 1 ? 3 : small.Length * small.Length;
+        for (int attempt = 0; attempt < attempts; attempt++)
         {
-            all = Factoring.CoprimeBasis(all);
-            Polynomial[] top = [.. all.Where(polynomial => polynomial.Variable == variable)];
-            all.AddRange(top.SelectMany((polynomial, i) => top.Take(i).Append(polynomial.Derivative()).Select(other => Eliminate(polynomial, other)).Append(polynomial.Leading)));
+            int position = attempt;
+            int stride = attempt / small.Length;
+            if (Guess(facts, Next) is { } values)
+                return values;
+
+            Number Next(int variable)
+            {
+                position += stride;
+                return small[position % small.Length];
+            }
         }
 
-        // A polynomial that must merely not vanish cannot fill an open set. It is enough to keep its leading coefficients from vanishing.
-        foreach (Fact fact in facts.Where(fact => fact.Signs == Signs.NonZero))
-        {
-            for (Polynomial polynomial = fact.Polynomial; !polynomial.IsConstant; polynomial = polynomial.Leading)
-                all.Add(polynomial);
-        }
-
-        return all;
+        return null;
     }
 
-    /// <summary>A non-zero polynomial without the main variable that vanishes wherever two coprime polynomials have a common root.</summary>
-    private static Polynomial Eliminate(Polynomial a, Polynomial b)
-    {
-        for (int variable = a.Variable; b.Variable == variable;)
-            (a, b) = (b, a.PseudoRemainder(b).Monic());
-        return b;
-    }
-
-    private static IEnumerable<Finding.Point> Lift(IReadOnlyList<Fact> facts, List<Polynomial> walls, int[] variables, Dictionary<int, Number> values)
+    /// <summary>The second half of the decomposition: tries a value of the lowest variable in each cell, and goes on above it.</summary>
+    private static IEnumerable<Finding.Point> Lift(
+        IReadOnlyList<Fact> facts, List<Polynomial> walls, int[] variables, Dictionary<int, Number> values)
     {
         if (variables is not [var variable, .. var later])
         {
@@ -118,7 +102,10 @@ internal static class PointSearch
         foreach (Number value in candidates)
         {
             Fact[] rest = Fix(facts, variable, value);
-            foreach (Finding.Point point in IsContradicted(rest) ? [] : Lift(rest, [.. walls.Select(wall => wall.Substitute(variable, value))], later, new(values) { [variable] = value }))
+            if (IsContradicted(rest))
+                continue;
+            List<Polynomial> wallsAbove = [.. walls.Select(wall => wall.Substitute(variable, value))];
+            foreach (Finding.Point point in Lift(rest, wallsAbove, later, new(values) { [variable] = value }))
                 yield return point;
         }
 
@@ -133,16 +120,20 @@ internal static class PointSearch
         foreach (Fact fact in facts)
         {
             int[] variables = [.. fact.Polynomial.Variables];
-            ILookup<bool, List<Fact>> linked = groups.ToLookup(group => group.Exists(other => Array.Exists(variables, other.Polynomial.Mentions)));
+            bool SharesVariable(Fact other) => Array.Exists(variables, other.Polynomial.Mentions);
+            ILookup<bool, List<Fact>> linked = groups.ToLookup(group => group.Exists(SharesVariable));
             groups = [.. linked[false], [.. linked[true].SelectMany(group => group), fact]];
         }
 
         return groups;
     }
 
-    private static int[] VariablesOf(IEnumerable<Fact> facts) => [.. facts.SelectMany(fact => fact.Polynomial.Variables).Distinct().Order()];
+    private static int[] VariablesOf(IEnumerable<Fact> facts) =>
+        [.. facts.SelectMany(fact => fact.Polynomial.Variables).Distinct().Order()];
 
-    private static Fact[] Fix(IEnumerable<Fact> facts, int variable, Number value) => [.. facts.Select(fact => fact with { Polynomial = fact.Polynomial.Substitute(variable, value) })];
+    private static Fact[] Fix(IEnumerable<Fact> facts, int variable, Number value) =>
+        [.. facts.Select(fact => fact with { Polynomial = fact.Polynomial.Substitute(variable, value) })];
 
-    private static bool IsContradicted(IEnumerable<Fact> facts) => facts.Any(fact => fact.Polynomial.IsConstant && !fact.Allows(fact.Polynomial.Constant.Sign));
+    private static bool IsContradicted(IEnumerable<Fact> facts) =>
+        facts.Any(fact => fact.Polynomial.IsConstant && !fact.Allows(fact.Polynomial.Constant.Sign));
 }

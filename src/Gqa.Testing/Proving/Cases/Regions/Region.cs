@@ -3,7 +3,7 @@ using Gqa.Testing.Claims;
 namespace Gqa.Testing.Proving.Cases;
 
 /// <summary>Variable = Top / Bottom, in variables that were free when it was solved for. Bottom is not zero.</summary>
-internal sealed record Solution(int Variable, Polynomial Top, Polynomial Bottom)
+internal sealed record SolvedVariable(int Variable, Polynomial Top, Polynomial Bottom)
 {
     public Fact AsFact => new((Polynomial.Of(Variable) * Bottom) - Top, Signs.Zero);
 }
@@ -12,9 +12,12 @@ internal sealed record Solution(int Variable, Polynomial Top, Polynomial Bottom)
 /// A set of values of the parameters: some are solved for, in order, and facts bound the free ones.
 /// It may be empty without knowing it, and what it says of signs errs only towards allowing too many.
 /// </summary>
-internal sealed record Region(IReadOnlyList<Solution> Solved, IReadOnlyList<Fact> Facts)
+internal sealed record Region(IReadOnlyList<SolvedVariable> Solved, IReadOnlyList<Fact> Facts)
 {
     public static Region Everywhere { get; } = new([], []);
+
+    /// <summary>The equations of the solved variables, and then the facts.</summary>
+    public IEnumerable<Fact> AllFacts => Solved.Select(solved => solved.AsFact).Concat(Facts);
 
     /// <summary>The part where a monic polynomial has one of these signs.</summary>
     public Region Where(Polynomial monic, Signs signs) =>
@@ -24,11 +27,11 @@ internal sealed record Region(IReadOnlyList<Solution> Solved, IReadOnlyList<Fact
     public Func<int, Number> Values(Func<int, Number> free)
     {
         var known = new Dictionary<int, Number>();
-        foreach (Solution solution in Solved.Reverse())
+        foreach ((int variable, Polynomial top, Polynomial bottom) in Solved.Reverse())
         {
             // The region says that the divisor is not zero, so a symbolic one need not be asked.
-            Number bottom = solution.Bottom.At(ValueOf);
-            known[solution.Variable] = solution.Top.At(ValueOf) * (bottom.Symbolic?.Invert() ?? bottom.Invert());
+            Number divisor = bottom.At(ValueOf);
+            known[variable] = top.At(ValueOf) * (divisor.Symbolic?.Invert() ?? divisor.Invert());
         }
 
         return ValueOf;
@@ -39,16 +42,29 @@ internal sealed record Region(IReadOnlyList<Solution> Solved, IReadOnlyList<Fact
     /// <summary>A polynomial in the free variables that has the same sign all over the region.</summary>
     public Polynomial Simplify(Polynomial polynomial)
     {
-        foreach ((int variable, Polynomial top, Polynomial bottom) in Solved.Where(solution => polynomial.Mentions(solution.Variable)))
-            polynomial = polynomial.Substitute(variable, top, bottom) * (polynomial.In(variable).Count % 2 == 0 ? bottom : Polynomial.One);
-        return Facts.Where(fact => fact.IsEquation && fact.Polynomial.Leading.IsConstant).Aggregate(polynomial, (rest, fact) => rest.PseudoRemainder(fact.Polynomial));
+        foreach ((int variable, Polynomial top, Polynomial bottom) in Solved)
+        {
+            if (!polynomial.Mentions(variable))
+                continue;
+
+            // Substitution multiplies by a power of the divisor, and only an even one keeps the sign.
+            Polynomial substituted = polynomial.Substitute(variable, top, bottom);
+            bool hasOddDegree = polynomial.In(variable).Count % 2 == 0;
+            polynomial = substituted * (hasOddDegree ? bottom : Polynomial.One);
+        }
+
+        foreach (Fact fact in Facts.Where(fact => fact.IsEquation && fact.Polynomial.Leading.IsConstant))
+            polynomial = polynomial.PseudoRemainder(fact.Polynomial);
+        return polynomial;
     }
 
     /// <summary>The signs that a polynomial in the free variables may have.</summary>
     public Signs SignsOf(Polynomial polynomial) => polynomial.Factors().Aggregate(
         SignRules.Of(polynomial.LeadingNumber.Sign), (signs, part) => signs.Times(SignsOfFactor(part.Factor).Pow(part.Power)));
 
-    /// <summary>The signs that a monic polynomial may have. The answer is exact when it, and every fact about its variable, is in one variable.</summary>
+    /// <summary>
+    /// The signs that a monic polynomial may have. The answer is exact when it, and every fact about its variable, is in one variable.
+    /// </summary>
     public Signs SignsOfFactor(Polynomial factor)
     {
         Resources.Work.Charge(20 + (4 * Facts.Count));
@@ -57,7 +73,9 @@ internal sealed record Region(IReadOnlyList<Solution> Solved, IReadOnlyList<Fact
             return stated;
         if (Facts.Any(fact => fact.IsEquation && factor.Over(fact.Polynomial) is not null))
             return stated & Signs.Zero;
-        return stated & (factor.IsUnivariate ? RealLine.SignsOf(factor, FactsOn(factor.Variable)) : ByTerms(factor) & ByDiscriminant(factor));
+        if (factor.IsUnivariate)
+            return stated & RealLine.SignsOf(factor, FactsOn(factor.Variable));
+        return stated & ByTerms(factor) & ByDiscriminant(factor);
     }
 
     /// <summary>The facts that mention one variable and no other.</summary>
@@ -66,7 +84,8 @@ internal sealed record Region(IReadOnlyList<Solution> Solved, IReadOnlyList<Fact
     /// <summary>The signs of a sum, from those of its terms in the main variable.</summary>
     public Signs ByTerms(Polynomial polynomial)
     {
-        Signs variable = SignsOfFactor(Polynomial.Of(polynomial.Variable)), sum = Signs.Zero;
+        Signs variable = SignsOfFactor(Polynomial.Of(polynomial.Variable));
+        Signs sum = Signs.Zero;
         for (int power = polynomial.Degree; power >= 0 && sum != Signs.Any; power--)
             sum = sum.Plus(SignsOf(polynomial.Coefficients[power]).Times(variable.Pow(power)));
         return sum;
@@ -75,10 +94,16 @@ internal sealed record Region(IReadOnlyList<Solution> Solved, IReadOnlyList<Fact
     private Signs Stated(Polynomial monic) => Facts.FirstOrDefault(fact => fact.Polynomial.Equals(monic))?.Signs ?? Signs.Any;
 
     // 4a(ax² + bx + c) = (2ax + b)² − D. Where a = 0, D ≤ 0 forces b = 0 and leaves c.
-    private Signs ByDiscriminant(Polynomial polynomial) => polynomial.Coefficients is not [var c, var b, var a] ? Signs.Any : SignsOf((b * b) - (a * c * (Number)4)) switch
+    private Signs ByDiscriminant(Polynomial polynomial)
     {
-        Signs.Negative => SignsOf(a) & Signs.NonZero,
-        var discriminant when !discriminant.HasFlag(Signs.Positive) => SignsOf(a) is var leading && leading.HasFlag(Signs.Zero) ? leading | SignsOf(c) : leading | Signs.Zero,
-        _ => Signs.Any,
-    };
+        if (polynomial.Coefficients is not [var c, var b, var a])
+            return Signs.Any;
+        Signs discriminant = SignsOf((b * b) - (a * c * (Number)4));
+        if (discriminant.HasFlag(Signs.Positive))
+            return Signs.Any;
+        Signs leading = SignsOf(a);
+        if (discriminant == Signs.Negative)
+            return leading & Signs.NonZero;
+        return leading.HasFlag(Signs.Zero) ? leading | SignsOf(c) : leading | Signs.Zero;
+    }
 }

@@ -12,14 +12,6 @@ internal enum Signs
     Any = NonZero | Zero,
 }
 
-/// <summary>A condition on the parameters: a polynomial is zero, not zero, positive or negative.</summary>
-internal sealed record Fact(Polynomial Polynomial, Signs Signs)
-{
-    public bool IsEquation => Signs == Signs.Zero;
-
-    public bool Allows(int sign) => Signs.HasFlag(SignRules.Of(sign));
-}
-
 internal static class SignRules
 {
     public static Signs Of(int sign) => (Signs)(1 << (sign + 1));
@@ -28,8 +20,13 @@ internal static class SignRules
 
     public static Signs Plus(this Signs a, Signs b) => Combine(a, b, (x, y) => x * y < 0 ? Signs.Any : Of(Math.Sign(x + y)));
 
-    public static Signs Pow(this Signs a, int power) =>
-        power == 0 ? Signs.Positive : power % 2 == 1 || !a.HasFlag(Signs.Negative) ? a : (a & Signs.Zero) | Signs.Positive;
+    public static Signs Pow(this Signs a, int power)
+    {
+        if (power == 0)
+            return Signs.Positive;
+        bool losesMinus = power % 2 == 0 && a.HasFlag(Signs.Negative);
+        return losesMinus ? (a & Signs.Zero) | Signs.Positive : a;
+    }
 
     private static Signs Combine(Signs a, Signs b, Func<int, int, Signs> rule)
     {

@@ -28,7 +28,9 @@ internal sealed class Coordinates
         return (angle.Name, (angle.IsTangent ? ToAngle(1, value) : Angle.Pi).ToString());
     }
 
-    /// <summary>Chooses from the coordinates' values, and leaves diagrams and generated values, and the nats if so told, to another chooser.</summary>
+    /// <summary>
+    /// Chooses from the coordinates' values, and leaves diagrams and generated values, and the nats if so told, to another chooser.
+    /// </summary>
     public Chooser Choose(Func<int, Number> valueOf, Chooser others, bool includingNats = true)
     {
         int next = 0;
@@ -42,7 +44,8 @@ internal sealed class Coordinates
 
         Angle TakeAngle(string name)
         {
-            (angles[next], angles[next + 1]) = ((name, false), (name, true));
+            angles[next] = (name, IsTangent: false);
+            angles[next + 1] = (name, IsTangent: true);
             return ToAngle(Take($"[{name} != pi]"), Take($"tan({name}/2)"));
         }
 
@@ -53,5 +56,7 @@ internal sealed class Coordinates
         }
     }
 
-    private static Angle ToAngle(Number isNotPi, Number t) => isNotPi.IsZero ? Angle.Pi : new Angle((1 - (t * t)) / (1 + (t * t)), 2 * t / (1 + (t * t)));
+    /// <summary>The angle whose half has the tangent t.</summary>
+    private static Angle ToAngle(Number isNotPi, Number t) =>
+        isNotPi.IsZero ? Angle.Pi : new Angle((1 - (t * t)) / (1 + (t * t)), 2 * t / (1 + (t * t)));
 }

@@ -2,14 +2,21 @@ using Gqa.Numbers;
 
 namespace Gqa.Testing.Proving.Cases;
 
-/// <summary>A quotient of polynomials in the parameters and in roots of them. The denominator is not zero anywhere in the run's region.</summary>
+/// <summary>
+/// A quotient of polynomials in the parameters and in roots of them. The denominator is not zero anywhere in the run's region.
+/// </summary>
 internal sealed class SymbolicNumber : SymbolicValue
 {
     private readonly SymbolicRun run;
     private readonly Polynomial top;
     private readonly Polynomial bottom;
 
-    private SymbolicNumber(SymbolicRun run, Polynomial top, Polynomial bottom) => (this.run, this.top, this.bottom) = (run, top, bottom);
+    private SymbolicNumber(SymbolicRun run, Polynomial top, Polynomial bottom)
+    {
+        this.run = run;
+        this.top = top;
+        this.bottom = bottom;
+    }
 
     public static Number Of(SymbolicRun run, Polynomial top, Polynomial bottom)
     {
@@ -24,7 +31,8 @@ internal sealed class SymbolicNumber : SymbolicValue
     public override Number Add(Number other)
     {
         (Polynomial otherTop, Polynomial otherBottom) = PartsOf(other);
-        Polynomial common = Polynomial.Gcd(bottom, otherBottom), cofactor = otherBottom / common;
+        Polynomial common = Polynomial.Gcd(bottom, otherBottom);
+        Polynomial cofactor = otherBottom / common;
         return Of(run, (top * cofactor) + (otherTop * (bottom / common)), bottom * cofactor);
     }
 
@@ -35,7 +43,8 @@ internal sealed class SymbolicNumber : SymbolicValue
             return new Number(new SymbolicNumber(run, top * otherTop, bottom));
 
         // Cancelling before multiplying keeps the gcds small.
-        Polynomial first = Polynomial.Gcd(top, otherBottom), second = Polynomial.Gcd(otherTop, bottom);
+        Polynomial first = Polynomial.Gcd(top, otherBottom);
+        Polynomial second = Polynomial.Gcd(otherTop, bottom);
         return Of(run, top / first * (otherTop / second), bottom / second * (otherBottom / first));
     }
 
@@ -50,7 +59,14 @@ internal sealed class SymbolicNumber : SymbolicValue
 
     public override Exception Inspected() => run.GiveUp();
 
-    // A value kept from another run would bring assumptions that this run has not made.
-    private (Polynomial Top, Polynomial Bottom) PartsOf(Number other) =>
-        other.Symbolic is not SymbolicNumber symbolic ? (other, Polynomial.One) : symbolic.run == run ? (symbolic.top, symbolic.bottom) : throw run.GiveUp();
+    private (Polynomial Top, Polynomial Bottom) PartsOf(Number other)
+    {
+        if (other.Symbolic is not SymbolicNumber symbolic)
+            return (other, Polynomial.One);
+
+        // A value kept from another run would bring assumptions that this run has not made.
+        if (symbolic.run != run)
+            throw run.GiveUp();
+        return (symbolic.top, symbolic.bottom);
+    }
 }

@@ -20,20 +20,26 @@ internal sealed class SymbolicRun : IDisposable
 
     public SymbolicRun(Region region, Action<Case> setAside)
     {
-        (Region, this.setAside) = (region, setAside);
+        Region = region;
+        this.setAside = setAside;
         current = this;
     }
 
     public Region Region { get; private set; }
 
-    /// <summary>Whether code did something that symbols cannot stand for. The run then proves nothing, even if that code caught the exception.</summary>
+    /// <summary>
+    /// Whether code did something that symbols cannot stand for. The run then proves nothing, even if that code caught the exception.
+    /// </summary>
     public bool HasGivenUp { get; private set; }
 
-    public Number Free(int variable) => variable < MostVariables ? SymbolicNumber.Of(this, Polynomial.Of(variable), Polynomial.One) : throw GiveUp();
+    public Number Free(int variable) =>
+        variable < MostVariables ? SymbolicNumber.Of(this, Polynomial.Of(variable), Polynomial.One) : throw GiveUp();
 
     public Exception GiveUp()
     {
-        (current ?? this).HasGivenUp = HasGivenUp = true;
+        // A value that leaked from this run spoils the run that met it, too.
+        HasGivenUp = true;
+        current?.HasGivenUp = true;
         return new NotSupportedException("The prover's symbolic numbers have arithmetic and comparisons, but no digits.");
     }
 
@@ -47,7 +53,8 @@ internal sealed class SymbolicRun : IDisposable
             return Decide(polynomial, needsSign: true);
 
         // When the parts of a + b√q have opposite signs, a² − b²q tells which is larger.
-        int plain = Sign(polynomial.Coefficients[0]), rooted = Sign(polynomial.Coefficients[1]);
+        int plain = Sign(polynomial.Coefficients[0]);
+        int rooted = Sign(polynomial.Coefficients[1]);
         return plain * rooted < 0 ? plain * Sign(Norm(polynomial)) : Math.Sign(plain + rooted);
     }
 
@@ -78,12 +85,21 @@ internal sealed class SymbolicRun : IDisposable
     private Polynomial RootOf(Polynomial radicand)
     {
         if (!radicands.Contains(radicand))
-            radicands.Add(radicands.Count < MostVariables ? radicand : throw GiveUp());
+        {
+            if (radicands.Count >= MostVariables)
+                throw GiveUp();
+            radicands.Add(radicand);
+        }
+
         return Polynomial.Of(MostVariables + radicands.IndexOf(radicand));
     }
 
-    private Polynomial Norm(Polynomial polynomial) =>
-        ReduceRoots(polynomial.Coefficients[0].Pow(2) - (polynomial.Coefficients[1].Pow(2) * radicands[polynomial.Variable - MostVariables]));
+    /// <summary>a² − b²q, for a + b√q.</summary>
+    private Polynomial Norm(Polynomial polynomial)
+    {
+        Polynomial radicand = radicands[polynomial.Variable - MostVariables];
+        return ReduceRoots(polynomial.Coefficients[0].Pow(2) - (polynomial.Coefficients[1].Pow(2) * radicand));
+    }
 
     /// <summary>The sign; or, when only zero matters, some non-zero value in place of any other.</summary>
     private int Decide(Polynomial polynomial, bool needsSign)
@@ -91,7 +107,7 @@ internal sealed class SymbolicRun : IDisposable
         if (current != this)
             throw GiveUp();
         polynomial = Region.Simplify(polynomial);
-        (Polynomial Factor, int Power, Signs Signs)[] parts = [.. polynomial.Factors().Select(part => (part.Factor, part.Power, Region.SignsOfFactor(part.Factor)))];
+        SignedFactor[] parts = [.. polynomial.Factors().Select(part => Signed(part.Factor, part.Power))];
         if (Array.Exists(parts, part => part.Signs == Signs.Zero))
             return 0;
 
@@ -99,27 +115,34 @@ internal sealed class SymbolicRun : IDisposable
         foreach ((Polynomial factor, int power, Signs known) in parts)
         {
             if (known.HasFlag(Signs.Zero))
-            {
-                setAside(new Case(Region).And(new Fact(factor, Signs.Zero)));
-                Region = Region.Where(factor, Signs.NonZero);
-            }
-
+                AssumeNotZero(factor);
             if (!needsSign || power % 2 == 0)
                 continue;
 
             // The sign chosen for an earlier factor may have settled this one.
             Signs possible = parts.Length == 1 ? known : Region.SignsOfFactor(factor);
             if (possible.HasFlag(Signs.NonZero))
-            {
-                setAside(new Case(Region.Where(factor, Signs.Negative)));
-                Region = Region.Where(factor, Signs.Positive);
-            }
+                AssumePositive(factor);
             else if (possible.HasFlag(Signs.Negative))
-            {
                 sign = -sign;
-            }
         }
 
         return sign;
     }
+
+    private void AssumeNotZero(Polynomial factor)
+    {
+        setAside(new Case(Region).And(new Fact(factor, Signs.Zero)));
+        Region = Region.Where(factor, Signs.NonZero);
+    }
+
+    private void AssumePositive(Polynomial nonZero)
+    {
+        setAside(new Case(Region.Where(nonZero, Signs.Negative)));
+        Region = Region.Where(nonZero, Signs.Positive);
+    }
+
+    private SignedFactor Signed(Polynomial factor, int power) => new(factor, power, Region.SignsOfFactor(factor));
+
+    private readonly record struct SignedFactor(Polynomial Factor, int Power, Signs Signs);
 }
