@@ -16,7 +16,7 @@ public sealed partial class DocSampleTests
 
     [TestMethod]
     [DynamicData(nameof(Pages))]
-    [OSCondition(ConditionMode.Exclude, OperatingSystems.Windows)]
+    [OSCondition(ConditionMode.Exclude, OperatingSystems.Windows, IgnoreMessage = "The samples need a POSIX shell.")]
     public void CommandsPrintWhatThePageShows(string page)
     {
         using var folder = new TempFolder();

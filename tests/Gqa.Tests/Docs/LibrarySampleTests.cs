@@ -26,6 +26,31 @@ public sealed class LibrarySampleTests
     }
 
     [TestMethod]
+    public void AWholeModel()
+    {
+        var counter = new NoiseCounter();
+        Noises noises = counter.Interpret(Normal * Normal >> Add);   // Count = 2
+        string broken = string.Join(", ", Axioms.Check(counter).Failures.Select(failure => failure.Law.Name));   // normal_discard
+        Assert.AreEqual((2, "normal_discard"), (noises.Count, broken));
+    }
+
+    [TestMethod]
+    [DataRow(Fragment.Causal, 22)]
+    [DataRow(Fragment.Extended, 25)]
+    [DataRow(Fragment.Relational, 37)]
+    public void TheAxiomsOfAFragment(Fragment fragment, int count) =>
+        Assert.AreEqual(count, Axioms.All.Count(axiom => axiom.Fragment <= fragment));
+
+    [TestMethod]
+    public void Angles()
+    {
+        Diagram eighthTurn = Rotate(Angle.PiTimes(1, 4));   // rotate(pi/4)
+        Angle slope = Angle.Atan2(y: 3, x: 4);              // Cos is 4/5, and Sin is 3/5
+        Assert.AreEqual(("rotate(pi/4)", "4/5", "3/5"), ($"{eighthTurn}", $"{slope.Cos}", $"{slope.Sin}"));
+        Assert.ThrowsExactly<UnrepresentableNumberException>(() => Angle.PiTimes(1, 5));
+    }
+
+    [TestMethod]
     public void StatingALaw()
     {
         Law.Equal(Normal >> Scalar(-1), Normal).Assert();

@@ -17,9 +17,25 @@ internal static class Repository
     {
         string? folder = Environment.GetEnvironmentVariable("GQA_REFERENCE_DATA");
         if (string.IsNullOrEmpty(folder))
-            Assert.Inconclusive("Set GQA_REFERENCE_DATA to the folder of reference data.");
+        {
+            Assert.Inconclusive(
+                $"This test needs {path}, from {SourceOf(path)}, which the repository does not hold. "
+                + "Set GQA_REFERENCE_DATA to a folder that has it: see 'Skipped tests' in docs/architecture.md.");
+        }
+
         return Path.Combine(folder, path);
     }
 
-    private static string FindRoot(string folder) => File.Exists(Path.Combine(folder, "Gqa.sln")) ? folder : FindRoot(Path.GetDirectoryName(folder)!);
+    private static string SourceOf(string path) => path.Split('/')[0] switch
+    {
+        "nist" => "NIST's Statistical Reference Datasets",
+        "nile" => "the Nile data of statsmodels",
+        "qp" => "the quadratic problems of Maros and Meszaros",
+        "chyp" => "the examples of Chyp",
+        "sarif" => "the SARIF specification of OASIS",
+        _ => "other people's data",
+    };
+
+    private static string FindRoot(string folder) =>
+        File.Exists(Path.Combine(folder, "Gqa.sln")) ? folder : FindRoot(Path.GetDirectoryName(folder)!);
 }
