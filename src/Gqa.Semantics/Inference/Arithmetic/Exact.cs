@@ -40,7 +40,9 @@ internal readonly record struct Exact(Number Value) : IScalar<Exact>
     public static void Rotate(Span<Exact> pivot, ref Exact pivotVariance, Span<Exact> row, ref Exact rowVariance)
     {
         // Cancel the leading entry; then take from the pivot its regression on what is left, which makes the two independent.
-        Exact factor = row[0] / pivot[0], shared = factor * pivotVariance, total = rowVariance + (factor * shared);
+        Exact factor = row[0] / pivot[0];
+        Exact shared = factor * pivotVariance;
+        Exact total = rowVariance + (factor * shared);
         SubtractMultiple(row[1..], factor, pivot[1..]);
         SubtractMultiple(pivot[1..], -shared / total, row[1..]);
         pivotVariance *= rowVariance / total;

@@ -6,7 +6,8 @@ namespace Gqa.Inference.Engine;
 /// What elimination needs of its numbers, so that it is written once for both engines. A row is the coefficients of an equation,
 /// from its leading one on, and then its constant. It is zero up to noise of some variance, and exactly when that is zero.
 /// </summary>
-internal interface IScalar<T> : IAdditionOperators<T, T, T>, ISubtractionOperators<T, T, T>, IMultiplyOperators<T, T, T>, IDivisionOperators<T, T, T>, IUnaryNegationOperators<T, T>
+internal interface IScalar<T> : IAdditionOperators<T, T, T>, ISubtractionOperators<T, T, T>, IMultiplyOperators<T, T, T>,
+    IDivisionOperators<T, T, T>, IUnaryNegationOperators<T, T>
     where T : struct, IScalar<T>
 {
     static abstract T One { get; }
@@ -44,21 +45,4 @@ internal interface IScalar<T> : IAdditionOperators<T, T, T>, ISubtractionOperato
     void CheckNotZero(ref Doubts doubts);
 
     Rounded Round();
-}
-
-/// <summary>Reasons to distrust a floating-point result.</summary>
-[Flags]
-internal enum Doubts
-{
-    None = 0,
-    CloseRank = 1,
-    Inaccurate = 2,
-    Underflow = 4,
-
-    /// <summary>An input has more digits than the arithmetic can tell apart. That matters only together with <see cref="Dependent"/>.</summary>
-    LongInput = 8,
-
-    /// <summary>A condition was found redundant or contradictory, or a variable free.</summary>
-    Dependent = 16,
-    Stiff = 32,
 }

@@ -24,12 +24,14 @@ internal readonly partial struct Rounded
     public static void Rotate(Span<Rounded> pivot, ref Rounded pivotVariance, Span<Rounded> row, ref Rounded rowVariance)
     {
         Rescale(row, ref rowVariance);
-        Rounded scale = PowerOfTwoNearInverse(Math.Max(Math.Abs(pivot[0].High), Math.Abs(row[0].High))), a = pivot[0] * scale, b = row[0] * scale;
+        Rounded scale = PowerOfTwoNearInverse(Math.Max(Math.Abs(pivot[0].High), Math.Abs(row[0].High)));
+        Rounded a = pivot[0] * scale, b = row[0] * scale;
         Rounded length = ((a * a) + (b * b)).Sqrt(), cos = a / length, sin = b / length;
         pivot[0] = length / scale;
 
         // Any rotation is as good as another, so the error of the angle is no error of the rows.
-        (cos, sin) = (new Rounded(cos.High, cos.Low, 0), new Rounded(sin.High, sin.Low, 0));
+        cos = new Rounded(cos.High, cos.Low, 0);
+        sin = new Rounded(sin.High, sin.Low, 0);
         int i = 1;
         if (Vector256.IsHardwareAccelerated && row.Length > Four.Count)
         {

@@ -5,14 +5,15 @@ using Gqa.Numbers;
 namespace Gqa.Inference.Engine;
 
 /// <summary>
-/// The numbers of the floating-point engine: <see cref="High"/> + <see cref="Low"/> holds about 32 digits (Dekker's double-double).
+/// The numbers of the floating-point engine: <see cref="High"/> + <see cref="Low"/> holds about 32 digits (see <see cref="DoubleDouble"/>).
 /// <see cref="Drift"/> follows, to first order and with its sign, the error that plain doubles would have made; the error here is
 /// some 10¹⁶ times less. A sum that is far below its drift is what rounding left of a zero, and becomes one.
 /// Ranks are decided by comparing numbers with drifts of the same unit, never with a tolerance, so units have no say in them.
 /// </summary>
 internal readonly partial struct Rounded(double high, double low, double drift) : IScalar<Rounded>
 {
-    public const string OutOfRange = "A number in this model leaves the range of floating point, about 1e-280 to 1e280; variances are squares, and leave it first. Change the units, or use exact arithmetic.";
+    public const string OutOfRange = "A number in this model leaves the range of floating point, about 1e-280 to 1e280; "
+        + "variances are squares, and leave it first. Change the units, or use exact arithmetic.";
 
     // A sum is zero below this share of a term, whatever its drift; and never above the second share.
     private const double AlwaysZero = 1e-28, NeverZero = 1e-13;
@@ -47,14 +48,16 @@ internal readonly partial struct Rounded(double high, double low, double drift) 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Rounded operator +(Rounded left, Rounded right)
     {
-        double sum = left.High + right.High, part = sum - left.High;
-        Rounded result = Normalise(sum, (left.High - (sum - part)) + (right.High - part) + (left.Low + right.Low), left.Drift + right.Drift);
+        DoubleDouble sum = DoubleDouble.Sum(left.High, right.High);
+        Rounded result = Normalise(sum.High, sum.Low + (left.Low + right.Low), left.Drift + right.Drift);
         double size = Math.Abs(result.High), term = Math.Abs(left.High), drift = Math.Abs(result.Drift);
         if (size >= Smallest && !(size < NeverZero * term && (size < AlwaysZero * term || size < ZeroBelowDrift * drift)))
             return result;
 
         // The zero keeps its drift: if it was no true zero, what later fails to cancel against it must still look like noise.
-        return double.IsNaN(size) ? result : new Rounded(0, 0, drift < Smallest ? 0 : result.Drift);
+        if (double.IsNaN(size))
+            return result;
+        return new Rounded(0, 0, drift < Smallest ? 0 : result.Drift);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -66,9 +69,9 @@ internal readonly partial struct Rounded(double high, double low, double drift) 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Rounded operator *(Rounded left, Rounded right)
     {
-        double product = left.High * right.High;
-        double rest = Math.FusedMultiplyAdd(left.High, right.Low, Math.FusedMultiplyAdd(left.Low, right.High, Math.FusedMultiplyAdd(left.High, right.High, -product)));
-        return Normalise(product, rest, Math.FusedMultiplyAdd(left.High, right.Drift, left.Drift * right.High));
+        DoubleDouble product = DoubleDouble.Product(left.High, right.High);
+        double rest = Math.FusedMultiplyAdd(left.High, right.Low, Math.FusedMultiplyAdd(left.Low, right.High, product.Low));
+        return Normalise(product.High, rest, Math.FusedMultiplyAdd(left.High, right.Drift, left.Drift * right.High));
     }
 
     public static Rounded operator /(Rounded left, Rounded right)
@@ -83,7 +86,8 @@ internal readonly partial struct Rounded(double high, double low, double drift) 
         if (value.IsPlainZero)
             return default;
         Rounded nearest = Nearest(value, out bool isLong);
-        doubts |= isLong ? Doubts.LongInput : Doubts.None;
+        if (isLong)
+            doubts |= Doubts.LongInput;
         return Math.Abs(nearest.High) is >= 1e-280 and <= 1e280 ? nearest : throw new OverflowException(OutOfRange);
     }
 
@@ -99,7 +103,11 @@ internal readonly partial struct Rounded(double high, double low, double drift) 
     }
 
     /// <summary>A decision is close when plain doubles would have kept fewer than six digits of the number.</summary>
-    public void CheckNotZero(ref Doubts doubts) => doubts |= Math.Abs(Drift) > 1e-6 * Math.Abs(ToDouble()) ? Doubts.CloseRank : Doubts.None;
+    public void CheckNotZero(ref Doubts doubts)
+    {
+        if (Math.Abs(Drift) > 1e-6 * Math.Abs(ToDouble()))
+            doubts |= Doubts.CloseRank;
+    }
 
     /// <summary>Whether the error may reach the tenth digit of a quantity of this size.</summary>
     public bool IsInaccurate(double size) => !IsZero && !(Math.Abs(Drift) <= 1e6 * size);
@@ -112,23 +120,29 @@ internal readonly partial struct Rounded(double high, double low, double drift) 
         BigInteger top = rational.Numerator, bottom = rational.Denominator;
         long topBits = Integers.BitLength(top), bottomBits = Integers.BitLength(bottom);
         isLong = value.IsRational && Math.Min(topBits, bottomBits) > 70;
-        Rounded quotient;
-        if (Math.Max(topBits, bottomBits) <= 62)
-        {
-            quotient = bottom.IsOne ? Split((long)top) : Split((long)top) / Split((long)bottom);
-        }
-        else
-        {
-            int shift = (int)(120 - topBits + bottomBits);
-            var scaled = (Int128)(shift >= 0 ? (top << shift) / bottom : top / (bottom << -shift));
-            double leading = (double)scaled;
-            quotient = new Rounded(Math.ScaleB(leading, -shift), Math.ScaleB((double)(scaled - (Int128)leading), -shift), 0);
-        }
+        bool fitsLongs = Math.Max(topBits, bottomBits) <= 62;
+        Rounded quotient = fitsLongs ? ShortQuotient((long)top, (long)bottom) : LongQuotient(top, bottom, topBits - bottomBits);
+        return new Rounded(quotient.High, quotient.Low, quotient.Low + (quotient.High * ShareOfLastPlace(quotient.High) * 2e-16));
+    }
 
-        // A number that fills a double may well have been rounded to fit it: give it an error that equal numbers share.
-        ulong mantissa = BitConverter.DoubleToUInt64Bits(quotient.High) << 12;
-        double share = mantissa << 26 == 0 ? 0 : ((mantissa >> 12) * 0x9E3779B97F4A7C15 >> 11) / (double)(1L << 53);
-        return new Rounded(quotient.High, quotient.Low, quotient.Low + (quotient.High * share * 2e-16));
+    private static Rounded ShortQuotient(long top, long bottom) => bottom == 1 ? Split(top) : Split(top) / Split(bottom);
+
+    /// <summary>Divides to 120 bits, given the binary exponent of the quotient to within one.</summary>
+    private static Rounded LongQuotient(BigInteger top, BigInteger bottom, long exponent)
+    {
+        int shift = (int)(120 - exponent);
+        var scaled = (Int128)(shift >= 0 ? (top << shift) / bottom : top / (bottom << -shift));
+        double leading = (double)scaled;
+        return new Rounded(Math.ScaleB(leading, -shift), Math.ScaleB((double)(scaled - (Int128)leading), -shift), 0);
+    }
+
+    /// <summary>A number that fills a double may well have been rounded to fit it: give it an error that equal numbers share.</summary>
+    private static double ShareOfLastPlace(double value)
+    {
+        ulong mantissa = BitConverter.DoubleToUInt64Bits(value) << 12;
+        bool endsInZeros = mantissa << 26 == 0;
+        ulong hash = (mantissa >> 12) * 0x9E3779B97F4A7C15 >> 11;
+        return endsInZeros ? 0 : hash / (double)(1L << 53);
     }
 
     private static Rounded Split(long value) => new(value, value - (long)(double)value, 0);

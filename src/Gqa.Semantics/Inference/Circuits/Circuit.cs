@@ -1,41 +1,5 @@
 namespace Gqa.Inference.Engine;
 
-internal enum Operation : byte
-{
-    /// <summary>The gate's number.</summary>
-    Constant,
-
-    /// <summary>Any value, at no cost.</summary>
-    Uniform,
-
-    /// <summary>An input of the circuit, which is any value too.</summary>
-    Input,
-
-    /// <summary>The first operand plus fresh noise, whose variance is the gate's number.</summary>
-    Noisy,
-
-    /// <summary>The first operand times the gate's number.</summary>
-    Scale,
-    Add,
-    Subtract,
-
-    /// <summary>The operands are equal. It has no value.</summary>
-    Condition,
-}
-
-/// <summary>One step of a circuit. Its operands are earlier gates.</summary>
-internal readonly record struct Gate(Operation Operation, int First = 0, int Second = 0)
-{
-    public int Arity => Operation switch
-    {
-        <= Operation.Input => 0,
-        <= Operation.Scale => 1,
-        _ => 2,
-    };
-
-    public int Operand(int index) => index == 0 ? First : Second;
-}
-
 /// <summary>
 /// A wiring graph in which copying and discarding are implicit: a gate's value may be used any number of times.
 /// Program text, the C# embedding and diagrams all become circuits, and both engines read them.
@@ -73,7 +37,8 @@ internal sealed class Circuit
     /// <exception cref="UndefinedValueException">The variance is negative.</exception>
     public int Noisy(int mean, Number variance) => variance.Sign >= 0
         ? gates.Add(new Gate(Operation.Noisy, mean, numbers.Add(variance)))
-        : throw new UndefinedValueException("a negative variance", $"A variance must be at least 0, but {variance.Describe()} is negative.");
+        : throw new UndefinedValueException(
+            "a negative variance", $"A variance must be at least 0, but {variance.Describe()} is negative.");
 
     public int Scale(int value, Number factor) => gates.Add(new Gate(Operation.Scale, value, numbers.Add(factor)));
 
@@ -122,8 +87,11 @@ internal sealed class Circuit
         for (int index = Count - 1; index >= 0; index--)
         {
             Gate gate = gates[index];
-            for (int i = 0; i < gate.Arity && (uses[index] > 0 || gate.Operation == Operation.Condition); i++)
-                uses[gate.Operand(i)]++;
+            bool hasEffect = uses[index] > 0 || gate.Operation == Operation.Condition;
+            if (!hasEffect)
+                continue;
+            for (int i = 0; i < gate.Arity; i++)
+                uses[gate.OperandAt(i)]++;
         }
 
         return uses;

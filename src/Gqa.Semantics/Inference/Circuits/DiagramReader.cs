@@ -36,7 +36,9 @@ internal sealed class DiagramReader
         circuit.Score += map.Score;
         for (int i = 0; i < node.Outputs.Length; i++)
             values.Add(map.Mirrored ? circuit.Uniform() : Row(map, i, inputs));
-        for (int i = 0; i < inputs.Length && map.Mirrored; i++)
+        if (!map.Mirrored)
+            return;
+        for (int i = 0; i < inputs.Length; i++)
             circuit.Condition(Row(map, i, ValuesOf(node.Outputs)), inputs[i]);
     }
 

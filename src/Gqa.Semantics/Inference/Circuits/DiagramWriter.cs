@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using Gqa.Resources;
 using Gqa.Syntax;
 using static Gqa.Diagrams;
@@ -62,15 +63,15 @@ internal sealed class DiagramWriter
     }
 
     /// <summary>Noise about a constant that nothing else uses is one atom.</summary>
-    private bool IsSource(Gate gate) => gate.Operation == Operation.Noisy && circuit[gate.First].Operation == Operation.Constant && uses[gate.First] == 1;
+    private bool IsSource(Gate gate) =>
+        gate.Operation == Operation.Noisy && circuit[gate.First].Operation == Operation.Constant && uses[gate.First] == 1;
 
     private void Place(int index, Gate gate, int arity)
     {
-        // Operands that end the stack, in order and for the last time, are where they are wanted.
-        if (arity < 2 || gate.First == gate.Second || wires[^2] != gate.First || wires[^1] != gate.Second || uses[gate.First] + uses[gate.Second] > 2)
+        if (arity < 2 || !OperandsAreInPlace(gate))
         {
             for (int i = 0; i < arity; i++)
-                Fetch(gate.Operand(i), fetched: i);
+                Fetch(gate.OperandAt(i), fetched: i);
         }
 
         Append(gate.Operation switch
@@ -82,13 +83,18 @@ internal sealed class DiagramWriter
             Operation.Scale => Scalar(circuit.NumberOf(gate)),
             Operation.Add => Add,
             Operation.Subtract => Difference,
-            _ => Cap,
+            Operation.Condition => Cap,
+            _ => throw new UnreachableException("An input is placed from the start."),
         });
         wires.RemoveRange(wires.Count - arity, arity);
         if (gate.Operation != Operation.Condition)
             wires.Add(index);
         placed[index] = true;
     }
+
+    /// <summary>Two operands that end the stack, in order and for the last time, are where they are wanted.</summary>
+    private bool OperandsAreInPlace(Gate gate) =>
+        gate.First != gate.Second && wires[^2] == gate.First && wires[^1] == gate.Second && uses[gate.First] + uses[gate.Second] <= 2;
 
     private static Diagram Noise(Number mean, Number variance) => mean.IsZero && variance.IsPlainOne ? Normal : Gaussian(mean, variance);
 

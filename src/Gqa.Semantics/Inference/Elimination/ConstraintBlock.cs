@@ -14,9 +14,10 @@ internal sealed class ConstraintBlock<T>(Equations<T> equations)
 
     // The first "Count" are in use; the others are kept for their memory.
     private readonly List<T[]> rows = [];
-    private double[]? scales, growth;
+    private double[] scales = [], growth = [];
     private double[] columnScales = [];
     private int width;
+    private bool hasScales;
 
     public int Count { get; private set; }
 
@@ -27,7 +28,8 @@ internal sealed class ConstraintBlock<T>(Equations<T> equations)
 
     public void Reset(int columns)
     {
-        (width, Count) = (columns, 0);
+        width = columns;
+        Count = 0;
         Pivots.Clear();
     }
 
@@ -60,21 +62,11 @@ internal sealed class ConstraintBlock<T>(Equations<T> equations)
     /// <param name="force">Whether to take unsafe pivots too, because no front follows or waiting would make the fronts too wide.</param>
     public void Solve(ReadOnlySpan<int> columns, int ready, bool force)
     {
-        scales ??= Scales.Of(equations);
-        growth ??= [.. scales.Select(_ => 1.0)];
-        if (columnScales.Length < width)
-            columnScales = new double[2 * width];
-        for (int column = 0; column < width; column++)
-            columnScales[column] = scales[columns[column]];
+        LookUpScales(columns);
         while (Choose(Pivots.Count, columns[..ready]) is { } best && (force || best.Growth <= MostGrowth))
         {
             Eliminate(Pivots.Count, best.Row, best.Column);
-            for (int column = 0; column < width; column++)
-            {
-                double passedOn = growth[columns[best.Column]] * (Size(Pivots.Count, column) / Size(Pivots.Count, best.Column));
-                growth[columns[column]] = passedOn > growth[columns[column]] ? Math.Min(passedOn, MostGrowth) : growth[columns[column]];
-            }
-
+            PassOnGrowth(columns, best.Column);
             Pivots.Add(best.Column);
         }
 
@@ -85,10 +77,41 @@ internal sealed class ConstraintBlock<T>(Equations<T> equations)
             Eliminate(done, best.Row, best.Column);
     }
 
-    /// <summary>Never zero for a coefficient that is not, so that no scale can hide one.</summary>
-    private double Size(int row, int column) => rows[row][column].IsZero ? 0 : Math.Max(rows[row][column].Magnitude * columnScales[column], Least);
+    /// <summary>The scales are found at the first need, since many models have no constraint.</summary>
+    private void LookUpScales(ReadOnlySpan<int> columns)
+    {
+        if (!hasScales)
+        {
+            hasScales = true;
+            scales = Scales.Of(equations);
+            growth = [.. scales.Select(_ => 1.0)];
+        }
 
-    /// <summary>Among the rows from one on, an entry in the first columns that is the largest of its row, or else makes for least growth.</summary>
+        if (columnScales.Length < width)
+            columnScales = new double[2 * width];
+        for (int column = 0; column < width; column++)
+            columnScales[column] = scales[columns[column]];
+    }
+
+    /// <summary>The row just solved magnifies the error of each of its variables by the size of that term over the pivot's.</summary>
+    private void PassOnGrowth(ReadOnlySpan<int> columns, int pivot)
+    {
+        int row = Pivots.Count;
+        for (int column = 0; column < width; column++)
+        {
+            double passedOn = growth[columns[pivot]] * (Size(row, column) / Size(row, pivot));
+            if (passedOn > growth[columns[column]])
+                growth[columns[column]] = Math.Min(passedOn, MostGrowth);
+        }
+    }
+
+    /// <summary>Never zero for a coefficient that is not, so that no scale can hide one.</summary>
+    private double Size(int row, int column) =>
+        rows[row][column].IsZero ? 0 : Math.Max(rows[row][column].Magnitude * columnScales[column], Least);
+
+    /// <summary>
+    /// Among the rows from one on, an entry in the first columns that is the largest of its row, or else makes for least growth.
+    /// </summary>
     private (int Row, int Column, double Growth)? Choose(int from, ReadOnlySpan<int> columns)
     {
         (int Row, int Column, double Growth)? best = null;
@@ -102,10 +125,11 @@ internal sealed class ConstraintBlock<T>(Equations<T> equations)
                     rows[row][column] = default;
                 if (rows[row][column].IsZero)
                     continue;
-                largest = largest > 0 ? largest : Largest(row);
+                if (largest == 0)
+                    largest = Largest(row);
                 if (Size(row, column) == largest)
-                    return (row, column, growth![columns[column]]);
-                double result = growth![columns[column]] * (largest / Size(row, column));
+                    return (row, column, growth[columns[column]]);
+                double result = growth[columns[column]] * (largest / Size(row, column));
                 if (best is not { } known || result < known.Growth)
                     best = (row, column, result);
             }

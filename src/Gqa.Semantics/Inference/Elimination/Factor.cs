@@ -35,12 +35,14 @@ internal sealed class Factor<T>(FactorShape shape, List<T> weights, List<T> offs
     public int Start(int position) => shape.Starts[position].Entry;
 
     /// <summary>The later positions that a variable depends on, rising.</summary>
-    public ReadOnlySpan<int> Parents(int position) => CollectionsMarshal.AsSpan(shape.Columns).Slice(shape.Starts[position].Column, Start(position + 1) - Start(position));
+    public ReadOnlySpan<int> Parents(int position) =>
+        CollectionsMarshal.AsSpan(shape.Columns).Slice(shape.Starts[position].Column, Start(position + 1) - Start(position));
 
     public ReadOnlySpan<T> Weights(int position) => CollectionsMarshal.AsSpan(weights)[Start(position)..Start(position + 1)];
 
     /// <summary>The same model in floating point, where square roots can be taken.</summary>
-    public Factor<Rounded> Round() => this as Factor<Rounded> ?? new(shape, Round(weights), Round(offsets), Round(variances), sumOfSquares.Round());
+    public Factor<Rounded> Round() =>
+        this as Factor<Rounded> ?? new(shape, Round(weights), Round(offsets), Round(variances), sumOfSquares.Round());
 
     /// <summary>Back substitution: replaces each variable's own share by its value.</summary>
     public void Propagate(Span<T> values)
@@ -88,7 +90,8 @@ internal sealed class Factor<T>(FactorShape shape, List<T> weights, List<T> offs
     /// <summary>The covariance of two combinations of variables. It costs a path to the root of the tree for each.</summary>
     public T Covariance(ReadOnlySpan<Term<T>> left, ReadOnlySpan<Term<T>> right)
     {
-        List<Term<T>> first = InNoises(left), second = left == right ? first : InNoises(right);
+        List<Term<T>> first = InNoises(left);
+        List<Term<T>> second = left == right ? first : InNoises(right);
         T sum = default;
         int j = 0;
         foreach ((int position, T coefficient) in first)

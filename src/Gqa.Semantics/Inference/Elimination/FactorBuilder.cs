@@ -2,7 +2,9 @@ using System.Runtime.InteropServices;
 
 namespace Gqa.Inference.Engine;
 
-/// <summary>Collects the pivot rows of fronts. A variable's position is known only when its turn comes, so rows are sorted at the end.</summary>
+/// <summary>
+/// Collects the pivot rows of fronts. A variable's position is known only when its turn comes, so rows are sorted at the end.
+/// </summary>
 internal sealed class FactorBuilder<T>
     where T : struct, IScalar<T>
 {
@@ -19,14 +21,21 @@ internal sealed class FactorBuilder<T>
         int rows = 0, width = 0;
         for (int front = 0; front < tree.Count; front++)
         {
-            (int pivots, int length) = tree.IsWanted[front] ? (tree.PivotsOf(front), tree.ColumnsOf(front).Length) : (0, 0);
-            (rows, width) = (rows + pivots, width + length);
+            if (!tree.IsWanted[front])
+                continue;
+            int pivots = tree.PivotsOf(front), length = tree.ColumnsOf(front).Length;
+            rows += pivots;
+            width += length;
             entries += ((long)pivots * length) - (pivots * (pivots + 1) / 2);
         }
 
         Limits.FactorEntries.Check(entries);
         positions = new int[tree.Variables];
-        (columns, starts, weights, offsets, variances) = (new(width), new(rows + 1), new((int)entries), new(rows), new(rows));
+        columns = new(width);
+        starts = new(rows + 1);
+        weights = new((int)entries);
+        offsets = new(rows);
+        variances = new(rows);
     }
 
     /// <summary>Solves each pivot row for its leading variable. Without a row, the variable is free.</summary>
@@ -48,7 +57,8 @@ internal sealed class FactorBuilder<T>
         }
 
         Limits.FactorEntries.Check(weights.Count);
-        columns.AddRange(front.Pivots > 0 ? front.Columns : []);
+        if (front.Pivots > 0)
+            columns.AddRange(front.Columns);
     }
 
     public Factor<T> Build(T sumOfSquares)
@@ -64,7 +74,8 @@ internal sealed class FactorBuilder<T>
         {
             Span<T> entries = CollectionsMarshal.AsSpan(weights)[starts[row].Entry..starts[row + 1].Entry];
             Span<int> parents = all.Slice(starts[row].Column, entries.Length);
-            if (starts[row + 1].Column == starts[row].Column + 1 && row + 2 < starts.Count && !parents.IsEmpty)
+            bool sharesWithNextRow = starts[row + 1].Column == starts[row].Column + 1 && row + 2 < starts.Count;
+            if (sharesWithNextRow && !parents.IsEmpty)
             {
                 keys.Clear();
                 keys.AddRange(parents);

@@ -31,7 +31,9 @@ internal static class Factoriser
             front.Close(leftovers, index < tree.Count ? tree.Parents[index] : -1);
         }
 
-        doubts |= front.Triangle.Doubts | (droppedPivot && Scales.AreStiff(equations, weights) ? Doubts.Stiff : Doubts.None);
+        doubts |= front.Triangle.Doubts;
+        if (droppedPivot && Scales.AreStiff(equations, weights))
+            doubts |= Doubts.Stiff;
         return front.Triangle.IsFeasible ? builder.Build(front.Triangle.SumOfSquares) : null;
 
         void Assemble(int index, int firstChild, bool noisy)

@@ -10,9 +10,9 @@ internal sealed class Fibre<T>
     private readonly List<(int Lead, T[] Row)> pivoted = [];
     private readonly List<(T[] Direction, T Square)> orthogonal = [];
 
-    public Fibre(Solution<T> solution, ref Doubts doubts)
+    public Fibre(OutputLaw<T> law, ref Doubts doubts)
     {
-        Basis = Echelon(solution, ref doubts);
+        Basis = Echelon(law, ref doubts);
         foreach (T[] original in Basis)
         {
             T[] row = [.. original];
@@ -41,14 +41,18 @@ internal sealed class Fibre<T>
         Orthogonalise(vector);
     }
 
-    private static T[][] Echelon(Solution<T> solution, ref Doubts doubts)
+    private static T[][] Echelon(OutputLaw<T> law, ref Doubts doubts)
     {
-        int size = solution.Means.Length;
+        int size = law.Means.Length;
         var directions = new Dictionary<int, List<Term<T>>>();
         for (int output = 0; output < size; output++)
         {
-            foreach ((int free, T rate) in solution.Moves(output))
-                (directions.TryGetValue(free, out List<Term<T>>? direction) ? direction : directions[free] = []).Add(new Term<T>(output, rate));
+            foreach ((int free, T rate) in law.Moves(output))
+            {
+                if (!directions.TryGetValue(free, out List<Term<T>>? direction))
+                    directions[free] = direction = [];
+                direction.Add(new Term<T>(output, rate));
+            }
         }
 
         if (directions.Count == 0)
@@ -82,7 +86,8 @@ internal sealed class Fibre<T>
 
     private static void Reduce(T[] row, List<(int Lead, T[] Row)> basis) => basis.ForEach(each => Subtract(row, row[each.Lead], each.Row));
 
-    private void Orthogonalise(T[] vector) => orthogonal.ForEach(each => Subtract(vector, Dot(vector, each.Direction) / each.Square, each.Direction));
+    private void Orthogonalise(T[] vector) =>
+        orthogonal.ForEach(each => Subtract(vector, Dot(vector, each.Direction) / each.Square, each.Direction));
 
     private static void Subtract(T[] row, T factor, T[] other)
     {

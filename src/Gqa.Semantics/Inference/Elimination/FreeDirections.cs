@@ -15,7 +15,9 @@ internal sealed class FreeDirections<T>
         long entries = 0;
         for (int position = moves.Length - 1; position >= 0; position--)
         {
-            sum = sum.Count > 64 ? [] : sum;
+            // Clearing costs as much as the dictionary has ever held.
+            if (sum.Count > 64)
+                sum = [];
             sum.Clear();
             if (factor.Free.Contains(position))
                 sum[position] = T.One;
@@ -23,7 +25,8 @@ internal sealed class FreeDirections<T>
             for (int i = 0; i < parents.Length; i++)
                 Accumulate(sum, factor.Weights(position)[i], parents[i]);
             moves[position] = NonZero(sum);
-            Limits.FactorEntries.Check(entries += sum.Count);
+            entries += sum.Count;
+            Limits.FactorEntries.Check(entries);
         }
     }
 

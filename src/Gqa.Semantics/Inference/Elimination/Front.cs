@@ -31,7 +31,8 @@ internal sealed class Front<T>(Equations<T> equations, FrontTree tree)
         columns.Clear();
         for (int child = firstChild; child < leftovers.Count; child++)
             columns.AddRange(leftovers.Delayed(child));
-        (Pivots, Delayed) = (columns.Count + tree.PivotsOf(front), 0);
+        Pivots = columns.Count + tree.PivotsOf(front);
+        Delayed = 0;
         columns.AddRange(tree.ColumnsOf(front));
         Index();
         constraints.Reset(columns.Count);
@@ -53,7 +54,20 @@ internal sealed class Front<T>(Equations<T> equations, FrontTree tree)
         if (constraints.Count == 0)
             return;
         int ready = Pivots;
-        constraints.Solve(Columns, ready, force: ready == columns.Count || columns.Count > 32 + (3 * tree.Widest));
+        bool isLast = ready == columns.Count;
+        bool isTooWide = columns.Count > 32 + (3 * tree.Widest);
+        constraints.Solve(Columns, ready, force: isLast || isTooWide);
+        SettleOrder(ready);
+        for (int row = 0; row < constraints.Pivots.Count; row++)
+        {
+            Arrange(row);
+            Triangle.Insert(variance: default);
+        }
+    }
+
+    /// <summary>Reorders the columns. One that was ready, and that an unsolved constraint still mentions, is delayed.</summary>
+    private void SettleOrder(int ready)
+    {
         order.Clear();
         order.AddRange(constraints.Pivots);
         for (int column = 0; column < ready; column++)
@@ -62,7 +76,8 @@ internal sealed class Front<T>(Equations<T> equations, FrontTree tree)
                 order.Add(column);
         }
 
-        (Pivots, Delayed) = (order.Count, ready - order.Count);
+        Pivots = order.Count;
+        Delayed = ready - order.Count;
         for (int column = 0; column < columns.Count; column++)
         {
             if (column >= ready || (Delayed > 0 && constraints.Mentions(column)))
@@ -73,11 +88,6 @@ internal sealed class Front<T>(Equations<T> equations, FrontTree tree)
             columns.Add(columns[order[i]]);
         columns.RemoveRange(0, order.Count);
         Index();
-        for (int row = 0; row < constraints.Pivots.Count; row++)
-        {
-            Arrange(row);
-            Triangle.Insert(variance: default);
-        }
     }
 
     /// <summary>Hands on the rows that have none of the pivots. A constraint without variables is checked here.</summary>

@@ -11,22 +11,15 @@ internal sealed class FrontTree
     public FrontTree(Pattern pattern)
     {
         MinimumDegree order = MinimumDegree.Of(pattern);
-        (Count, Variables) = (order.Fronts.Count, pattern.Variables);
+        Count = order.Fronts.Count;
+        Variables = pattern.Variables;
         Parents = new int[Count];
         columns = new int[order.Members.Count];
         columnStarts = new int[Count + 2];
         pivotCounts = new int[Count + 1];
-        int[] frontOf = new int[Variables], sequence = PostOrder(order, frontOf);
-        for (int front = 0; front < Count; front++)
-        {
-            (int start, int others, int end) = order.Fronts[sequence[front]];
-            columnStarts[front + 1] = columnStarts[front + 2] = columnStarts[front] + end - start;
-            pivotCounts[front] = others - start;
-            for (int i = start; i < end; i++)
-                columns[columnStarts[front] + i - start] = order.Members[i];
-            for (int i = start; i < others; i++)
-                frontOf[order.Members[i]] = front;
-        }
+        int[] frontOf = new int[Variables];
+        int[] sequence = PostOrder(order, frontOf);
+        CopyColumns(order, sequence, frontOf);
 
         // With the same order of columns in every front, a child's triangle is one in its parent too.
         Comparison<int> byTurn = (a, b) => frontOf[a] != frontOf[b] ? frontOf[a] - frontOf[b] : b - a;
@@ -39,22 +32,10 @@ internal sealed class FrontTree
             Cost += (double)own.Length * own.Length * pivotCounts[front];
         }
 
-        // A row joins the front of its first variable. One without variables joins an empty last front.
         firstRows = new int[Count + 1];
         nextRows = new int[pattern.FirstOutput];
-        Array.Fill(firstRows, -1);
         IsWanted = new bool[Count + 1];
-        for (int row = pattern.Rows - 1; row >= 0; row--)
-        {
-            int front = Count;
-            for (int entry = pattern.Start(row); entry < pattern.End(row); entry++)
-                front = Math.Min(front, frontOf[pattern.VariableAt(entry)]);
-            if (row < pattern.FirstOutput)
-                (nextRows[row], firstRows[front]) = (firstRows[front], row);
-            else
-                IsWanted[front] = true;
-        }
-
+        AssignRows(pattern, frontOf);
         for (int front = 0; front < Count; front++)
             IsWanted[Parents[front]] |= IsWanted[front];
     }
@@ -86,6 +67,37 @@ internal sealed class FrontTree
     /// <summary>The next equation of the same front, or −1.</summary>
     public int NextRow(int row) => nextRows[row];
 
+    /// <summary>Lays out the variables of the fronts in their new sequence, and notes the front that eliminates each.</summary>
+    private void CopyColumns(MinimumDegree order, int[] sequence, int[] frontOf)
+    {
+        for (int front = 0; front < Count; front++)
+        {
+            (int start, int others, int end) = order.Fronts[sequence[front]];
+            columnStarts[front + 1] = columnStarts[front + 2] = columnStarts[front] + end - start;
+            pivotCounts[front] = others - start;
+            for (int i = start; i < end; i++)
+                columns[columnStarts[front] + i - start] = order.Members[i];
+            for (int i = start; i < others; i++)
+                frontOf[order.Members[i]] = front;
+        }
+    }
+
+    /// <summary>A row joins the front of its first variable. One without variables joins an empty last front.</summary>
+    private void AssignRows(Pattern pattern, int[] frontOf)
+    {
+        Array.Fill(firstRows, -1);
+        for (int row = pattern.Rows - 1; row >= 0; row--)
+        {
+            int front = Count;
+            for (int entry = pattern.Start(row); entry < pattern.End(row); entry++)
+                front = Math.Min(front, frontOf[pattern.VariableAt(entry)]);
+            if (row < pattern.FirstOutput)
+                (nextRows[row], firstRows[front]) = (firstRows[front], row);
+            else
+                IsWanted[front] = true;
+        }
+    }
+
     /// <summary>The fronts, rearranged so that each subtree is one stretch that ends in its root.</summary>
     private static int[] PostOrder(MinimumDegree order, int[] frontOf)
     {
@@ -103,7 +115,8 @@ internal sealed class FrontTree
             parents[front] = count;
             for (int i = order.Fronts[front].Others; i < order.Fronts[front].End; i++)
                 parents[front] = Math.Min(parents[front], frontOf[order.Members[i]]);
-            room[parents[front]] += ++room[front];
+            room[front]++;
+            room[parents[front]] += room[front];
         }
 
         for (int front = count - 1; front >= 0; front--)

@@ -41,7 +41,9 @@ internal sealed class Leftovers<T>
     /// <summary>Hands a block's noiseless rows, or else its noisy ones, to a front.</summary>
     public void CopyRows(int block, bool noisy, Front<T> front)
     {
-        (int columnEnd, int rowEnd) = block + 1 < blocks.Count ? (blocks[block + 1].Columns, blocks[block + 1].Rows) : (columns.Count, rows.Count);
+        bool isLast = block + 1 == blocks.Count;
+        int columnEnd = isLast ? columns.Count : blocks[block + 1].Columns;
+        int rowEnd = isLast ? rows.Count : blocks[block + 1].Rows;
         for (int index = blocks[block].Rows, start = blocks[block].Entries; index < rowEnd; start += rows[index++].Length)
         {
             (int length, T variance) = rows[index];

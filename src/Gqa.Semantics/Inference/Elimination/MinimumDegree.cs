@@ -5,7 +5,8 @@ namespace Gqa.Inference.Engine;
 /// <summary>
 /// Chooses the order of elimination from the pattern alone. Rows are cliques of variables; eliminating a variable merges its cliques
 /// into one, a front. The next pivot has the least degree, less what links its neighbours have already (approximate minimum fill).
-/// The queue holds estimates, and a variable is scored only when it comes to the head, so that a parameter shared by every row is rarely scored.
+/// The queue holds estimates, and a variable is scored only when it comes to the head, so that a parameter shared by every row
+/// is rarely scored.
 /// </summary>
 internal sealed class MinimumDegree
 {
@@ -59,7 +60,8 @@ internal sealed class MinimumDegree
         for (int left = pattern.Variables; left > 0;)
         {
             int pivot = order.queue.Peek();
-            if (order.Score(pivot) is var degree && degree > order.queue.DegreeOf(pivot))
+            int degree = order.Score(pivot);
+            if (degree > order.queue.DegreeOf(pivot))
                 order.queue.Move(pivot, degree);
             else
                 left -= order.Eliminate(pivot);
@@ -97,7 +99,9 @@ internal sealed class MinimumDegree
         int rest = Members.Count, pivots = rest - start;
         foreach (int variable in neighbours)
         {
-            if (memberships[variable].Live++ == 0)
+            memberships[variable].Live++;
+            bool isEliminated = memberships[variable].Live == 1;
+            if (isEliminated)
                 continue;
             Members.Add(variable);
             queue.Move(variable, memberships[variable].Live <= FewCliques ? 0 : Math.Max(0, queue.DegreeOf(variable) - pivots));
@@ -107,10 +111,13 @@ internal sealed class MinimumDegree
         return pivots;
     }
 
-    /// <summary>The neighbours become a clique, but those in the variable's largest clique are one already. This is the root of the rest.</summary>
+    /// <summary>
+    /// The neighbours become a clique, but those in the variable's largest clique are one already. This is the root of the rest.
+    /// </summary>
     private int Score(int variable)
     {
-        double degree = FindNeighbours(variable, absorbing: false), joined = largestClique - 1;
+        double degree = FindNeighbours(variable, absorbing: false);
+        double joined = largestClique - 1;
         return (int)Math.Sqrt((degree * degree) - (joined * joined));
     }
 
@@ -129,7 +136,8 @@ internal sealed class MinimumDegree
             cliqueSeen[clique] = visit;
             cliques[kept++] = clique;
             int size = Gather(clique, absorbing);
-            (steps, largestClique) = (steps + size, Math.Max(largestClique, size));
+            steps += size;
+            largestClique = Math.Max(largestClique, size);
         }
 
         membership.End = kept;
@@ -160,7 +168,12 @@ internal sealed class MinimumDegree
     private int Find(int clique)
     {
         while (absorber[clique] is > 0 and var next)
-            clique = absorber[next] > 0 ? absorber[clique] = absorber[next] : next;
+        {
+            if (absorber[next] > 0)
+                absorber[clique] = absorber[next];
+            clique = absorber[clique];
+        }
+
         return clique;
     }
 }

@@ -19,7 +19,10 @@ internal static class Scales
         {
             double deviation = Math.Sqrt(equations.Variance(row).Magnitude);
             for (int entry = equations.Start(row), end = equations.End(row); entry < end && deviation > 0; entry++)
-                weights[equations.VariableAt(entry)] = Math.Max(weights[equations.VariableAt(entry)], equations.CoefficientAt(entry).Magnitude / deviation);
+            {
+                ref double weight = ref weights[equations.VariableAt(entry)];
+                weight = Math.Max(weight, equations.CoefficientAt(entry).Magnitude / deviation);
+            }
         }
 
         return weights;
@@ -27,9 +30,20 @@ internal static class Scales
 
     /// <summary>Whether some noisy equation bears negligibly on one of its variables.</summary>
     public static bool AreStiff<T>(Equations<T> equations, double[] weights)
-        where T : struct, IScalar<T> => Enumerable.Range(0, equations.FirstOutput).Any(row =>
-        Enumerable.Range(equations.Start(row), equations.End(row) - equations.Start(row)).Any(entry =>
-            equations.CoefficientAt(entry).Magnitude < Negligible * weights[equations.VariableAt(entry)] * Math.Sqrt(equations.Variance(row).Magnitude)));
+        where T : struct, IScalar<T>
+    {
+        for (int row = 0; row < equations.FirstOutput; row++)
+        {
+            double deviation = Math.Sqrt(equations.Variance(row).Magnitude);
+            for (int entry = equations.Start(row); entry < equations.End(row); entry++)
+            {
+                if (equations.CoefficientAt(entry).Magnitude < Negligible * weights[equations.VariableAt(entry)] * deviation)
+                    return true;
+            }
+        }
+
+        return false;
+    }
 
     /// <summary>
     /// A variable with a weight gets its inverse. The others are balanced against these through the noiseless equations,
@@ -56,7 +70,10 @@ internal static class Scales
             Array.Clear(sums);
             constraints.ForEach(row => AddShares(equations, row, scales, sums));
             for (int variable = 0; variable < scales.Length; variable++)
-                scales[variable] = anchored[variable] || sums[variable] == 0 ? scales[variable] : Invert(sums[variable] / scales[variable]);
+            {
+                if (!anchored[variable] && sums[variable] != 0)
+                    scales[variable] = Invert(sums[variable] / scales[variable]);
+            }
         }
 
         return scales;

@@ -21,7 +21,8 @@ internal sealed class SelectedInverse<T>
         for (int position = factor.Size - 1; position >= 0; position--)
         {
             ReadOnlySpan<int> parents = factor.Parents(position);
-            variances[position] = Variance(parents, factor.Weights(position), factor.Variances[position], covariances.AsSpan(factor.Start(position), parents.Length));
+            Span<T> withParents = covariances.AsSpan(factor.Start(position), parents.Length);
+            variances[position] = Variance(parents, factor.Weights(position), factor.Variances[position], withParents);
         }
     }
 
@@ -37,7 +38,9 @@ internal sealed class SelectedInverse<T>
         return Variance(positions, weights, default, new T[positions.Length]);
     }
 
-    /// <summary>The variance of Σ weight · variable + noise. Its covariance with each of the variables is added to <paramref name="shared"/>.</summary>
+    /// <summary>
+    /// The variance of Σ weight · variable + noise. Its covariance with each of the variables is added to <paramref name="shared"/>.
+    /// </summary>
     private T Variance(ReadOnlySpan<int> positions, ReadOnlySpan<T> weights, T noise, Span<T> shared)
     {
         Work.Charge(1 + ((long)positions.Length * positions.Length));

@@ -37,7 +37,11 @@ internal sealed class Triangle<T>
 
         Limits.MatrixEntries.Check((long)columns * columns / 2);
         int room = columns + 1 + (columns / 4);
-        (entries, variances, incoming, occupied, noise) = (new T[room * (room + 1) / 2], new T[room], new T[room], new bool[room], new double[room]);
+        entries = new T[room * (room + 1) / 2];
+        variances = new T[room];
+        incoming = new T[room];
+        occupied = new bool[room];
+        noise = new double[room];
     }
 
     /// <summary>A row of zeros, with the constant last, to fill in before <see cref="Insert"/>.</summary>
@@ -69,7 +73,8 @@ internal sealed class Triangle<T>
             {
                 T.Rescale(row, ref variance);
                 row.CopyTo(pivot);
-                (variances[column], occupied[column]) = (variance, true);
+                variances[column] = variance;
+                occupied[column] = true;
                 return;
             }
 
@@ -77,7 +82,12 @@ internal sealed class Triangle<T>
             Reduce(pivot, ref variances[column], row, ref variance);
         }
 
-        T residual = incoming[width];
+        Absorb(incoming[width], variance);
+    }
+
+    /// <summary>A row without variables adds to the cost if it is noisy. If not, it is redundant or contradictory.</summary>
+    private void Absorb(T residual, T variance)
+    {
         if (!variance.IsZero)
         {
             SumOfSquares += residual * residual / variance;
@@ -97,7 +107,11 @@ internal sealed class Triangle<T>
     /// </summary>
     public bool DropNoise(int column)
     {
-        if (!occupied[column] || variances[column].IsZero || !(Row(column)[0].Magnitude < Math.Max(noise[column], Row(column)[0].NoiseLevel)))
+        if (!occupied[column] || variances[column].IsZero)
+            return false;
+        T leading = Row(column)[0];
+        bool isNoise = leading.Magnitude < Math.Max(noise[column], leading.NoiseLevel);
+        if (!isNoise)
             return false;
         Row(column)[1..].CopyTo(NewRow()[(column + 1)..]);
         occupied[column] = false;

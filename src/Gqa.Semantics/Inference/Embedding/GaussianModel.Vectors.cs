@@ -1,4 +1,5 @@
 using Gqa.Algebra;
+using Gqa.Resources;
 using MathNet.Numerics.LinearAlgebra;
 
 namespace Gqa.Inference;
@@ -21,7 +22,8 @@ public sealed partial class GaussianModel
     {
         RandomVector.CheckLength(covariance.RowCount, mean.Count);
         RandomVector.CheckLength(covariance.ColumnCount, mean.Count);
-        if (covariance.EnumerateIndexed(Zeros.AllowSkip).All(entry => entry.Item1 == entry.Item2 || entry.Item3 == 0))
+        bool isDiagonal = covariance.EnumerateIndexed(Zeros.AllowSkip).All(entry => entry.Item1 == entry.Item2 || entry.Item3 == 0);
+        if (isDiagonal)
             return new RandomVector(this, mean.Select((entry, i) => Gaussian(entry, covariance[i, i])));
 
         // Σ = LDLᵀ, so the noise is L times independent noises with the variances D.
@@ -51,19 +53,23 @@ public sealed partial class GaussianModel
     public RandomVector Vector(params IEnumerable<RandomVariable> components) => new(this, components);
 
     internal RandomVariable Combine(IEnumerable<(Number Coefficient, RandomVariable Variable)> terms) =>
-        new(this, Circuit.Combine(terms.Select(term => (term.Coefficient, term.Variable.Gate))));
+        new(Circuit, Circuit.Combine(terms.Select(term => (term.Coefficient, term.Variable.Gate))));
 
     /// <summary>A product such as A·Σ·Aᵀ is symmetric only up to rounding, so that much is averaged away.</summary>
     private static Ldl FactorCovariance(Matrix<double> covariance)
     {
-        if (covariance.EnumerateIndexed().Any(entry => Math.Abs(entry.Item3 - covariance[entry.Item2, entry.Item1]) > 1e-12 * Deviation(entry.Item1) * Deviation(entry.Item2)))
+        const string Indefinite = "A covariance must be positive semidefinite. "
+            + "If it is B·Bᵀ and rounding has spoilt that, multiply B by a vector of normals.";
+        if (covariance.EnumerateIndexed().Any(entry => IsAsymmetric(entry.Item1, entry.Item2)))
             throw new ArgumentException("A covariance must be symmetric.", nameof(covariance));
-        using Resources.Work? work = Resources.Work.Ensure();
-        var symmetric = new ExactMatrix(covariance.RowCount, covariance.RowCount, (i, j) => ((Number)covariance[i, j] + covariance[j, i]) / 2);
-        return Ldl.NegativeDirection(symmetric) is null
-            ? Ldl.Of(symmetric)
-            : throw new ArgumentException("A covariance must be positive semidefinite. If it is B·Bᵀ and rounding has spoilt that, multiply B by a vector of normals.", nameof(covariance));
+        using Work? work = Work.Ensure();
+        var symmetric = new ExactMatrix(covariance.RowCount, covariance.RowCount, Average);
+        return Ldl.NegativeDirection(symmetric) is null ? Ldl.Of(symmetric) : throw new ArgumentException(Indefinite, nameof(covariance));
+
+        bool IsAsymmetric(int i, int j) => Math.Abs(covariance[i, j] - covariance[j, i]) > 1e-12 * Deviation(i) * Deviation(j);
 
         double Deviation(int i) => Math.Sqrt(Math.Abs(covariance[i, i]));
+
+        Number Average(int i, int j) => ((Number)covariance[i, j] + covariance[j, i]) / 2;
     }
 }

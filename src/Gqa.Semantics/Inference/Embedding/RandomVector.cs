@@ -12,7 +12,7 @@ public sealed class RandomVector : IReadOnlyList<RandomVariable>
     internal RandomVector(GaussianModel model, IEnumerable<RandomVariable> components)
     {
         this.model = model;
-        this.components = [.. components.Select(component => new RandomVariable(model, model.GateOf(component)))];
+        this.components = [.. components.Select(component => new RandomVariable(model.Circuit, model.GateOf(component)))];
     }
 
     /// <inheritdoc/>
@@ -34,20 +34,23 @@ public sealed class RandomVector : IReadOnlyList<RandomVariable>
     public static RandomVector operator -(RandomVector left, Vector<double> right) => left - left.model.Constant(right);
 
     /// <summary>A multiple.</summary>
-    public static RandomVector operator *(Number factor, RandomVector vector) => new(vector.model, vector.Select(component => factor * component));
+    public static RandomVector operator *(Number factor, RandomVector vector) =>
+        new(vector.model, vector.Select(component => factor * component));
 
     /// <summary>The inner product.</summary>
     public static RandomVariable operator *(Vector<double> weights, RandomVector vector)
     {
         CheckLength(weights.Count, vector.Count);
-        return vector.model.Combine(weights.EnumerateIndexed(Zeros.AllowSkip).Select(entry => ((Number)entry.Item2, vector[entry.Item1])));
+        IEnumerable<(int Index, double Weight)> entries = weights.EnumerateIndexed(Zeros.AllowSkip);
+        return vector.model.Combine(entries.Select(entry => ((Number)entry.Weight, vector[entry.Index])));
     }
 
     /// <summary>The product by a matrix. A sparse matrix gives a sparse model.</summary>
     public static RandomVector operator *(Matrix<double> matrix, RandomVector vector)
     {
         CheckLength(matrix.ColumnCount, vector.Count);
-        ILookup<int, (Number, RandomVariable)> rows = matrix.EnumerateIndexed(Zeros.AllowSkip).ToLookup(entry => entry.Item1, entry => ((Number)entry.Item3, vector[entry.Item2]));
+        IEnumerable<(int Row, int Column, double Weight)> entries = matrix.EnumerateIndexed(Zeros.AllowSkip);
+        var rows = entries.ToLookup(entry => entry.Row, entry => ((Number)entry.Weight, vector[entry.Column]));
         return new RandomVector(vector.model, Enumerable.Range(0, matrix.RowCount).Select(row => vector.model.Combine(rows[row])));
     }
 

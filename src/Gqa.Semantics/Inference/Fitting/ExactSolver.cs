@@ -19,10 +19,16 @@ internal static class ExactSolver
             Number[][] fibre = sweep.Fibre;
             Number residual = sweep.SquaredResidual;
             long freedom = sums.Rows - terms.Count + fibre.Length;
-            Number? StandardError(int term) =>
-                freedom == 0 || fibre.Any(direction => !direction[term].IsZero) ? null : (Number?)RoundedRoot(residual / freedom * sweep.Variance(term));
+            Number? StandardError(int term)
+            {
+                bool isUndetermined = freedom == 0 || fibre.Any(direction => !direction[term].IsZero);
+                return isUndetermined ? null : (Number?)RoundedRoot(residual / freedom * sweep.Variance(term));
+            }
+
             Number?[] errors = [.. terms.Select((_, i) => StandardError(i))];
-            return new LeastSquaresFit<Number>(terms, Shortest(sweep, cancellation), [.. errors.Select(error => error?.ToDouble())], residual, fibre, sums.Rows, [])
+            Number[] coefficients = Shortest(sweep, cancellation);
+            double?[] roundedErrors = [.. errors.Select(error => error?.ToDouble())];
+            return new LeastSquaresFit<Number>(terms, coefficients, roundedErrors, residual, fibre, sums.Rows, [])
             {
                 UnboundedStandardErrors = errors,
             };
@@ -33,7 +39,10 @@ internal static class ExactSolver
         }
     }
 
-    /// <summary>Each block has a budget of its own, so that any number of rows is allowed. The first are small, so that a hopeless table fails early.</summary>
+    /// <summary>
+    /// Each block has a budget of its own, so that any number of rows is allowed. The first are small, so that a hopeless table fails
+    /// early.
+    /// </summary>
     private static ExactSums Sum(IEnumerable<Number[]> rows, int terms, CancellationToken cancellation)
     {
         var sums = new ExactSums(terms);
@@ -57,27 +66,32 @@ internal static class ExactSolver
     private static Number[] Shortest(ExactSweep sweep, CancellationToken cancellation)
     {
         // A sweep costs the fifth power of the size times the square of the digits.
-        static double Cost(Number[][] basis) =>
-            Math.Pow(basis.Length, 2.5) * basis.SelectMany(row => row).Select(entry => entry.IsRational ? entry.Numerator.GetBitLength() : 0).Append(1).Max();
+        static long Bits(Number entry) => entry.IsRational ? entry.Numerator.GetBitLength() : 0;
+        static double Cost(Number[][] basis) => Math.Pow(basis.Length, 2.5) * basis.SelectMany(row => row).Select(Bits).Append(1).Max();
 
-        Number[] solution = sweep.Solution;
+        Number[] solution = sweep.BasicSolution;
         Number[][] fibre = sweep.Fibre;
         if (fibre.Length == 0)
             return solution;
         Number[][] rowSpace = sweep.RowSpace;
-        return Cost(rowSpace) < Cost(fibre) ? Project(solution, rowSpace, cancellation) : [.. solution.Zip(Project(solution, fibre, cancellation), (whole, part) => whole - part)];
+        if (Cost(rowSpace) < Cost(fibre))
+            return Project(solution, rowSpace, cancellation);
+        return [.. solution.Zip(Project(solution, fibre, cancellation), (whole, part) => whole - part)];
     }
 
     /// <summary>The orthogonal projection on the span of independent vectors, which is itself a least-squares fit.</summary>
     private static Number[] Project(Number[] vector, Number[][] basis, CancellationToken cancellation)
     {
-        Number[] weights = new ExactSweep(Sum(vector.Select((entry, i) => (Number[])[.. basis.Select(each => each[i]), entry]), basis.Length, cancellation)).Solution;
+        IEnumerable<Number[]> rows = vector.Select((entry, i) => (Number[])[.. basis.Select(each => each[i]), entry]);
+        Number[] weights = new ExactSweep(Sum(rows, basis.Length, cancellation)).BasicSolution;
 
         // Over one denominator, the sums need no gcd of long numbers.
         Number denominator = 1;
         foreach (Number weight in weights.Where(weight => weight.IsRational))
             denominator *= (weight * denominator).Denominator;
-        return [.. (new ExactMatrix(1, weights.Length, (_, k) => weights[k] * denominator) * ExactMatrix.FromRows(basis, vector.Length)).Entries.Select(entry => entry / denominator)];
+        var scaledWeights = new ExactMatrix(1, weights.Length, (_, k) => weights[k] * denominator);
+        ExactMatrix scaledProjection = scaledWeights * ExactMatrix.FromRows(basis, vector.Length);
+        return [.. scaledProjection.Entries.Select(entry => entry / denominator)];
     }
 
     /// <summary>The square root to about a hundred bits, however large or small it is.</summary>

@@ -4,13 +4,16 @@ using Gqa.Resources;
 
 namespace Gqa.Inference.Fitting;
 
-/// <summary>The exact inner products of the columns of [A y]. Each column is multiplied by its common denominator, so that the sums need no gcd.</summary>
+/// <summary>
+/// The exact inner products of the columns of [A y]. Each column is multiplied by its common denominator, so that the sums need no gcd.
+/// </summary>
 internal sealed class ExactSums
 {
     public const int MostRowsInBlock = 1024;
 
     // A block's sum of products of such limbs fits in 128 bits.
     private const int LimbBits = 58;
+    private const long LimbMask = (1L << LimbBits) - 1;
     private const int LimbProductsPerStep = 8;
 
     private readonly Number[][] sums;
@@ -72,7 +75,8 @@ internal sealed class ExactSums
         return total;
     }
 
-    private Number DotWithRoots(List<Number[]> block, int i, int j) => block.Aggregate(default(Number), (sum, row) => sum + (row[i] * row[j])) * scales[i] * scales[j];
+    private Number DotWithRoots(List<Number[]> block, int i, int j) =>
+        block.Aggregate(default(Number), (sum, row) => sum + (row[i] * row[j])) * scales[i] * scales[j];
 
     /// <summary>A column times its scale, as arrays of signed limbs, lowest first; none if it holds a root.</summary>
     private long[][] Split(List<Number[]> block, int column, long otherLimbs)
@@ -90,7 +94,12 @@ internal sealed class ExactSums
         {
             limbs[place] = new long[values.Length];
             for (int row = 0; row < values.Length; row++)
-                (limbs[place][row], values[row]) = place == count - 1 ? ((long)values[row], 0) : ((long)(values[row] & ((1L << LimbBits) - 1)), values[row] >> LimbBits);
+            {
+                bool isTop = place == count - 1;
+                limbs[place][row] = (long)(isTop ? values[row] : values[row] & LimbMask);
+                if (!isTop)
+                    values[row] >>= LimbBits;
+            }
         }
 
         return limbs;

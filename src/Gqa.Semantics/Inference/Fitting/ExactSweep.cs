@@ -41,13 +41,14 @@ internal sealed class ExactSweep
     public Number[][] Fibre => [.. fibre];
 
     /// <summary>A basis of the fibre's complement: multiples of the swept rows of AᵀA.</summary>
-    public Number[][] RowSpace =>
-        [.. Enumerable.Range(0, sums.Terms).Where(i => isSwept[i]).Select(i => Enumerable.Range(0, sums.Terms).Select(j => sums[i, j] / sums.Scale(j)).ToArray())];
+    public Number[][] RowSpace => [.. Terms.Where(i => isSwept[i]).Select(UnscaledRow)];
 
     /// <summary>A best solution: the one that is zero on the dependent terms.</summary>
-    public Number[] Solution => Coefficients(sums.Terms);
+    public Number[] BasicSolution => Coefficients(sums.Terms);
 
     public Number SquaredResidual => At(sums.Terms, sums.Terms) / (determinant * sums.Scale(sums.Terms).Pow(2));
+
+    private IEnumerable<int> Terms => Enumerable.Range(0, sums.Terms);
 
     /// <summary>Refuses at once if the sweep would pass the limit on work, going by Hadamard's bound on its entries.</summary>
     public static void CheckAffordable(ExactSums sums)
@@ -66,8 +67,10 @@ internal sealed class ExactSweep
     /// <summary>The variance of a determined coefficient, for noise of variance one.</summary>
     public Number Variance(int term) => -At(term, term) * sums.Scale(term).Pow(2) / determinant;
 
+    private Number[] UnscaledRow(int i) => [.. Terms.Select(j => sums[i, j] / sums.Scale(j))];
+
     private Number[] Coefficients(int column) =>
-        [.. Enumerable.Range(0, sums.Terms).Select(i => isSwept[i] ? At(i, column) * sums.Scale(i) / (determinant * sums.Scale(column)) : default)];
+        [.. Terms.Select(i => isSwept[i] ? At(i, column) * sums.Scale(i) / (determinant * sums.Scale(column)) : default)];
 
     private void Sweep(int pivot)
     {
@@ -77,7 +80,8 @@ internal sealed class ExactSweep
             for (int j = 0; j <= i; j++)
             {
                 // Between two terms that have had their turn, no entry is read again.
-                if (i != pivot && j != pivot && (j == i || j < pivot || i == sums.Terms))
+                bool isReadAgain = j == i || j < pivot || i == sums.Terms;
+                if (i != pivot && j != pivot && isReadAgain)
                     lower[i][j] = Eliminate(lower[i][j], column[pivot], column[i], column[j]);
             }
         }

@@ -47,14 +47,22 @@ internal sealed class FloatBasis
 
     /// <summary>Whether the fitted terms cancel so heavily that their rounding may be as large as a residual that matters.</summary>
     public bool ResidualIsLost =>
-        Sweep.Swept.Count < sums.Rows && Measure(sums.Terms) < Tolerance && Size(sums.Terms, Sweep.Coefficients(sums.Terms)) > HeavyCancellation * sums.Norm(sums.Terms);
+        Sweep.Swept.Count < sums.Rows
+        && Measure(sums.Terms) < Tolerance
+        && Size(sums.Terms, Sweep.Coefficients(sums.Terms)) > HeavyCancellation * sums.Norm(sums.Terms);
 
-    private double Measure(int column) =>
-        Sweep.Swept.Count == sums.Rows || sums.Norm(column) == 0 ? 0 : Math.Sqrt(Sweep.SquaredResidual(column)) / Size(column, Sweep.Coefficients(column));
+    private double Measure(int column)
+    {
+        bool fitsExactly = Sweep.Swept.Count == sums.Rows || sums.Norm(column) == 0;
+        return fitsExactly ? 0 : Math.Sqrt(Sweep.SquaredResidual(column)) / Size(column, Sweep.Coefficients(column));
+    }
 
-    private double Size(int column, DoubleDouble[] coefficients) => sums.Norm(column) + Sweep.Swept.Sum(i => Math.Abs(coefficients[i].High) * sums.Norm(i));
+    private double Size(int column, DoubleDouble[] coefficients) =>
+        sums.Norm(column) + Sweep.Swept.Sum(i => Math.Abs(coefficients[i].High) * sums.Norm(i));
 
-    /// <summary>A dependent term as a combination of only those that it needs. Left in, rounding would make every coefficient undetermined.</summary>
+    /// <summary>
+    /// A dependent term as a combination of only those that it needs. Left in, rounding would make every coefficient undetermined.
+    /// </summary>
     private DoubleDouble[] Combination(int term, double noise)
     {
         DoubleDouble[] all = Sweep.Coefficients(term);
@@ -65,7 +73,8 @@ internal sealed class FloatBasis
         if (needed.Length - 1 == all.Count(coefficient => coefficient.High != 0))
             return all;
 
-        DoubleDouble[] refitted = FloatSweep.Regress(needed.Length, (i, j) => sums[needed[i], needed[j]], cancellation), few = new DoubleDouble[all.Length];
+        DoubleDouble[] refitted = FloatSweep.Regress(needed.Length, (i, j) => sums[needed[i], needed[j]], cancellation);
+        var few = new DoubleDouble[all.Length];
         DoubleDouble residual = sums[term, term];
         for (int i = 0; i < refitted.Length; i++)
         {

@@ -3,6 +3,12 @@ namespace Gqa.Inference.Fitting;
 /// <summary>Least squares in floating point, from the inner products of the columns.</summary>
 internal static class FloatSolver
 {
+    private const string LostResidual = "The terms cancel so heavily that rounding hides the residual, "
+        + "so it and the standard errors are unreliable. Centre the predictors, or fit without --float.";
+
+    private const string OutOfRange =
+        "A result lies beyond the range of floating point. Change the units of the data, or fit without --float.";
+
     /// <summary>Solves the problem. If the rank is known to be at least some number, and comes out less, that is a warning.</summary>
     public static LeastSquaresFit<double> Solve(FloatSums sums, IReadOnlyList<string> terms, int knownRank, CancellationToken cancellation)
     {
@@ -14,7 +20,8 @@ internal static class FloatSolver
         int rank = basis.Sweep.Swept.Count;
 
         // With the longest columns kept, the others have small coefficients, and the search for the shortest solution is well conditioned.
-        FloatBasis longest = rank == terms.Count ? basis : new FloatBasis(sums, backwards.OrderByDescending(i => sums.Unit(i) + Math.Log2(sums.Norm(i))), cancellation);
+        double LogLength(int term) => sums.Unit(term) + Math.Log2(sums.Norm(term));
+        FloatBasis longest = rank == terms.Count ? basis : new FloatBasis(sums, backwards.OrderByDescending(LogLength), cancellation);
         bool agree = longest.Sweep.Swept.Count == rank;
         double[] coefficients = Shortest(sums, agree ? longest : basis, cancellation);
 
@@ -29,12 +36,14 @@ internal static class FloatSolver
         if (basis.Close.Count > 0 || !agree || rank < knownRank)
             warnings.Add(CloseDecision(terms[basis.Close.Concat(basis.Dependent.Keys).First()]));
         else if (basis.ResidualIsLost)
-            warnings.Add("The terms cancel so heavily that rounding hides the residual, so it and the standard errors are unreliable. Centre the predictors, or fit without --float.");
-        return new LeastSquaresFit<double>(terms, coefficients, [.. terms.Select((_, i) => StandardError(i))], InRange(residual, 2 * responseUnit), fibre, sums.Rows, warnings);
+            warnings.Add(LostResidual);
+        double?[] errors = [.. terms.Select((_, i) => StandardError(i))];
+        return new LeastSquaresFit<double>(terms, coefficients, errors, InRange(residual, 2 * responseUnit), fibre, sums.Rows, warnings);
     }
 
     private static string CloseDecision(string term) =>
-        $"A rank decision was close: '{term}' is a combination of other terms to within little more than rounding, so the results may be far from the exact ones. Fit without --float to decide.";
+        $"A rank decision was close: '{term}' is a combination of other terms to within little more than rounding, "
+        + "so the results may be far from the exact ones. Fit without --float to decide.";
 
     private static double[] Direction(FloatSums sums, int term, DoubleDouble[] combination) =>
         [.. Enumerable.Range(0, sums.Terms).Select(i => i == term ? 1 : InRange(-combination[i].High, sums.Unit(term) - sums.Unit(i)))];
@@ -46,7 +55,8 @@ internal static class FloatSolver
     private static double[] Shortest(FloatSums sums, FloatBasis basis, CancellationToken cancellation)
     {
         IReadOnlyList<int> kept = basis.Sweep.Swept;
-        DoubleDouble[] InTrueUnits(int column, DoubleDouble[] values) => [.. kept.Select(i => values[i].Scale(sums.Unit(column) - sums.Unit(i)))];
+        DoubleDouble[] InTrueUnits(int column, DoubleDouble[] values) =>
+            [.. kept.Select(i => values[i].Scale(sums.Unit(column) - sums.Unit(i)))];
         DoubleDouble[] scaled = basis.Sweep.Coefficients(sums.Terms);
         foreach (int term in kept)
             InRange(scaled[term].High, sums.Unit(sums.Terms) - sums.Unit(term));
@@ -76,8 +86,11 @@ internal static class FloatSolver
     }
 
     /// <summary>A result times a power of two, which must neither overflow nor vanish.</summary>
-    private static double InRange(double value, int exponent) =>
-        value == 0 ? 0 : Math.ScaleB(value, exponent) is var scaled && double.IsFinite(scaled) && scaled != 0
-            ? scaled
-            : throw new UnrepresentableNumberException("A result lies beyond the range of floating point. Change the units of the data, or fit without --float.");
+    private static double InRange(double value, int exponent)
+    {
+        if (value == 0)
+            return 0;
+        double scaled = Math.ScaleB(value, exponent);
+        return double.IsFinite(scaled) && scaled != 0 ? scaled : throw new UnrepresentableNumberException(OutOfRange);
+    }
 }

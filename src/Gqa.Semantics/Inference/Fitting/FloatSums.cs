@@ -77,8 +77,10 @@ internal sealed class FloatSums
         Vector<double> sum = default, lost = default;
         for (int row = 0; row < BlockRows; row += Vector<double>.Count)
         {
-            Vector<double> a = new(aHigh, row), b = new(bHigh, row), product = a * b, next = sum + product, added = next - sum;
-            Vector<double> productError = Vector.FusedMultiplyAdd(a, b, -product) + ((a * new Vector<double>(bLow, row)) + (b * new Vector<double>(aLow, row)));
+            Vector<double> a = new(aHigh, row), b = new(bHigh, row);
+            Vector<double> product = a * b, next = sum + product, added = next - sum;
+            Vector<double> crossTerms = (a * new Vector<double>(bLow, row)) + (b * new Vector<double>(aLow, row));
+            Vector<double> productError = Vector.FusedMultiplyAdd(a, b, -product) + crossTerms;
             lost += (sum - (next - added)) + (product - added) + productError;
             sum = next;
         }
@@ -98,7 +100,8 @@ internal sealed class FloatSums
             largest = double.MaxNative(largest, Math.Abs(value));
         if (largest == 0)
             return;
-        if (Math.ILogB(largest) - exponents[column] is > 0 and var growth)
+        int growth = Math.ILogB(largest) - exponents[column];
+        if (growth > 0)
         {
             exponents[column] += growth;
             for (int other = 0; other < sums.Length; other++)

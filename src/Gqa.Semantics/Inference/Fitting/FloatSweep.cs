@@ -6,7 +6,9 @@ namespace Gqa.Inference.Fitting;
 /// </summary>
 internal sealed class FloatSweep(int size, Func<int, int, DoubleDouble> innerProduct, CancellationToken cancellation)
 {
-    private readonly DoubleDouble[][] lower = [.. Enumerable.Range(0, size).Select(i => Enumerable.Range(0, i + 1).Select(j => innerProduct(i, j)).ToArray())];
+    private readonly DoubleDouble[][] lower =
+        [.. Enumerable.Range(0, size).Select(i => Enumerable.Range(0, i + 1).Select(j => innerProduct(i, j)).ToArray())];
+
     private readonly bool[] isSwept = new bool[size];
     private readonly List<int> swept = [];
 

@@ -53,7 +53,8 @@ public static class LeastSquares
     public static Vector<double> ToVector(this LeastSquaresFit<double> fit) => Vector<double>.Build.DenseOfEnumerable(fit.Coefficients);
 
     /// <summary>The coefficients, rounded, as a new MathNet vector.</summary>
-    public static Vector<double> ToVector(this LeastSquaresFit<Number> fit) => Vector<double>.Build.DenseOfEnumerable(fit.Coefficients.Select(each => each.ToDouble()));
+    public static Vector<double> ToVector(this LeastSquaresFit<Number> fit) =>
+        Vector<double>.Build.DenseOfEnumerable(fit.Coefficients.Select(each => each.ToDouble()));
 
     private static string[] Names(int count) => [.. Enumerable.Range(1, count).Select(i => $"x{i}")];
 
@@ -67,11 +68,17 @@ public static class LeastSquares
             for (int j = 0; j < row.Length; j++)
             {
                 double value = j < a.ColumnCount ? a.At(i, j) : y.At(i);
-                row[j] = double.IsFinite(value) ? convert(value) : throw new ArgumentException($"{(j < a.ColumnCount ? $"A[{i}, {j}]" : $"y[{i}]")} is not finite. Correct it or remove the row.");
+                row[j] = double.IsFinite(value) ? convert(value) : throw NotFinite(i, j, a.ColumnCount);
             }
 
             yield return row;
         }
+    }
+
+    private static ArgumentException NotFinite(int row, int column, int terms)
+    {
+        string entry = column < terms ? $"A[{row}, {column}]" : $"y[{row}]";
+        return new ArgumentException($"{entry} is not finite. Correct it or remove the row.");
     }
 
     private static void CheckRows(int rows, int responses)

@@ -4,7 +4,14 @@ namespace Gqa.Inference;
 /// <typeparam name="T"><see cref="Number"/> for an exact fit, <see cref="double"/> for one in floating point.</typeparam>
 public sealed class LeastSquaresFit<T> where T : struct
 {
-    internal LeastSquaresFit(IEnumerable<string> terms, IEnumerable<T> coefficients, IEnumerable<double?> standardErrors, T residualSumOfSquares, T[][] fibre, long rows, IEnumerable<string> warnings)
+    internal LeastSquaresFit(
+        IEnumerable<string> terms,
+        IEnumerable<T> coefficients,
+        IEnumerable<double?> standardErrors,
+        T residualSumOfSquares,
+        T[][] fibre,
+        long rows,
+        IEnumerable<string> warnings)
     {
         Terms = [.. terms];
         Coefficients = [.. coefficients];
@@ -30,7 +37,9 @@ public sealed class LeastSquaresFit<T> where T : struct
     /// <summary>‖y − Ax‖² at the coefficients, which is twice the score of the problem's diagram.</summary>
     public T ResidualSumOfSquares { get; }
 
-    /// <summary>The directions that the data leave open, as rows in reduced row echelon form. There are none unless terms are collinear.</summary>
+    /// <summary>
+    /// The directions that the data leave open, as rows in reduced row echelon form. There are none unless terms are collinear.
+    /// </summary>
     public IReadOnlyList<IReadOnlyList<T>> Fibre { get; }
 
     /// <summary>The number of observations.</summary>

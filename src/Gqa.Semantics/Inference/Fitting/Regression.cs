@@ -12,7 +12,11 @@ public sealed record Regression(string Response)
 
     /// <summary>The degree of the polynomial. Above 1 there must be one predictor; at 0 none is read.</summary>
     /// <exception cref="ArgumentOutOfRangeException">It is negative.</exception>
-    public int Degree { get; init => field = value >= 0 ? value : throw new ArgumentOutOfRangeException(nameof(value), "A degree is at least 0."); } = 1;
+    public int Degree
+    {
+        get;
+        init => field = value >= 0 ? value : throw new ArgumentOutOfRangeException(nameof(value), "A degree is at least 0.");
+    } = 1;
 
     /// <summary>Whether there is a constant term, as there is by default.</summary>
     public bool Intercept { get; init; } = true;
@@ -50,7 +54,9 @@ public sealed record Regression(string Response)
         return FitFloat(table, path, cancellation);
     }
 
-    /// <summary>Fits the bytes of a table in floating point. The stream need not seek, and stays open; errors call it by the name.</summary>
+    /// <summary>
+    /// Fits the bytes of a table in floating point. The stream need not seek, and stays open; errors call it by the name.
+    /// </summary>
     /// <inheritdoc cref="FitFloat(string, CancellationToken)" path="/exception"/>
     public LeastSquaresFit<double> FitFloat(Stream table, string name, CancellationToken cancellation = default)
     {

@@ -5,6 +5,8 @@ namespace Gqa.Inference.Fitting;
 /// <summary>Turns the rows of a table into those of [A y], for either solver.</summary>
 internal sealed class TableDesign : IDisposable
 {
+    private const string OutOfRange = "is beyond the range of floating point. Change its unit, or fit without --float.";
+
     private readonly Regression regression;
     private readonly CancellationToken cancellation;
     private readonly TableReader table;
@@ -26,7 +28,7 @@ internal sealed class TableDesign : IDisposable
             throw table.HeaderError($"A polynomial needs one predictor, but there are {predictors.Length}. Choose it with --predictors.");
         if (predictors.Length == 0 && !regression.Intercept)
             throw table.HeaderError("There is nothing to fit: no predictor and no intercept. Add a predictor, or drop --no-intercept.");
-        IEnumerable<string> powers = predictors.SelectMany(predictor => Enumerable.Range(1, regression.Degree).Select(power => power == 1 ? predictor : $"{predictor}^{power}"));
+        IEnumerable<string> powers = predictors.SelectMany(PowerNames);
         terms = [.. regression.Intercept ? powers.Prepend("intercept") : powers];
         collinearity = predictors.Length > 1 ? new RoundedCollinearity(terms, regression.Intercept, cancellation) : null;
     }
@@ -48,14 +50,7 @@ internal sealed class TableDesign : IDisposable
         {
             Fill(row, ToFloat, static (a, b) => a * b, 1.0);
             if (regression.Degree > 1)
-            {
-                double point = row[regression.Intercept ? 1 : 0].High;
-                if (double.IsFinite(point) && !double.IsFinite(row[^2].High))
-                    table.Reject(0, $"its power {regression.Degree} is beyond the range of floating point. Change its unit, or fit without --float.");
-                if (points.Count < terms.Length && (regression.Intercept || point != 0))
-                    points.Add(point);
-            }
-
+                NotePoint(row, points);
             if (!table.HasErrors)
                 AddFloatRow(sums, row);
         }
@@ -65,11 +60,24 @@ internal sealed class TableDesign : IDisposable
 
     public void Dispose() => table.Dispose();
 
+    private IEnumerable<string> PowerNames(string predictor) =>
+        Enumerable.Range(1, regression.Degree).Select(power => power == 1 ? predictor : $"{predictor}^{power}");
+
+    /// <summary>Checks that a polynomial's highest power is in range, and counts its point if that adds to the rank.</summary>
+    private void NotePoint(DoubleDouble[] row, HashSet<double> points)
+    {
+        double point = row[regression.Intercept ? 1 : 0].High;
+        if (double.IsFinite(point) && !double.IsFinite(row[^2].High))
+            table.Reject(0, $"its power {regression.Degree} {OutOfRange}");
+        if (points.Count < terms.Length && (regression.Intercept || point != 0))
+            points.Add(point);
+    }
+
     private static DoubleDouble ToFloat(TableReader table, int column)
     {
-        DoubleDouble value = DoubleDouble.From(table.Values[column]);
+        DoubleDouble value = table.Values[column].ToDoubleDouble();
         if (!double.IsNormal(value.High) && !table.Values[column].IsZero)
-            table.Reject(column, "the number is beyond the range of floating point. Change its unit, or fit without --float.");
+            table.Reject(column, $"the number {OutOfRange}");
         return value;
     }
 
@@ -94,7 +102,7 @@ internal sealed class TableDesign : IDisposable
         {
             if (collinearity is not null)
             {
-                Fill(floats, static (table, column) => DoubleDouble.From(table.Values[column]), static (a, b) => a * b, 1.0);
+                Fill(floats, static (table, column) => table.Values[column].ToDoubleDouble(), static (a, b) => a * b, 1.0);
                 if (Array.TrueForAll(floats, value => double.IsFinite(value.High)))
                     AddFloatRow(sums, floats);
                 else
@@ -114,7 +122,8 @@ internal sealed class TableDesign : IDisposable
             row[at++] = one;
         for (int column = 0; column < response; column++)
         {
-            T value = row[at++] = read(table, column);
+            T value = read(table, column);
+            row[at++] = value;
             for (int power = 2; power <= regression.Degree; power++, at++)
                 row[at] = multiply(row[at - 1], value);
         }

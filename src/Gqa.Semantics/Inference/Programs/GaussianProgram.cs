@@ -49,17 +49,20 @@ public sealed class GaussianProgram
 
     /// <summary>The same posterior in floating point, for large models. See <see cref="Posterior{T}.Warnings"/>.</summary>
     /// <exception cref="OverflowException">A number left the range of floating point.</exception>
-    public Posterior<double> InferFloat(CancellationToken cancellation = default) => Engines.Float.Infer(circuit, outputs, null, cancellation);
+    public Posterior<double> InferFloat(CancellationToken cancellation = default) =>
+        Engines.Float.Infer(circuit, outputs, null, cancellation);
 
     /// <summary>The diagram that the program stands for.</summary>
     public Diagram ToDiagram(CancellationToken cancellation = default) => DiagramWriter.Write(circuit, outputs, cancellation);
 
     /// <summary>The message for a <see cref="Posterior{T}.FailedCondition"/> of this program, at the position of that condition.</summary>
-    public TextError ExplainFailure(int condition) => new(
-        source,
-        conditions[condition],
-        ErrorIds.InvalidText,
-        $"The program is infeasible: the condition '{source.Quote(conditions[condition])}' cannot hold{(condition > 0 ? " together with those before it" : "")}. Remove it, or give it noise.");
+    public TextError ExplainFailure(int condition)
+    {
+        TextRange range = conditions[condition];
+        string company = condition > 0 ? " together with those before it" : "";
+        string problem = $"The program is infeasible: the condition '{source.Quote(range)}' cannot hold{company}.";
+        return new TextError(source, range, ErrorIds.InvalidText, $"{problem} Remove it, or give it noise.");
+    }
 
     /// <summary>The text that stands for a component of the posterior.</summary>
     internal string Label(int component) => source.Quote(labels[component]);
@@ -70,7 +73,8 @@ public sealed class GaussianProgram
         Circuit observed = circuit.Copy();
         foreach ((int gate, Number value) in circuit.Inputs.Concat(outputs).Zip(point))
             observed.Condition(gate, observed.Constant(value));
-        return Engines.Exact.Infer(observed, [], null, cancellation) is { IsFeasible: true } posterior ? posterior.Score : (Number?)null;
+        Posterior<Number> posterior = Engines.Exact.Infer(observed, [], null, cancellation);
+        return posterior.IsFeasible ? posterior.Score : (Number?)null;
     }
 
     internal static GaussianProgram Read(SourceFile source, CancellationToken cancellation)

@@ -1,18 +1,19 @@
+using System.Diagnostics;
 using Gqa.Inference.Engine;
 using Gqa.Language;
 
 namespace Gqa.Inference.Programs;
 
-/// <summary>Applies the typing rules to a program, an instruction at a time, and builds its circuit as it goes.</summary>
+/// <summary>Applies the typing rules to a program, a step at a time, and builds its circuit as it goes.</summary>
 internal sealed partial class ProgramChecker(SourceFile source, ErrorList errors)
 {
-    private static readonly Value Unit = new UnitValue(), Broken = new BrokenValue();
+    private static readonly TermValue Unit = new UnitValue(), Broken = new BrokenValue();
 
-    private readonly Stack<Operand> stack = new();
-    private readonly Dictionary<string, Value> scope = [];
+    private readonly Stack<CheckedTerm> stack = new();
+    private readonly Dictionary<string, TermValue> scope = [];
 
     // What each open let hides.
-    private readonly Stack<(string Name, Value? Hidden)> hidden = new();
+    private readonly Stack<(string Name, TermValue? Hidden)> hidden = new();
 
     public Circuit Circuit { get; } = new();
 
@@ -20,40 +21,37 @@ internal sealed partial class ProgramChecker(SourceFile source, ErrorList errors
 
     public List<TextRange> Conditions { get; } = [];
 
-    public void Apply(Instruction instruction)
+    public void Apply(PostfixStep step)
     {
-        var operands = new Operand[instruction.Operands];
-        TextRange range = instruction.End > 0 ? instruction.Range with { End = instruction.End } : instruction.Range;
+        var operands = new CheckedTerm[step.Operands];
+        TextRange range = step.End > 0 ? step.Range with { End = step.End } : step.Range;
         for (int i = operands.Length - 1; i >= 0; i--)
-            range = range.Through((operands[i] = stack.Pop()).Range);
-        switch (instruction.Opcode)
+        {
+            operands[i] = stack.Pop();
+            range = range.Through(operands[i].Range);
+        }
+
+        switch (step.Opcode)
         {
             case Opcode.Input:
-                Declare(instruction.Range);
+                Declare(step.Range);
                 break;
             case Opcode.Bind:
-                string name = source[instruction.Range];
-                hidden.Push((name, scope.GetValueOrDefault(name)));
-                scope[name] = operands[0].Value;
+                Bind(source[step.Range], operands[0].Value);
                 break;
             case Opcode.Unbind:
-                (string unbound, Value? outer) = hidden.Pop();
-                if (outer is null)
-                    scope.Remove(unbound);
-                else
-                    scope[unbound] = outer;
+                Unbind();
                 stack.Push(operands[0]);
                 break;
             case Opcode.Sequence:
-                if (operands[0].Value is not (UnitValue or BrokenValue))
-                    Fail(operands[0].Label, $"The term before ';' must be a condition or (), but this is {operands[0].Value.Description}. Compare it with =:=, or name it with 'let'.");
+                CheckIsStatement(operands[0]);
                 stack.Push(operands[1] with { Range = range });
                 break;
             case Opcode.Tuple when operands.Length == 1:
                 stack.Push(operands[0] with { Range = range });
                 break;
             default:
-                stack.Push(new Operand(EvaluateOrReport(instruction, operands, range), range));
+                stack.Push(new CheckedTerm(EvaluateOrReport(step, operands, range), range));
                 break;
         }
     }
@@ -62,7 +60,7 @@ internal sealed partial class ProgramChecker(SourceFile source, ErrorList errors
     public List<(int Gate, TextRange Label)> Flatten()
     {
         var reals = new List<(int, TextRange)>();
-        while (stack.TryPop(out Operand part))
+        while (stack.TryPop(out CheckedTerm part))
         {
             if (part.Value is PairValue pair)
             {
@@ -78,6 +76,28 @@ internal sealed partial class ProgramChecker(SourceFile source, ErrorList errors
         return reals;
     }
 
+    private void Bind(string name, TermValue value)
+    {
+        hidden.Push((name, scope.GetValueOrDefault(name)));
+        scope[name] = value;
+    }
+
+    private void Unbind()
+    {
+        (string name, TermValue? outer) = hidden.Pop();
+        if (outer is null)
+            scope.Remove(name);
+        else
+            scope[name] = outer;
+    }
+
+    private void CheckIsStatement(CheckedTerm term)
+    {
+        const string Remedy = "Compare it with =:=, or name it with 'let'.";
+        if (term.Value is not (UnitValue or BrokenValue))
+            Fail(term.Label, $"The term before ';' must be a condition or (), but this is {term.Value.Description}. {Remedy}");
+    }
+
     private void Declare(TextRange name)
     {
         Inputs.Add(name);
@@ -87,11 +107,11 @@ internal sealed partial class ProgramChecker(SourceFile source, ErrorList errors
             Fail(name, $"This passes {Limits.Width}.");
     }
 
-    private Value EvaluateOrReport(Instruction instruction, Operand[] operands, TextRange range)
+    private TermValue EvaluateOrReport(PostfixStep step, CheckedTerm[] operands, TextRange range)
     {
         try
         {
-            return Evaluate(instruction, operands, range);
+            return Evaluate(step, operands, range);
         }
         catch (LimitExceededException passed) when (passed.Limit != Limits.EvaluationWork)
         {
@@ -111,61 +131,71 @@ internal sealed partial class ProgramChecker(SourceFile source, ErrorList errors
         }
     }
 
-    private Value Evaluate(Instruction instruction, Operand[] operands, TextRange range) => instruction.Opcode switch
+    private TermValue Evaluate(PostfixStep step, CheckedTerm[] operands, TextRange range) => step.Opcode switch
     {
         Opcode.Number => new ConstantValue(Lexer.ValueOf(source, range)),
         Opcode.Name => Look(range),
         Opcode.Trigonometry => Trigonometry(range),
         Opcode.Broken => Broken,
         Opcode.Tuple => Tuple(operands),
-        Opcode.Call => Call(instruction.Range, operands, range),
-        Opcode.First or Opcode.Second => operands[0].Value switch
-        {
-            PairValue pair => (instruction.Opcode == Opcode.First ? pair.First : pair.Second).Value,
-            BrokenValue => Broken,
-            var other => Fail(operands[0].Range, $"'{source[instruction.Range]}' takes a tuple, but this is {other.Description}."),
-        },
-        _ => AreReal(instruction.Range, operands) ? Operate(instruction.Opcode, operands, range) : Broken,
+        Opcode.Call => Call(step.Range, operands, range),
+        Opcode.First or Opcode.Second => Project(step, operands[0]),
+        _ => AreReal(step.Range, operands) ? Operate(step.Opcode, operands, range) : Broken,
     };
 
-    private Value Look(TextRange name)
+    private TermValue Project(PostfixStep step, CheckedTerm tuple) => tuple.Value switch
     {
-        if (scope.TryGetValue(source[name], out Value? value))
+        PairValue pair when step.Opcode == Opcode.First => pair.First.Value,
+        PairValue pair => pair.Second.Value,
+        BrokenValue => Broken,
+        var other => Fail(tuple.Range, $"'{source[step.Range]}' takes a tuple, but this is {other.Description}."),
+    };
+
+    private TermValue Look(TextRange name)
+    {
+        if (scope.TryGetValue(source[name], out TermValue? value))
             return value;
-        if (Array.Find(Functions, function => function.Name == source[name]).Usage is { } usage)
-            return Fail(name, $"'{source[name]}' needs its parentheses. Write {usage}.");
+        if (FunctionNamed(source[name]) is { } function)
+            return Fail(name, $"'{function.Name}' needs its parentheses. Write {function.Usage}.");
         errors.AddUnknown(source, name, "variable", scope.Keys, "Define it with 'let', or declare it with 'input'.");
         return Broken;
     }
 
-    private static Value Tuple(Operand[] parts)
+    private static TermValue Tuple(CheckedTerm[] parts)
     {
         if (parts.Length == 0)
             return Unit;
-        Operand rest = parts[^1];
+        CheckedTerm rest = parts[^1];
         for (int i = parts.Length - 2; i >= 0; i--)
-            rest = new Operand(new PairValue(parts[i], rest), parts[i].Range.Through(rest.Range));
+            rest = new CheckedTerm(new PairValue(parts[i], rest), parts[i].Range.Through(rest.Range));
         Limits.Width.Check(rest.Value.Size);
         return Array.Exists(parts, part => part.Value is BrokenValue) ? Broken : rest.Value;
     }
 
     /// <summary>Reports each operand that is no real.</summary>
-    private bool AreReal(TextRange user, Operand[] operands)
+    private bool AreReal(TextRange user, CheckedTerm[] operands)
     {
         bool allReal = true;
-        foreach (Operand operand in operands)
+        foreach (CheckedTerm operand in operands)
         {
             allReal &= operand.Value is ConstantValue or RandomValue;
-            if (operand.Value is PairValue or UnitValue)
-                Fail(operand.Range, $"'{source[user]}' takes reals, but this is {operand.Value.Description}. {(operand.Value is PairValue ? "Take a part with fst or snd." : "Put conditions before a ';'.")}");
+            if (operand.Value is not (PairValue or UnitValue))
+                continue;
+            string remedy = operand.Value is PairValue ? "Take a part with fst or snd." : "Put conditions before a ';'.";
+            Fail(operand.Range, $"'{source[user]}' takes reals, but this is {operand.Value.Description}. {remedy}");
         }
 
         return allReal;
     }
 
-    private int GateOf(Value real) => real is ConstantValue constant ? Circuit.Constant(constant.Number) : ((RandomValue)real).Gate;
+    private int GateOf(TermValue real) => real switch
+    {
+        ConstantValue constant => Circuit.Constant(constant.Number),
+        RandomValue random => random.Gate,
+        _ => throw new UnreachableException("Only a real has a gate."),
+    };
 
-    private Value Fail(TextRange range, string message, string id = ErrorIds.InvalidText)
+    private TermValue Fail(TextRange range, string message, string id = ErrorIds.InvalidText)
     {
         errors.Add(source, range, id, message);
         return Broken;

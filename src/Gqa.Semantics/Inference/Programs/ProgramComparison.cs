@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using Gqa.Algebra;
 using Gqa.Resources;
 
@@ -29,9 +30,12 @@ public sealed class ProgramComparison
     /// <summary>Whether the programs differ, but would not if their scores were ignored.</summary>
     public bool DifferInScoreOnly { get; }
 
-    /// <summary>Compares two programs. With <paramref name="ignoreScore"/>, each cost is first lowered so that its least value is 0.</summary>
+    /// <summary>
+    /// Compares two programs. With <paramref name="ignoreScore"/>, each cost is first lowered so that its least value is 0.
+    /// </summary>
     /// <exception cref="LimitExceededException">Exact arithmetic passed a limit.</exception>
-    public static ProgramComparison Of(GaussianProgram left, GaussianProgram right, bool ignoreScore = false, CancellationToken cancellation = default)
+    public static ProgramComparison Of(
+        GaussianProgram left, GaussianProgram right, bool ignoreScore = false, CancellationToken cancellation = default)
     {
         if (left.Inputs != right.Inputs || left.Outputs != right.Outputs)
             return new ProgramComparison(false, null, false);
@@ -42,7 +46,9 @@ public sealed class ProgramComparison
         }
         catch (LimitExceededException passed)
         {
-            throw new LimitExceededException(passed.Limit, "Equivalence is decided in exact arithmetic alone. Compare smaller parts of the programs, or fewer results.");
+            const string Remedy =
+                "Equivalence is decided in exact arithmetic alone. Compare smaller parts of the programs, or fewer results.";
+            throw new LimitExceededException(passed.Limit, Remedy);
         }
     }
 
@@ -69,11 +75,17 @@ public sealed class ProgramComparison
     private static IEnumerable<IReadOnlyList<Number>> Candidates(JointPosterior<Number>? left, JointPosterior<Number>? right)
     {
         // If the costs agree at both means, the scores are equal and each mean is a point of least cost of both.
-        yield return (left ?? right)!.Mean;
-        yield return right!.Mean;
+        if (left is null || right is null)
+        {
+            yield return (left ?? right ?? throw new UnreachableException("Infeasible programs are equivalent.")).Mean;
+            yield break;
+        }
+
+        yield return left.Mean;
+        yield return right.Mean;
 
         // If they agree along both fibres too, the fibres are equal, and so are the means.
-        foreach ((JointPosterior<Number> own, JointPosterior<Number> other) in new[] { (left!, right), (right, left!) })
+        foreach ((JointPosterior<Number> own, JointPosterior<Number> other) in new[] { (left, right), (right, left) })
         {
             if (own.Fibre.FirstOrDefault(direction => !InSpan(direction, other.Fibre)) is { } outside)
                 yield return Sum(own.Mean, outside);
@@ -81,9 +93,10 @@ public sealed class ProgramComparison
 
         // Some v = eᵢ or eᵢ + eⱼ has more variance under one Σ. By Fenchel's inequality, that relation is the cheaper at mean + Σv.
         IEnumerable<int> indices = Enumerable.Range(0, right.Mean.Count);
-        (int i, int j) = indices.Select(k => (k, k)).Concat(indices.SelectMany(k => indices.Take(k), (k, l) => (k, l)))
-            .First(entry => left!.Covariance[entry.Item1][entry.Item2] != right.Covariance[entry.Item1][entry.Item2]);
-        JointPosterior<Number> wider = left!.Covariance[i][j] > right.Covariance[i][j] ? left : right;
+        IEnumerable<(int Row, int Column)> diagonal = indices.Select(k => (k, k));
+        IEnumerable<(int Row, int Column)> below = indices.SelectMany(k => indices.Take(k), (k, l) => (k, l));
+        (int i, int j) = diagonal.Concat(below).First(at => left.Covariance[at.Row][at.Column] != right.Covariance[at.Row][at.Column]);
+        JointPosterior<Number> wider = left.Covariance[i][j] > right.Covariance[i][j] ? left : right;
         yield return Sum(wider.Mean, i == j ? wider.Covariance[i] : Sum(wider.Covariance[i], wider.Covariance[j]));
     }
 

@@ -25,22 +25,24 @@ internal sealed partial class ProgramParser
         _ => lexer.Kind == TokenKind.Invalid && lexer.Remedy() is { Length: > 0 } remedy ? remedy : null,
     };
 
-    /// <summary>Deals with a token that cannot follow a term. True when it has supplied what was missing, and an operand comes next.</summary>
+    /// <summary>
+    /// Deals with a token that cannot follow a term. True when it has supplied what was missing, and an operand comes next.
+    /// </summary>
     private bool Recover()
     {
         Reduce(Precedence(Opcode.Condition));
-        bool inBinding = pending.TryPeek(out Instruction top) && top.Opcode == Opcode.Bind;
+        bool inBinding = pending.TryPeek(out PostfixStep top) && top.Opcode == Opcode.Bind;
         bool startsLine = source.Locate(lexer.Current.Range.Start).Line > source.Locate(lexer.Previous.Range.Start).Line;
         bool startsTerm = lexer.Kind is TokenKind.Name or TokenKind.Number or TokenKind.OpenParen or TokenKind.Root && !lexer.Is("in");
         bool isStatement = lexer.Is("let") || (startsLine && startsTerm);
         if (isStatement && inBinding)
             return EndBinding(pending.Pop(), bodyFollows: true);
 
-        Expected(inBinding ? "an operator or 'in'" : brackets > 0 ? "an operator, ',' or ')'" : "an operator or ';'", isStatement ? "" : Hint(startsTerm));
-        emit(new Instruction(Opcode.Broken, lexer.Current.Range, 1));
+        Expected(WhatMayFollow(inBinding), isStatement ? "" : Hint(startsTerm));
+        emit(new PostfixStep(Opcode.Broken, lexer.Current.Range, 1));
         if (isStatement)
         {
-            pending.Push(new Instruction(Opcode.Sequence, lexer.Current.Range, 2));
+            pending.Push(new PostfixStep(Opcode.Sequence, lexer.Current.Range, 2));
             return true;
         }
 
@@ -49,12 +51,21 @@ internal sealed partial class ProgramParser
         return false;
     }
 
+    private string WhatMayFollow(bool inBinding)
+    {
+        if (inBinding)
+            return "an operator or 'in'";
+        return brackets > 0 ? "an operator, ',' or ')'" : "an operator or ';'";
+    }
+
     private string Hint(bool startsTerm) => lexer.Kind switch
     {
         TokenKind.Equal or TokenKind.Colon => " A condition is written =:=.",
-        TokenKind.Less or TokenKind.LessOrEqual or TokenKind.Greater or TokenKind.GreaterOrEqual or TokenKind.NotEqual => " The only condition that keeps a law Gaussian is =:=.",
+        TokenKind.Less or TokenKind.LessOrEqual or TokenKind.Greater or TokenKind.GreaterOrEqual or TokenKind.NotEqual =>
+            " The only condition that keeps a law Gaussian is =:=.",
         TokenKind.Comma => " A tuple needs parentheses, and a decimal takes a point.",
-        TokenKind.Name when lexer.Previous.Kind == TokenKind.Name && source[lexer.Previous.Range] == "input" => " Inputs are declared at the start of the program.",
+        TokenKind.Name when lexer.Previous.Kind == TokenKind.Name && source[lexer.Previous.Range] == "input" =>
+            " Inputs are declared at the start of the program.",
         _ => startsTerm ? " A product is written with *." : "",
     };
 

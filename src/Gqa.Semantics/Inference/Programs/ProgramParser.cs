@@ -10,19 +10,23 @@ namespace Gqa.Inference.Programs;
 /// term    = 'let' name '=' term 'in' term | term operator term | ('-' | '√' | 'fst' | 'snd') term
 ///         | number | name | [ name ] '(' [ term { ',' term } ] ')'
 /// </code>
-/// Loosest first: the body of a <c>let</c>, <c>;</c>, <c>=:=</c>, <c>+ -</c>, <c>* /</c>, unary minus and <c>√</c>, <c>^</c>, <c>fst snd</c>.
+/// Loosest first: the body of a <c>let</c>, <c>;</c>, <c>=:=</c>, <c>+ -</c>, <c>* /</c>,
+/// unary minus and <c>√</c>, <c>^</c>, <c>fst snd</c>.
 /// </summary>
-internal sealed partial class ProgramParser(SourceFile source, ErrorList errors, Action<Instruction> emit)
+internal sealed partial class ProgramParser(SourceFile source, ErrorList errors, Action<PostfixStep> emit)
 {
     private readonly Lexer lexer = new(source);
 
     // Operators that lack their last operand, open parentheses, and each let that lacks its "in" (Bind) or its end (Unbind).
-    private readonly Stack<Instruction> pending = new();
+    private readonly Stack<PostfixStep> pending = new();
     private int brackets, bindings;
 
     private bool AtKeyword => lexer.Is("let") || lexer.Is("in") || lexer.Is("fst") || lexer.Is("snd");
 
-    /// <summary>Emits instructions that leave one value, unless it gives up; it has then reported why.</summary>
+    private bool AtEndOfBindingName =>
+        lexer.Kind is TokenKind.Equal or TokenKind.Condition or TokenKind.Semicolon or TokenKind.End || lexer.Is("in") || lexer.Is("let");
+
+    /// <summary>Emits steps that leave one value, unless it gives up; it has then reported why.</summary>
     public void Parse()
     {
         try
@@ -81,7 +85,7 @@ internal sealed partial class ProgramParser(SourceFile source, ErrorList errors,
             do
             {
                 if (ReadName("the name of an input") is { } name)
-                    emit(new Instruction(Opcode.Input, name));
+                    emit(new PostfixStep(Opcode.Input, name));
             }
             while (lexer.Accept(TokenKind.Comma));
             if (!lexer.Accept(TokenKind.Semicolon))
@@ -105,7 +109,7 @@ internal sealed partial class ProgramParser(SourceFile source, ErrorList errors,
             Work.Charge(1);
             TextRange range = lexer.Current.Range;
             if (Prefix() is { } prefix)
-                pending.Push(new Instruction(prefix, lexer.Next().Range, 1));
+                pending.Push(new PostfixStep(prefix, lexer.Next().Range, 1));
             else if (lexer.Accept("let"))
                 ReadBinding();
             else if (ReadValueOrOpen(range))
@@ -119,10 +123,11 @@ internal sealed partial class ProgramParser(SourceFile source, ErrorList errors,
         TextRange? name = ReadName("a name after 'let'");
         if (name is not null && lexer.Kind != TokenKind.Equal)
             Expected("'=' after the name", lexer.Kind == TokenKind.OpenParen ? " Programs have no functions." : "");
-        while (lexer.Kind is not (TokenKind.Equal or TokenKind.Condition or TokenKind.Semicolon or TokenKind.End) && !lexer.Is("in") && !lexer.Is("let"))
+        while (!AtEndOfBindingName)
             lexer.Next();
-        _ = lexer.Accept(TokenKind.Equal) || lexer.Accept(TokenKind.Condition);
-        pending.Push(new Instruction(Opcode.Bind, name ?? new TextRange(start, start), 1));
+        if (!lexer.Accept(TokenKind.Equal))
+            lexer.Accept(TokenKind.Condition);
+        pending.Push(new PostfixStep(Opcode.Bind, name ?? new TextRange(start, start), 1));
         bindings++;
     }
 
@@ -134,27 +139,27 @@ internal sealed partial class ProgramParser(SourceFile source, ErrorList errors,
         {
             lexer.Next();
             SkipGroup();
-            emit(new Instruction(Opcode.Trigonometry, range.Through(lexer.Previous.Range)));
+            emit(new PostfixStep(Opcode.Trigonometry, range.Through(lexer.Previous.Range)));
             return true;
         }
 
         if (named)
             lexer.Next();
         if (lexer.Accept(TokenKind.OpenParen))
-            return Open(new Instruction(named ? Opcode.Call : Opcode.Tuple, range));
+            return Open(new PostfixStep(named ? Opcode.Call : Opcode.Tuple, range));
         if (named || lexer.Accept(TokenKind.Number))
         {
-            emit(new Instruction(named ? Opcode.Name : Opcode.Number, range));
+            emit(new PostfixStep(named ? Opcode.Name : Opcode.Number, range));
             return true;
         }
 
         Expected("a term", lexer.Kind == TokenKind.End ? " A program ends in its result; write () for none." : "");
         SkipToBoundary();
-        emit(new Instruction(Opcode.Broken, range));
+        emit(new PostfixStep(Opcode.Broken, range));
         return true;
     }
 
-    private bool Open(Instruction bracket)
+    private bool Open(PostfixStep bracket)
     {
         if (lexer.Accept(TokenKind.CloseParen))
         {
@@ -162,7 +167,8 @@ internal sealed partial class ProgramParser(SourceFile source, ErrorList errors,
             return true;
         }
 
-        if (++brackets > Limits.Nesting.Maximum)
+        brackets++;
+        if (brackets > Limits.Nesting.Maximum)
             throw new SyntaxException(bracket.Range, $"This passes {Limits.Nesting}. Name the inner parts with 'let'.");
         pending.Push(bracket with { Operands = 1 });
         return false;
@@ -175,9 +181,9 @@ internal sealed partial class ProgramParser(SourceFile source, ErrorList errors,
         {
             if (Infix(lexer.Kind) is { } opcode)
             {
-                // ; and ^ group to the right.
-                Reduce(Precedence(opcode) + (opcode is Opcode.Sequence or Opcode.Power ? 1 : 0));
-                pending.Push(new Instruction(opcode, lexer.Next().Range, 2));
+                bool groupsToTheRight = opcode is Opcode.Sequence or Opcode.Power;
+                Reduce(Precedence(opcode) + (groupsToTheRight ? 1 : 0));
+                pending.Push(new PostfixStep(opcode, lexer.Next().Range, 2));
                 return true;
             }
 
@@ -189,32 +195,38 @@ internal sealed partial class ProgramParser(SourceFile source, ErrorList errors,
             }
 
             Reduce(1);
-            if (!pending.TryPop(out Instruction open))
+            if (!pending.TryPop(out PostfixStep open))
                 return false;
-            if (open.Opcode == Opcode.Bind ? EndBinding(open) : ContinueBracket(open))
+            bool operandFollows = open.Opcode == Opcode.Bind ? EndBinding(open) : ContinueBracket(open);
+            if (operandFollows)
                 return true;
         }
     }
 
     /// <summary>Whether the token ends something that is open.</summary>
-    private bool AtCloser() => lexer.Kind == TokenKind.End || (brackets > 0 && lexer.Kind is TokenKind.Comma or TokenKind.CloseParen) || (bindings > 0 && lexer.Is("in"));
+    private bool AtCloser() => lexer.Kind switch
+    {
+        TokenKind.End => true,
+        TokenKind.Comma or TokenKind.CloseParen => brackets > 0,
+        _ => bindings > 0 && lexer.Is("in"),
+    };
 
     /// <summary>True when the body follows.</summary>
-    private bool EndBinding(Instruction binding, bool bodyFollows = false)
+    private bool EndBinding(PostfixStep binding, bool bodyFollows = false)
     {
         bool hasBody = lexer.Is("in") || bodyFollows;
         if (!lexer.Accept("in"))
             Expected($"the 'in' for the 'let' of line {source.Locate(binding.Range.Start).Line}");
         bindings--;
         emit(binding);
-        pending.Push(new Instruction(Opcode.Unbind, binding.Range, 1));
+        pending.Push(new PostfixStep(Opcode.Unbind, binding.Range, 1));
         if (!hasBody)
-            emit(new Instruction(Opcode.Broken, lexer.Current.Range));
+            emit(new PostfixStep(Opcode.Broken, lexer.Current.Range));
         return hasBody;
     }
 
     /// <summary>True when another term follows in the same parentheses.</summary>
-    private bool ContinueBracket(Instruction bracket)
+    private bool ContinueBracket(PostfixStep bracket)
     {
         if (lexer.Accept(TokenKind.Comma))
         {
@@ -231,7 +243,7 @@ internal sealed partial class ProgramParser(SourceFile source, ErrorList errors,
 
     private void Reduce(int precedence)
     {
-        while (pending.TryPeek(out Instruction top) && Precedence(top.Opcode) >= precedence)
+        while (pending.TryPeek(out PostfixStep top) && Precedence(top.Opcode) >= precedence)
             emit(pending.Pop());
     }
 }

@@ -9,12 +9,14 @@ public static class DiagramInference
     /// <summary>The exact meaning, as in <see cref="QuadRel.Of"/>, but with the marginals found without a dense matrix.</summary>
     /// <exception cref="OutsideModelException">The diagram has an uninterpreted box.</exception>
     /// <exception cref="LimitExceededException">Exact arithmetic passed a limit.</exception>
-    public static Posterior<Number> Infer(this Diagram diagram, CancellationToken cancellation = default) => Infer(Engines.Exact, diagram, cancellation);
+    public static Posterior<Number> Infer(this Diagram diagram, CancellationToken cancellation = default) =>
+        Infer(Engines.Exact, diagram, cancellation);
 
     /// <summary>The meaning in floating point. No verdict on a law rests on this.</summary>
     /// <exception cref="OutsideModelException">The diagram has an uninterpreted box.</exception>
     /// <exception cref="OverflowException">A number left the range of floating point.</exception>
-    public static Posterior<double> InferFloat(this Diagram diagram, CancellationToken cancellation = default) => Infer(Engines.Float, diagram, cancellation);
+    public static Posterior<double> InferFloat(this Diagram diagram, CancellationToken cancellation = default) =>
+        Infer(Engines.Float, diagram, cancellation);
 
     private static Posterior<TResult> Infer<T, TResult>(Solver<T, TResult> solver, Diagram diagram, CancellationToken cancellation)
         where T : struct, IScalar<T>

@@ -7,7 +7,11 @@ namespace Gqa.Inference;
 public sealed class JointPosterior<T>
     where T : struct
 {
-    internal JointPosterior(IReadOnlyList<T> mean, IReadOnlyList<IReadOnlyList<T>> covariance, IReadOnlyList<IReadOnlyList<T>> fibre, IReadOnlyList<string> warnings)
+    internal JointPosterior(
+        IReadOnlyList<T> mean,
+        IReadOnlyList<IReadOnlyList<T>> covariance,
+        IReadOnlyList<IReadOnlyList<T>> fibre,
+        IReadOnlyList<string> warnings)
     {
         Mean = mean;
         Covariance = covariance;
@@ -34,7 +38,9 @@ internal static class JointPosteriorExtensions
     public static QuadRel ToQuadRel(this JointPosterior<Number> law, int inputs, Number score)
     {
         int size = law.Mean.Count;
-        var gaussian = new NoisyEquations(ExactMatrix.Identity(size), ExactMatrix.Column(law.Mean), new ExactMatrix(size, size, (i, j) => law.Covariance[i][j]), score);
-        return QuadRel.From(inputs, size - inputs, gaussian.Combine(Subspaces.Complement(new ExactMatrix(law.Fibre.Count, size, (i, j) => law.Fibre[i][j]))));
+        var covariance = new ExactMatrix(size, size, (i, j) => law.Covariance[i][j]);
+        var gaussian = new NoisyEquations(ExactMatrix.Identity(size), ExactMatrix.Column(law.Mean), covariance, score);
+        var fibre = new ExactMatrix(law.Fibre.Count, size, (i, j) => law.Fibre[i][j]);
+        return QuadRel.From(inputs, size - inputs, gaussian.Combine(Subspaces.Complement(fibre)));
     }
 }

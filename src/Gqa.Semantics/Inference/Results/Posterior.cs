@@ -1,4 +1,6 @@
+using MathNet.Numerics.Distributions;
 using MathNet.Numerics.LinearAlgebra;
+using MathNet.Numerics.Random;
 
 namespace Gqa.Inference;
 
@@ -41,7 +43,8 @@ public sealed class Posterior<T>
     public IReadOnlyList<T?> Variances => Solved.Variances;
 
     private ISolved<T> Solved => solved ?? throw new InvalidOperationException(
-        $"There is no posterior: condition {FailedCondition}, counting from 0, cannot hold together with those before it. Check IsFeasible first.");
+        $"There is no posterior: condition {FailedCondition}, counting from 0, cannot hold together with those before it. "
+        + "Check IsFeasible first.");
 
     /// <summary>Whether a variable has a proper law.</summary>
     /// <exception cref="ArgumentException">The variable was not among those inferred.</exception>
@@ -50,11 +53,11 @@ public sealed class Posterior<T>
     /// <summary>The mean of a variable.</summary>
     /// <exception cref="ArgumentException">The variable was not among those inferred.</exception>
     /// <exception cref="InvalidOperationException">It is undetermined.</exception>
-    public T Mean(RandomVariable variable) => Means[Determined(Component(variable))]!.Value;
+    public T Mean(RandomVariable variable) => ValueAt(Means, Component(variable));
 
     /// <summary>The variance of a variable.</summary>
     /// <inheritdoc cref="Mean" path="/exception"/>
-    public T Variance(RandomVariable variable) => Variances[Determined(Component(variable))]!.Value;
+    public T Variance(RandomVariable variable) => ValueAt(Variances, Component(variable));
 
     /// <summary>The covariance of two variables. It takes one sparse solve; for many, use <see cref="Joint"/>.</summary>
     /// <inheritdoc cref="Mean" path="/exception"/>
@@ -72,9 +75,9 @@ public sealed class Posterior<T>
         ArgumentOutOfRangeException.ThrowIfNegative(count);
         for (int component = 0; component < Means.Count; component++)
             Determined(component);
-        var random = new MathNet.Numerics.Random.MersenneTwister(seed, threadSafe: false);
+        var random = new MersenneTwister(seed, threadSafe: false);
         Matrix<double> draws = Matrix<double>.Build.Dense(count, Means.Count);
-        foreach ((int row, double[] draw) in Solved.Draw(() => MathNet.Numerics.Distributions.Normal.Sample(random, 0, 1)).Take(count).Index())
+        foreach ((int row, double[] draw) in Solved.Draw(() => Normal.Sample(random, 0, 1)).Take(count).Index())
         {
             cancellation.ThrowIfCancellationRequested();
             draws.SetRow(row, draw);
@@ -83,28 +86,17 @@ public sealed class Posterior<T>
         return draws;
     }
 
-    private int Component(RandomVariable variable) => componentOf?.Invoke(variable) is >= 0 and var component
-        ? component
-        : throw new ArgumentException("This variable was not inferred. Keep it in a local, and pass it to Infer with the others.", nameof(variable));
+    private int Component(RandomVariable variable)
+    {
+        const string NotInferred = "This variable was not inferred. Keep it in a local, and pass it to Infer with the others.";
+        int component = componentOf?.Invoke(variable) ?? -1;
+        return component >= 0 ? component : throw new ArgumentException(NotInferred, nameof(variable));
+    }
 
-    private int Determined(int component) => Means[component] is not null
-        ? component
-        : throw new InvalidOperationException($"Component {component}, counting from 0, is undetermined: it can change at no cost. Give it a proper prior, or add a condition.");
-}
+    private int Determined(int component) => Means[component] is not null ? component : throw Undetermined(component);
 
-/// <summary>What either engine knows of a feasible model.</summary>
-internal interface ISolved<T>
-    where T : struct
-{
-    T Score { get; }
+    private static T ValueAt(IReadOnlyList<T?> marginals, int component) => marginals[component] ?? throw Undetermined(component);
 
-    IReadOnlyList<T?> Means { get; }
-
-    IReadOnlyList<T?> Variances { get; }
-
-    T Covariance(int first, int second, CancellationToken cancellation);
-
-    JointPosterior<T> Joint(CancellationToken cancellation);
-
-    IEnumerable<double[]> Draw(Func<double> normal);
+    private static InvalidOperationException Undetermined(int component) => new(
+        $"Component {component}, counting from 0, is undetermined: it can change at no cost. Give it a proper prior, or add a condition.");
 }

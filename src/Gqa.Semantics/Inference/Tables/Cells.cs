@@ -28,7 +28,9 @@ internal static class Cells
     /// <summary>The cell or name in quotes, short enough for a message.</summary>
     public static string Show(string cell) => $"'{NumberText.Shorten(Name(cell))}'";
 
-    /// <summary>Whether a quote that does not enclose the cell has hidden a delimiter or a line break, and so joined cells or rows.</summary>
+    /// <summary>
+    /// Whether a quote that does not enclose the cell has hidden a delimiter or a line break, and so joined cells or rows.
+    /// </summary>
     public static bool HasStrayQuote(ReadOnlySpan<char> cell, char delimiter) =>
         cell.Contains('"') && cell.ContainsAny(delimiter, '\r', '\n') && !IsEnclosed(Trim(cell));
 
@@ -41,7 +43,10 @@ internal static class Cells
     private static bool AreDoubled(ReadOnlySpan<char> text, string pair) => text.Count(pair[0]) == 2 * text.Count(pair);
 
     // Beside spaces: control characters, such as the Ctrl+Z that ends some files, and marks of no width.
-    private static bool IsBlank(char c) => c <= ' ' || (c >= '\u007F' && (char.IsWhiteSpace(c) || char.IsControl(c) || c is '\uFEFF' or (>= '\u200B' and <= '\u200F')));
+    private static bool IsBlank(char c) =>
+        c <= ' ' || (c >= '\u007F' && (char.IsWhiteSpace(c) || char.IsControl(c) || HasNoWidth(c)));
+
+    private static bool HasNoWidth(char c) => c is '\uFEFF' or (>= '\u200B' and <= '\u200F');
 
     private static void Blank(Span<char> target, string source)
     {

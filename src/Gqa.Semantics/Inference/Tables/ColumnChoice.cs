@@ -3,7 +3,9 @@ namespace Gqa.Inference.Tables;
 /// <summary>Finds the columns in use.</summary>
 internal static class ColumnChoice
 {
-    /// <summary>The positions of the predictors, then that of the response. Without a list of predictors, all others but row labels are.</summary>
+    /// <summary>
+    /// The positions of the predictors, then that of the response. Without a list of predictors, all others but row labels are.
+    /// </summary>
     /// <exception cref="InvalidTextException">A name fits no column or several, or a column is used twice.</exception>
     public static int[] Of(TableHeader header, string response, IReadOnlyList<string>? predictors)
     {
@@ -15,7 +17,11 @@ internal static class ColumnChoice
         {
             int column = Locate(header, name, errors);
             if (column >= 0 && (column == last || columns.Contains(column)))
-                errors.Add(header.Row.Error(column, $"The column {Cells.Show(name)} is {(column == last ? "both the response and a predictor" : "among the predictors twice")}. Name it once."));
+            {
+                string role = column == last ? "both the response and a predictor" : "among the predictors twice";
+                errors.Add(header.Row.Error(column, $"The column {Cells.Show(name)} is {role}. Name it once."));
+            }
+
             columns.Add(column);
         }
 
@@ -33,9 +39,10 @@ internal static class ColumnChoice
         int[] matches = header.Matches(name);
         if (matches is [var only])
             return only;
-        errors.Add(matches.Length == 0
-            ? header.UnknownColumn(name)
-            : header.Row.Error(matches[1], $"Columns {matches[0] + 1} and {matches[1] + 1} are both named {Cells.Show(name)}. Rename one."));
+        errors.Add(matches.Length == 0 ? header.UnknownColumn(name) : NamedAlike(header, matches[0], matches[1], name));
         return -1;
     }
+
+    private static TextError NamedAlike(TableHeader header, int first, int second, string name) =>
+        header.Row.Error(second, $"Columns {first + 1} and {second + 1} are both named {Cells.Show(name)}. Rename one.");
 }

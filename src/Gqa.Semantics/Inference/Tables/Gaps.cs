@@ -1,3 +1,5 @@
+using Gqa.Resources;
+
 namespace Gqa.Inference.Tables;
 
 /// <summary>Counts the rows that are left out because a value is missing from a column in use.</summary>
@@ -21,7 +23,7 @@ internal sealed class Gaps(IReadOnlyList<string> names)
         get
         {
             string count = Rows == 1 ? "1 row is left out, since it has" : $"{Rows} rows are left out, since they have";
-            string rows = $"{(Rows == 1 ? "row" : "rows")} {List(firstRows.Select(row => $"{row}"), Rows)}";
+            string rows = $"{Plural.Of("row", isOne: Rows == 1)} {List(firstRows.Select(row => $"{row}"), Rows)}";
             return $"{count} a missing value ({ByColumn()}): {rows}. To make that an error, give --refuse-missing.";
         }
     }

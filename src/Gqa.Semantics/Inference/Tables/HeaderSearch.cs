@@ -37,8 +37,12 @@ internal static class HeaderSearch
     }
 
     /// <summary>The delimiter that a first line such as <c>sep=;</c> declares for Excel.</summary>
-    private static string? Declared(string sample) =>
-        sample.AsSpan().TrimStart('"') is ['s' or 'S', 'e' or 'E', 'p' or 'P', '=', var delimiter, ..] && Delimiters.Contains(delimiter) ? delimiter.ToString() : null;
+    private static string? Declared(string sample)
+    {
+        if (sample.AsSpan().TrimStart('"') is not ['s' or 'S', 'e' or 'E', 'p' or 'P', '=', var delimiter, ..])
+            return null;
+        return Delimiters.Contains(delimiter) ? delimiter.ToString() : null;
+    }
 
     // Of rows that do equally well, the last is the header and the others are titles.
     private static Candidate? Best(IEnumerable<Candidate> candidates) =>
@@ -91,7 +95,8 @@ internal static class HeaderSearch
         if (rows[0].Text.Length > Limits.RowLength.Maximum)
             return rows[0].Error(0, TableReader.TooLong(rows[0].Number));
 
-        int most = rows.Max(row => row.Numbers), data = most == 0 ? rows.Count : rows.FindIndex(row => row.Numbers == most);
+        int most = rows.Max(row => row.Numbers);
+        int data = most == 0 ? rows.Count : rows.FindIndex(row => row.Numbers == most);
         if (rows.Take(data + 1).FirstOrDefault(row => row.StrayQuote >= 0) is { } quoted)
             return quoted.StrayQuoteError();
         if (data == 0)

@@ -19,8 +19,11 @@ internal sealed class NumberReader(DecimalMark given, char delimiter, ICollectio
     /// <summary>Settles the mark if the cell is a number with one of the two only.</summary>
     public void Observe(ReadOnlySpan<char> cell, int row)
     {
-        if (!IsSettled && cell.ContainsAny('.', ',') && Numeral.TryRead(cell, '.', out _) is var point && point != Numeral.TryRead(cell, ',', out _))
-            Settle(point ? '.' : ',', cell, row);
+        if (IsSettled || !HasMark(cell))
+            return;
+        bool readsWithPoint = Numeral.TryRead(cell, '.', out _), readsWithComma = Numeral.TryRead(cell, ',', out _);
+        if (readsWithPoint != readsWithComma)
+            Settle(readsWithPoint ? '.' : ',', cell, row);
     }
 
     /// <summary>Reads the content of a cell. The result is null, or what is wrong with the cell and how to mend it.</summary>
@@ -29,18 +32,25 @@ internal sealed class NumberReader(DecimalMark given, char delimiter, ICollectio
         Observe(cell, row);
         if (!Numeral.TryRead(cell, mark ?? '.', out numeral))
             return Unreadable(cell);
-        if (!IsSettled && cell.ContainsAny('.', ','))
+        if (!IsSettled && HasMark(cell))
             return Doubtful(cell, row);
-        if (numeral.IsGrouped && witness is not null && !warned && cell.ContainsAny('.', ',') && Numeral.TryRead(cell, mark == '.' ? ',' : '.', out _))
+        bool restsOnWitness = numeral.IsGrouped && witness is not null;
+        if (restsOnWitness && !warned && HasMark(cell) && Numeral.TryRead(cell, OtherMark, out _))
             Warn($"{Show(cell)} in row {row} is read as {numeral.Mantissa}, since {witness} has a decimal {MarkName}.");
         return numeral.PassedLimit is { } limit ? $"{Show(cell)} passes {limit}. Check the number." : null;
     }
 
     private string MarkName => mark == '.' ? "point" : "comma";
 
+    private char OtherMark => mark == '.' ? ',' : '.';
+
+    private static bool HasMark(ReadOnlySpan<char> cell) => cell.ContainsAny('.', ',');
+
     private static string Show(ReadOnlySpan<char> cell) => Cells.Show(cell.ToString());
 
-    /// <summary>A cell that is a number with either mark. Only a point is taken on trust, and not among semicolons, which go with decimal commas.</summary>
+    /// <summary>
+    /// A cell that is a number with either mark. Only a point is taken on trust, and not among semicolons, which go with decimal commas.
+    /// </summary>
     private string? Doubtful(ReadOnlySpan<char> cell, int row)
     {
         if (cell.Contains(',') || delimiter == ';')
@@ -51,12 +61,21 @@ internal sealed class NumberReader(DecimalMark given, char delimiter, ICollectio
         return null;
     }
 
-    private string Unreadable(ReadOnlySpan<char> cell) =>
-        !Numeral.IsNumber(cell) ? $"{Show(cell)} is not a number. Correct it, write NA if it is missing, or leave the column out with --predictors."
-        : witness is null ? $"{Show(cell)} is not a number with a decimal {MarkName}. Correct it, or change --decimal."
-        : $"{Show(cell)} does not have a decimal {MarkName}, as {witness} does. Use one decimal mark throughout, and name it with --decimal.";
+    private string Unreadable(ReadOnlySpan<char> cell)
+    {
+        if (!Numeral.IsNumber(cell))
+            return $"{Show(cell)} is not a number. Correct it, write NA if it is missing, or leave the column out with --predictors.";
+        if (witness is null)
+            return $"{Show(cell)} is not a number with a decimal {MarkName}. Correct it, or change --decimal.";
+        return $"{Show(cell)} does not have a decimal {MarkName}, as {witness} does. "
+            + "Use one decimal mark throughout, and name it with --decimal.";
+    }
 
-    private void Settle(char found, ReadOnlySpan<char> cell, int row) => (mark, witness) = (found, $"{Show(cell)} in row {row}");
+    private void Settle(char found, ReadOnlySpan<char> cell, int row)
+    {
+        mark = found;
+        witness = $"{Show(cell)} in row {row}";
+    }
 
     private void Warn(string reading)
     {

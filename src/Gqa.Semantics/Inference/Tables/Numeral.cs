@@ -17,10 +17,15 @@ internal readonly record struct Numeral(long Mantissa, string? LongMantissa, int
     private const int ExponentCap = 100_000_000;
 
     private static readonly Number[] PowersOfTen = [.. Enumerable.Range(0, 40).Select(k => (Number)BigInteger.Pow(10, k))];
+    private static readonly DoubleDouble[] RoundedPowersOfTen = DoubleDouble.Powers(10, 270);
 
     /// <summary>The limit that the number passes, if any.</summary>
-    public Limit? PassedLimit =>
-        LongMantissa?.Length - 1 > Limits.Digits.Maximum ? Limits.Digits : Math.Abs(Exponent) > Limits.Exponent.Maximum ? Limits.Exponent : null;
+    public Limit? PassedLimit => this switch
+    {
+        { LongMantissa.Length: var length } when length - 1 > Limits.Digits.Maximum => Limits.Digits,
+        _ when Math.Abs(Exponent) > Limits.Exponent.Maximum => Limits.Exponent,
+        _ => null,
+    };
 
     public bool IsZero => LongMantissa is null && Mantissa == 0;
 
@@ -49,9 +54,10 @@ internal readonly record struct Numeral(long Mantissa, string? LongMantissa, int
             {
                 markAt = at;
             }
-            else if (markAt < 0 && IsSeparator(c) && (separator == '\0' ? at is >= 1 and <= 3 && text[0] != '0' : c == separator && at - groupStart == 3))
+            else if (markAt < 0 && IsSeparator(c) && EndsGroup(text[..at], groupStart, c, separator))
             {
-                (separator, groupStart) = (c, at + 1);
+                separator = c;
+                groupStart = at + 1;
             }
             else
             {
@@ -61,22 +67,48 @@ internal readonly record struct Numeral(long Mantissa, string? LongMantissa, int
 
         int exponent = 0;
         bool grouped = separator != '\0';
-        if (digits == 0 || (grouped && (markAt < 0 ? at : markAt) - groupStart != 3) || (at < text.Length && (grouped || !TryReadExponent(text[at..], out exponent))))
+        int wholeEnd = markAt < 0 ? at : markAt;
+        if (digits == 0 || (grouped && wholeEnd - groupStart != 3))
             return false;
-        string? longMantissa = isLong ? string.Concat(text[..at].ToArray().Where(char.IsAsciiDigit).Prepend(negative ? '-' : '+')) : null;
-        numeral = new Numeral(negative ? -mantissa : mantissa, longMantissa, exponent - (markAt < 0 ? 0 : at - markAt - 1), grouped);
+        if (at < text.Length && (grouped || !TryReadExponent(text[at..], out exponent)))
+            return false;
+        int decimals = markAt < 0 ? 0 : at - markAt - 1;
+        string? longMantissa = isLong ? SignedDigits(text[..at], negative) : null;
+        numeral = new Numeral(negative ? -mantissa : mantissa, longMantissa, exponent - decimals, grouped);
         return true;
     }
 
-    public Number ToNumber() => LongMantissa is not null || Math.Abs(Exponent) >= PowersOfTen.Length
-        ? DecimalText.Parse(ToString())
-        : Exponent < 0 ? Mantissa / PowersOfTen[-Exponent] : Mantissa * PowersOfTen[Exponent];
+    public Number ToNumber()
+    {
+        if (LongMantissa is not null || Math.Abs(Exponent) >= PowersOfTen.Length)
+            return DecimalText.Parse(ToString());
+        return Exponent < 0 ? Mantissa / PowersOfTen[-Exponent] : Mantissa * PowersOfTen[Exponent];
+    }
+
+    /// <summary>
+    /// The number to full length; or to a double's, if it has more digits than a long holds or lies near the ends of the range.
+    /// </summary>
+    public DoubleDouble ToDoubleDouble()
+    {
+        if (LongMantissa is not null || Math.Abs(Exponent) >= RoundedPowersOfTen.Length)
+            return ToDouble();
+        DoubleDouble mantissa = DoubleDouble.Sum(Mantissa & ~0xFFFFL, Mantissa & 0xFFFFL);
+        return Exponent < 0 ? mantissa / RoundedPowersOfTen[-Exponent] : mantissa * RoundedPowersOfTen[Exponent];
+    }
 
     public double ToDouble() => double.Parse(ToString(), CultureInfo.InvariantCulture);
 
     public override string ToString() => string.Create(CultureInfo.InvariantCulture, $"{LongMantissa ?? (object)Mantissa}e{Exponent}");
 
     private static bool IsSeparator(char c) => c is '.' or ',' or '\'' or '\u2019' or ' ' or '\u00A0' or '\u2009' or '\u202F';
+
+    /// <summary>The first group has up to three digits and no leading zero. Each later one has three, and the same separator.</summary>
+    private static bool EndsGroup(ReadOnlySpan<char> before, int groupStart, char found, char separator) => separator == '\0'
+        ? before.Length is >= 1 and <= 3 && before[0] != '0'
+        : found == separator && before.Length - groupStart == 3;
+
+    private static string SignedDigits(ReadOnlySpan<char> text, bool negative) =>
+        string.Concat(text.ToArray().Where(char.IsAsciiDigit).Prepend(negative ? '-' : '+'));
 
     /// <summary>Takes off a sign, which may be any dash that word processors put for a minus, and says whether it was negative.</summary>
     private static bool ReadSign(ref ReadOnlySpan<char> text)

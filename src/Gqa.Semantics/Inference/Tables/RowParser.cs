@@ -44,7 +44,8 @@ internal sealed class RowParser(string file, TextReader text, char delimiter) : 
         length?.Check(row.Length);
         if (spaced is not null)
             SpacedCells.Split(row, spaced);
-        (line, Number) = (NextLine, Number + 1);
+        line = NextLine;
+        Number++;
         NextLine += row.ContainsAny('\r', '\n') ? 1 + row.Count('\r') + row.Count('\n') - row.Count("\r\n") : 1;
         return true;
     }

@@ -1,6 +1,8 @@
 namespace Gqa.Inference.Tables;
 
-/// <summary>The mistakes in a table's rows. One fault often repeats down a column, so only its first few are kept and the rest counted.</summary>
+/// <summary>
+/// The mistakes in a table's rows. One fault often repeats down a column, so only its first few are kept and the rest counted.
+/// </summary>
 internal sealed class TableErrors
 {
     private const int MostOfAKind = 5;
@@ -13,8 +15,15 @@ internal sealed class TableErrors
 
     public bool IsFull => errors.Count >= Most;
 
-    /// <summary>Counts a mistake, and says whether it is one to <see cref="Add"/>. The kind is a column, or negative for a fault of the whole row.</summary>
-    public bool Count(int kind) => (counts[kind] = counts.GetValueOrDefault(kind) + 1) <= MostOfAKind && !IsFull;
+    /// <summary>
+    /// Counts a mistake, and says whether it is one to <see cref="Add"/>. The kind is a column, or negative for a fault of the whole row.
+    /// </summary>
+    public bool Count(int kind)
+    {
+        long count = counts.GetValueOrDefault(kind) + 1;
+        counts[kind] = count;
+        return count <= MostOfAKind && !IsFull;
+    }
 
     public void Add(int kind, TextError error) => errors.Add((kind, error));
 
@@ -24,8 +33,13 @@ internal sealed class TableErrors
             throw new InvalidTextException([.. errors.Select((each, index) => WithRest(each.Kind, each.Error, index))]);
     }
 
-    private TextError WithRest(int kind, TextError error, int index) =>
-        counts[kind] - MostOfAKind is > 0 and var rest && errors.FindLastIndex(each => each.Kind == kind) == index
-            ? new TextError(error.Source, error.Range, error.Id, $"{error.Message} Further mistakes {(kind < 0 ? "of this kind" : "in this column")}: {rest}.")
-            : error;
+    private TextError WithRest(int kind, TextError error, int index)
+    {
+        long rest = counts[kind] - MostOfAKind;
+        bool isLastOfKind = errors.FindLastIndex(each => each.Kind == kind) == index;
+        if (rest <= 0 || !isLastOfKind)
+            return error;
+        string where = kind < 0 ? "of this kind" : "in this column";
+        return new TextError(error.Source, error.Range, error.Id, $"{error.Message} Further mistakes {where}: {rest}.");
+    }
 }

@@ -22,7 +22,9 @@ internal sealed class TableHeader
     /// <summary>The columns that hold row labels.</summary>
     public HashSet<int> LabelColumns => field ??= RowLabels.Columns(Names);
 
-    /// <summary>The columns of this name: those spelt exactly so, or else those that differ in case or by a comment mark before the header.</summary>
+    /// <summary>
+    /// The columns of this name: those spelt exactly so, or else those that differ in case or by a comment mark before the header.
+    /// </summary>
     public int[] Matches(string name)
     {
         string wanted = Names.Contains(Cells.Tidy(name)) ? Cells.Tidy(name) : Cells.Name(name);

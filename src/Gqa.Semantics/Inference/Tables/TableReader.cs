@@ -1,15 +1,19 @@
 using Gqa.Language;
+using Gqa.Resources;
 
 namespace Gqa.Inference.Tables;
 
-/// <summary>Streams the numbers in some columns of a CSV file. Each row with content below the header is read, counted as a gap, or an error.</summary>
+/// <summary>
+/// Streams the numbers in some columns of a CSV file. Each row with content below the header is read, counted as a gap, or an error.
+/// </summary>
 internal sealed class TableReader : IDisposable
 {
     // Kinds of mistake that belong to no one column.
     private const int BadQuote = -1, BadLength = -2, BadPlace = -3;
 
     private static readonly HashSet<string>.AlternateLookup<ReadOnlySpan<char>> SummaryLabels =
-        new HashSet<string>(["total", "totals", "subtotal", "grand total", "sum", "mean", "average"], StringComparer.OrdinalIgnoreCase).GetAlternateLookup<ReadOnlySpan<char>>();
+        new HashSet<string>(["total", "totals", "subtotal", "grand total", "sum", "mean", "average"], StringComparer.OrdinalIgnoreCase)
+            .GetAlternateLookup<ReadOnlySpan<char>>();
 
     private readonly string file;
     private readonly TableText text;
@@ -44,15 +48,15 @@ internal sealed class TableReader : IDisposable
         row = new RowParser(file, text, Delimiter);
         numbers = new NumberReader(mark, Delimiter, warnings);
         if (columns.All(header.Row.HasNumberAt))
-            warnings.Add($"Row {header.Row.Number} is taken for the header, although it holds numbers. If it is data, add a row that names the columns.");
+        {
+            warnings.Add($"Row {header.Row.Number} is taken for the header, although it holds numbers. "
+                + "If it is data, add a row that names the columns.");
+        }
+
         if (header.IsOneNameShort)
             warnings.Add("The header has one name fewer than the rows have cells, so column 1 is taken for row labels and left out.");
 
-        foreach (TableRow ahead in RowParser.Split(file, text.Sample, Delimiter).Where(each => each.Number > header.Row.Number).TakeWhile(_ => !numbers.IsSettled))
-        {
-            foreach (int column in columns.Where(column => column < ahead.Raw.Length))
-                numbers.Observe(Cells.Content(ahead.Raw[column]), ahead.Number);
-        }
+        LookAheadForDecimalMark();
     }
 
     /// <summary>What may recur in many rows, and is worth one warning.</summary>
@@ -86,7 +90,8 @@ internal sealed class TableReader : IDisposable
         _ => "the delimiter",
     };
 
-    public static string TooLong(int row) => $"Row {row} passes {Limits.RowLength}. Look for a quote that is never closed, or missing line breaks.";
+    public static string TooLong(int row) =>
+        $"Row {row} passes {Limits.RowLength}. Look for a quote that is never closed, or missing line breaks.";
 
     /// <summary>Moves to the next row of numbers. After a mistake it only looks for more.</summary>
     /// <exception cref="InvalidTextException">The table has mistakes, or no data.</exception>
@@ -97,9 +102,14 @@ internal sealed class TableReader : IDisposable
             if (row.IsEmptyFrom(0) || !HasSoundQuotes())
                 continue;
             if (row.Number < header.Row.Number)
+            {
                 CheckTitle(row.Copy());
+            }
             else if (row.Number > header.Row.Number && FitsHeader() && ReadCells())
-                return hasData = true;
+            {
+                hasData = true;
+                return true;
+            }
         }
 
         errors.ThrowIfAny();
@@ -124,6 +134,16 @@ internal sealed class TableReader : IDisposable
         text.Dispose();
     }
 
+    private void LookAheadForDecimalMark()
+    {
+        IEnumerable<TableRow> below = RowParser.Split(file, text.Sample, Delimiter).Where(each => each.Number > header.Row.Number);
+        foreach (TableRow ahead in below.TakeWhile(_ => !numbers.IsSettled))
+        {
+            foreach (int column in columns.Where(column => column < ahead.Raw.Length))
+                numbers.Observe(Cells.Content(ahead.Raw[column]), ahead.Number);
+        }
+    }
+
     private bool IsFirst(Doubt doubt) => doubts.Add(doubt);
 
     private bool NextRow()
@@ -136,7 +156,8 @@ internal sealed class TableReader : IDisposable
         catch (LimitExceededException)
         {
             errors.Count(BadLength);
-            errors.Add(BadLength, new TextError(new SourceFile(file, "", row.NextLine), default, ErrorIds.InvalidText, TooLong(row.Number + 1)));
+            var place = new SourceFile(file, "", row.NextLine);
+            errors.Add(BadLength, new TextError(place, default, ErrorIds.InvalidText, TooLong(row.Number + 1)));
             return false;
         }
     }
@@ -159,30 +180,45 @@ internal sealed class TableReader : IDisposable
     {
         if (title.Width <= header.Names.Length && columns.All(title.HasNumberAt))
         {
-            if (errors.Count(BadPlace))
-                errors.Add(BadPlace, title.Error(0, $"Row {title.Number} looks like data, but is above the header in row {header.Row.Number}. Move it below, or delete it."));
+            if (!errors.Count(BadPlace))
+                return;
+            string problem = $"Row {title.Number} looks like data, but is above the header in row {header.Row.Number}.";
+            errors.Add(BadPlace, title.Error(0, $"{problem} Move it below, or delete it."));
         }
         else if (title.Numbers > 1 && IsFirst(Doubt.NumbersInTitle))
         {
-            warnings.Add($"Row {title.Number} holds numbers, but is left out with all else above the header in row {header.Row.Number}. If it belongs to the table, move it below.");
+            warnings.Add($"Row {title.Number} holds numbers, but is left out with all else above the header in row {header.Row.Number}. "
+                + "If it belongs to the table, move it below.");
         }
     }
 
     private bool FitsHeader()
     {
         int width = header.Names.Length, cells = row.Count;
-        firstRowCells = firstRowCells == 0 ? cells : firstRowCells;
-
-        // Empty cells at the end are harmless, unless a stray delimiter may have pushed an empty last cell there.
-        if (cells == width || (cells > width && row.IsEmptyFrom(width) && (cells == firstRowCells || cells == header.Row.Raw.Length || !unused.Contains(width - 1))))
+        if (firstRowCells == 0)
+            firstRowCells = cells;
+        if (cells == width || (cells > width && HasHarmlessSurplus(width)))
             return true;
-        if (!errors.Count(BadLength))
-            return false;
-        string remedy = cells < width
-            ? $"It has no cell for {Cells.Show(header.Names.Skip(cells).First(name => name.Length > 0))}. Complete the row, with NA for a missing value, or delete it."
-            : $"Name every column, and put quotes round a cell that holds {DelimiterInCell}.";
-        errors.Add(BadLength, row.Copy().Error(Math.Min(cells, width), $"Row {row.Number} has {cells} {(cells == 1 ? "cell" : "cells")}, but the header in row {header.Row.Number} has {width}. {remedy}"));
+        if (errors.Count(BadLength))
+            errors.Add(BadLength, WrongLength(cells, width));
         return false;
+    }
+
+    /// <summary>Empty cells at the end are harmless, unless a stray delimiter may have pushed an empty last cell there.</summary>
+    private bool HasHarmlessSurplus(int width)
+    {
+        bool isUsualLength = row.Count == firstRowCells || row.Count == header.Row.Raw.Length;
+        return row.IsEmptyFrom(width) && (isUsualLength || !unused.Contains(width - 1));
+    }
+
+    private TextError WrongLength(int cells, int width)
+    {
+        string problem = $"Row {row.Number} has {Plural.Count(cells, "cell")}, but the header in row {header.Row.Number} has {width}.";
+        if (cells > width)
+            return row.Copy().Error(width, $"{problem} Name every column, and put quotes round a cell that holds {DelimiterInCell}.");
+        string missing = Cells.Show(header.Names.Skip(cells).First(name => name.Length > 0));
+        const string Remedy = "Complete the row, with NA for a missing value, or delete it.";
+        return row.Copy().Error(cells, $"{problem} It has no cell for {missing}. {Remedy}");
     }
 
     private bool ReadCells()
@@ -218,12 +254,18 @@ internal sealed class TableReader : IDisposable
         if (isPassedOver && holdsLabels && !header.IsOneNameShort && labelsReported.Add(column))
             warnings.Add(RowLabels.Warning(column, header.Names[column]));
         if (isPassedOver && !holdsLabels && errors.Count(column))
-            errors.Add(column, row.Copy().Error(column, $"Row {row.Number} has a value in column {column + 1}, which has no name. Name the column, or choose the others with --predictors."));
+            errors.Add(column, UnnamedColumn(column));
         if (SummaryLabels.Contains(cell.TrimEnd(':')) && !gaps.LeavesOut(row.Number) && IsFirst(Doubt.SummaryRow))
             warnings.Add($"Row {row.Number} is labelled '{cell}' and is fitted like any other. If it sums up other rows, delete it.");
 
         // Two lone quotes, such as ditto marks, make one well-formed cell of all that lies between them.
         if (raw.ContainsAny('\r', '\n') && raw.Count(Delimiter) >= header.Names.Length - 1 && IsFirst(Doubt.RowsInCell))
             warnings.Add($"Row {row.Number} has a quoted cell whose lines may be rows of the table. If they are, remove the quotes.");
+    }
+
+    private TextError UnnamedColumn(int column)
+    {
+        const string Remedy = "Name the column, or choose the others with --predictors.";
+        return row.Copy().Error(column, $"Row {row.Number} has a value in column {column + 1}, which has no name. {Remedy}");
     }
 }

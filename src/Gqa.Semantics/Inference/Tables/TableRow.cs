@@ -52,7 +52,8 @@ internal sealed class TableRow(SourceFile source, int number, char delimiter, Ra
     }
 
     public TextError StrayQuoteError() => Error(StrayQuote,
-        $"Row {Number} has a quote that does not enclose a whole cell, so it joins cells or rows. Put the whole cell in quotes, and double each quote inside it.");
+        $"Row {Number} has a quote that does not enclose a whole cell, so it joins cells or rows. "
+        + "Put the whole cell in quotes, and double each quote inside it.");
 
     private static string[] Cut(string text, Range[] ranges) => [.. ranges.Select(range => text[range])];
 }

@@ -3,7 +3,9 @@ using Gqa.Files;
 
 namespace Gqa.Inference.Tables;
 
-/// <summary>The text of a table, decoded as it is read. It never seeks, so the stream may be a pipe, and it leaves the stream open.</summary>
+/// <summary>
+/// The text of a table, decoded as it is read. It never seeks, so the stream may be a pipe, and it leaves the stream open.
+/// </summary>
 internal sealed class TableText : TextReader
 {
     private const int ChunkBytes = 1 << 20;

@@ -3,7 +3,9 @@ using Gqa.Files;
 
 namespace Gqa.Inference.Tables;
 
-/// <summary>Reads bytes that are not UTF-8 as Windows-1252. A stream cannot be tested whole, and its first such byte may come anywhere.</summary>
+/// <summary>
+/// Reads bytes that are not UTF-8 as Windows-1252. A stream cannot be tested whole, and its first such byte may come anywhere.
+/// </summary>
 internal sealed class Windows1252Fallback : DecoderFallback
 {
     public static Encoding Utf8 { get; } = Encoding.GetEncoding("utf-8", EncoderFallback.ReplacementFallback, new Windows1252Fallback());

@@ -3,7 +3,7 @@ using Gqa.Resources;
 namespace Gqa.Inference.Engine;
 
 /// <summary>The law of the outputs of feasible equations. Nothing changes once it is built.</summary>
-internal sealed class Solution<T>
+internal sealed class OutputLaw<T>
     where T : struct, IScalar<T>
 {
     private readonly Factor<T> factor;
@@ -13,7 +13,7 @@ internal sealed class Solution<T>
     private readonly Term<T>[] terms;
     private readonly int[] starts;
 
-    public Solution(Equations<T> equations, Factor<T> factor)
+    public OutputLaw(Equations<T> equations, Factor<T> factor)
     {
         this.factor = factor;
         directions = new FreeDirections<T>(factor);
@@ -63,7 +63,11 @@ internal sealed class Solution<T>
             T variance = default;
             Array.Clear(shared);
             foreach ((int position, T coefficient) in factor.InNoises(Combine(column)))
-                variance += coefficient * (shared[position] = coefficient * factor.Variances[position]);
+            {
+                shared[position] = coefficient * factor.Variances[position];
+                variance += coefficient * shared[position];
+            }
+
             factor.Propagate(shared);
             for (int i = 0; i < size; i++)
                 column[i] = Evaluate(i, shared);
@@ -86,11 +90,13 @@ internal sealed class Solution<T>
     public IEnumerable<double[]> Draw(Func<double> normal)
     {
         Factor<Rounded> rounded = factor.Round();
-        Rounded[] deviations = [.. rounded.Variances.Select(variance => variance.Sqrt())], means = Array.ConvertAll(Means, mean => mean.Round());
+        Rounded[] deviations = [.. rounded.Variances.Select(variance => variance.Sqrt())];
+        Rounded[] means = Array.ConvertAll(Means, mean => mean.Round());
         Rounded[] coefficients = Array.ConvertAll(terms, term => term.Coefficient.Round());
+        Converter<Rounded, Rounded> drawNoise = deviation => deviation.IsZero ? default : deviation * new Rounded(normal(), 0, 0);
         while (true)
         {
-            Rounded[] noise = Array.ConvertAll(deviations, deviation => deviation.IsZero ? default : deviation * new Rounded(normal(), 0, 0));
+            Rounded[] noise = Array.ConvertAll(deviations, drawNoise);
             rounded.Propagate(noise);
             double[] draw = new double[means.Length];
             for (int output = 0; output < draw.Length; output++)
@@ -105,8 +111,12 @@ internal sealed class Solution<T>
         }
     }
 
-    private Term<T>[] Combine(T[] weights) => [.. weights.Index().Where(weight => !weight.Item.IsZero).SelectMany(weight =>
-        terms[starts[weight.Index]..starts[weight.Index + 1]].Select(term => term with { Coefficient = weight.Item * term.Coefficient }))];
+    /// <summary>Σ weight · output, as a combination of positions.</summary>
+    private Term<T>[] Combine(T[] weights) =>
+        [.. weights.Index().Where(weight => !weight.Item.IsZero).SelectMany(weight => Scaled(weight.Index, weight.Item))];
+
+    private IEnumerable<Term<T>> Scaled(int output, T weight) =>
+        terms[starts[output]..starts[output + 1]].Select(term => term with { Coefficient = weight * term.Coefficient });
 
     private T Evaluate(int output, ReadOnlySpan<T> values)
     {

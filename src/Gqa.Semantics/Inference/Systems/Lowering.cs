@@ -29,7 +29,9 @@ internal sealed class Lowering<T>
         variables = new int[circuit.Count];
     }
 
-    /// <summary>The equations, with one output row for each of the given gates. Sums with more terms than given are cut into partial sums.</summary>
+    /// <summary>
+    /// The equations, with one output row for each of the given gates. Sums with more terms than given are cut into partial sums.
+    /// </summary>
     public static Equations<T> Of(Circuit circuit, int[] outputs, int longestSum, ref Doubts doubts)
     {
         var lowering = new Lowering<T>(circuit, outputs, longestSum);
@@ -37,7 +39,7 @@ internal sealed class Lowering<T>
             lowering.Visit(index);
         foreach (int output in outputs)
         {
-            if (lowering.values[output] is { } value && (value.IsFlat || !value.Variance.IsZero))
+            if (lowering.values[output] is { HasNoise: true } value)
                 lowering.Name(output, value);
         }
 
@@ -62,9 +64,10 @@ internal sealed class Lowering<T>
         }
 
         // A shared noiseless value is substituted, which is the stable way through x' = Ax, unless it grows from use to use.
-        bool shared = uses[index] > 1, grows = value.Inherited > 1 && value.Terms.Count > value.Inherited;
+        bool shared = uses[index] > 1;
+        bool grows = value.Inherited > 1 && value.Terms.Count > value.Inherited;
         values[index] = value;
-        if (value.Terms.Count > longestSum || (shared && (value.IsFlat || !value.Variance.IsZero || grows)))
+        if (value.Terms.Count > longestSum || (shared && (value.HasNoise || grows)))
             Name(index, value);
         else if (shared)
             value.Inherited = value.Terms.Count;

@@ -1,3 +1,5 @@
+using Gqa.Inference.Engine;
+
 namespace Gqa.Inference;
 
 /// <summary>
@@ -7,41 +9,46 @@ namespace Gqa.Inference;
 /// </summary>
 public readonly record struct RandomVariable
 {
-    private readonly GaussianModel? model;
+    private readonly Circuit? circuit;
 
-    internal RandomVariable(GaussianModel model, int gate)
+    internal RandomVariable(Circuit circuit, int gate)
     {
-        this.model = model;
+        this.circuit = circuit;
         Gate = gate;
     }
 
-    internal GaussianModel Model => model ?? throw new InvalidOperationException("This RandomVariable was never assigned. Get one from a GaussianModel.");
-
     internal int Gate { get; }
 
-    /// <summary>The sum.</summary>
-    public static RandomVariable operator +(RandomVariable left, RandomVariable right) => left.With(left.Model.Circuit.Add(left.Gate, left.Model.GateOf(right)));
+    /// <summary>That of its model.</summary>
+    private Circuit Circuit =>
+        circuit ?? throw new InvalidOperationException("This RandomVariable was never assigned. Get one from a GaussianModel.");
 
     /// <summary>The sum.</summary>
-    public static RandomVariable operator +(RandomVariable left, Number right) => left + left.Model.Constant(right);
+    public static RandomVariable operator +(RandomVariable left, RandomVariable right) =>
+        left.With(left.Circuit.Add(left.Gate, right.GateIn(left.Circuit)));
+
+    /// <summary>The sum.</summary>
+    public static RandomVariable operator +(RandomVariable left, Number right) => left + left.Constant(right);
 
     /// <summary>The sum.</summary>
     public static RandomVariable operator +(Number left, RandomVariable right) => right + left;
 
     /// <summary>The difference.</summary>
-    public static RandomVariable operator -(RandomVariable left, RandomVariable right) => left.With(left.Model.Circuit.Subtract(left.Gate, left.Model.GateOf(right)));
+    public static RandomVariable operator -(RandomVariable left, RandomVariable right) =>
+        left.With(left.Circuit.Subtract(left.Gate, right.GateIn(left.Circuit)));
 
     /// <summary>The difference.</summary>
     public static RandomVariable operator -(RandomVariable left, Number right) => left + -right;
 
     /// <summary>The difference.</summary>
-    public static RandomVariable operator -(Number left, RandomVariable right) => right.Model.Constant(left) - right;
+    public static RandomVariable operator -(Number left, RandomVariable right) => right.Constant(left) - right;
 
     /// <summary>The negation.</summary>
     public static RandomVariable operator -(RandomVariable value) => value * -1;
 
     /// <summary>A multiple.</summary>
-    public static RandomVariable operator *(RandomVariable value, Number factor) => value.With(value.Model.Circuit.Scale(value.Gate, factor));
+    public static RandomVariable operator *(RandomVariable value, Number factor) =>
+        value.With(value.Circuit.Scale(value.Gate, factor));
 
     /// <summary>A multiple.</summary>
     public static RandomVariable operator *(Number factor, RandomVariable value) => value * factor;
@@ -53,5 +60,11 @@ public readonly record struct RandomVariable
     /// <summary>A name for debugging. The variable has no value until it is inferred.</summary>
     public override string ToString() => $"random variable {(Number)Gate}";
 
-    private RandomVariable With(int gate) => new(Model, gate);
+    internal int GateIn(Circuit owner) => Circuit == owner
+        ? Gate
+        : throw new ArgumentException("This variable belongs to another GaussianModel. Build all variables from one model.");
+
+    private RandomVariable Constant(Number value) => With(Circuit.Constant(value));
+
+    private RandomVariable With(int gate) => new(Circuit, gate);
 }

@@ -13,13 +13,18 @@ internal sealed class LinearValue<T>
     /// <summary>The noise is flat, so that the value is anything, whatever the terms are.</summary>
     public bool IsFlat { get; set; }
 
+    public bool HasNoise => IsFlat || !Variance.IsZero;
+
     /// <summary>The most terms that it took from one shared value.</summary>
     public int Inherited { get; set; }
 
     public void Clear()
     {
         Terms.Clear();
-        (Constant, Variance, IsFlat, Inherited) = (default, default, false, 0);
+        Constant = default;
+        Variance = default;
+        IsFlat = false;
+        Inherited = 0;
     }
 
     public void Add(LinearValue<T> other, bool negated)

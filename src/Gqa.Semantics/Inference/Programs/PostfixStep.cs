@@ -29,4 +29,4 @@ internal enum Opcode : byte
 /// <param name="Range">Its token: the number, the name, the operator or the opening parenthesis.</param>
 /// <param name="Operands">How many values it takes.</param>
 /// <param name="End">Where its closing parenthesis ends, if it has one.</param>
-internal readonly record struct Instruction(Opcode Opcode, TextRange Range, int Operands = 0, int End = 0);
+internal readonly record struct PostfixStep(Opcode Opcode, TextRange Range, int Operands = 0, int End = 0);
