@@ -19,8 +19,8 @@ internal sealed record TextMustParse(Fact? Value, IReadOnlyList<TextError> Error
 
     private static Fact? ValueOf(Template? read, Sort sort, SourceFile source) => read?.Constant switch
     {
-        Diagram diagram => DiagramValue.Of(diagram, diagram.Fragment == Fragment.Causal ? null : source.Quote(read.Widest)),
-        Number number when sort == Sort.Number => new NumberValue(number),
+        { AsDiagram: { } diagram } => DiagramValue.Of(diagram, diagram.Fragment == Fragment.Causal ? null : source.Quote(read.Widest)),
+        { AsNumber: { } number } when sort == Sort.Number => new NumberValue(number),
         _ => null,
     };
 }

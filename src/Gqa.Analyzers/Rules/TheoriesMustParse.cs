@@ -93,7 +93,7 @@ internal sealed class TheoriesMustParse(ImmutableArray<AdditionalText> additiona
         var errors = new ErrorList();
         var files = new Dictionary<string, SourceFile> { [source.Path] = source };
         IReadOnlyList<TextError>? beforeUnlisted = null;
-        TheoryReader.Read(source, Resolve, errors, cancellation);
+        TheoryReader.Read(source, ResolverFor, errors, cancellation);
 
         // A file that the project does not list may be on disk, and may define any name, a built-in one too. After it, only
         // syntax is certain.
@@ -101,13 +101,19 @@ internal sealed class TheoriesMustParse(ImmutableArray<AdditionalText> additiona
             return new Reading(source.Path, files, [.. beforeUnlisted, .. files.Values.SelectMany(SyntaxErrors)]);
         return new Reading(source.Path, files, errors.Sorted());
 
-        SourceFile? Resolve(SourceFile importer, string module)
+        ImportResolver ResolverFor(ErrorList soFar)
+        {
+            beforeUnlisted = null;
+            return (importer, module) => Resolve(importer, module, soFar);
+        }
+
+        SourceFile? Resolve(SourceFile importer, string module, ErrorList soFar)
         {
             string stem = importer.Path.Substring(0, importer.Path.LastIndexOf('/') + 1) + module.Replace('.', '/');
             IEnumerable<SourceFile?> candidates = Extensions.Select(extension => Open(stem + extension, cancellation));
             if (candidates.FirstOrDefault(file => file is not null) is { } listed)
                 return files[listed.Path] = listed;
-            beforeUnlisted ??= errors.Sorted();
+            beforeUnlisted ??= soFar.Sorted();
             return null;
         }
     }

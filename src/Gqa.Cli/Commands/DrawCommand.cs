@@ -74,7 +74,7 @@ internal sealed class DrawCommand : ToolCommand
     {
         string[] chosen = arguments.GetValue(names) ?? [];
         if (arguments.GetValue<string?>("--expression") is not null)
-            return chosen.Length == 0 ? Picture.Of((Diagram)theory.Lets[0].Body!.Constant!, cancellation) : throw new UsageException("--name chooses from a file. Leave it out with -e.");
+            return chosen.Length == 0 ? Picture.Of(theory.Lets[0].Body!.ConstantDiagram!, cancellation) : throw new UsageException("--name chooses from a file. Leave it out with -e.");
         try
         {
             return Picture.Of(theory, chosen, !arguments.GetValue(bare), cancellation);

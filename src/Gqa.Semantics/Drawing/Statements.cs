@@ -37,7 +37,7 @@ internal static class Statements
         if (rule.Conditions.Count > 0)
         {
             IEnumerable<Formula> conditions =
-                rule.Conditions.Select(each => Formulas.Relate(Quantity(each.Left), each.Operator, Quantity(each.Right)));
+                rule.Conditions.Select(each => Formulas.Relate(Quantity(each.Left), each.Comparison.ToToken(), Quantity(each.Right)));
             notes.AddRange(Formula.Text(" where "), Formula.List(conditions));
         }
 

@@ -49,7 +49,10 @@ internal static class TextFiles
         }
         catch (UnauthorizedAccessException error)
         {
-            throw new IOException(Directory.Exists(path) ? $"'{path}' is a folder. Name a file in it." : $"The file '{path}' may not be read. Check its permissions.", error);
+            string problem = Directory.Exists(path)
+                ? $"'{path}' is a folder. Name a file in it."
+                : $"The file '{path}' may not be read. Check its permissions.";
+            throw new IOException(problem, error);
         }
     }
 

@@ -6,30 +6,19 @@ public abstract partial class Diagram
 {
     /// <summary>Reads a diagram, such as <c>normal * normal ; add</c>.</summary>
     /// <exception cref="InvalidTextException">The text has mistakes.</exception>
-    public static Diagram Parse(string text) => (Diagram)ValueText.Parse(text, Sort.Diagram);
+    public static Diagram Parse(string text) => ConstantText.Parse(text, Sort.Diagram).Diagram;
 }
 
 public readonly partial struct Number
 {
     /// <summary>Reads a constant expression, such as <c>1e-40</c> or <c>1 + sqrt(2)/3</c>.</summary>
     /// <exception cref="InvalidTextException">The text has mistakes.</exception>
-    public static Number Parse(string text) => (Number)ValueText.Parse(text, Sort.Number);
+    public static Number Parse(string text) => ConstantText.Parse(text, Sort.Number).Number;
 }
 
 public readonly partial struct Angle
 {
     /// <summary>Reads a constant angle, such as <c>pi/4</c> or <c>atan2(3, 4)</c>.</summary>
     /// <exception cref="InvalidTextException">The text has mistakes.</exception>
-    public static Angle Parse(string text) => (Angle)ValueText.Parse(text, Sort.Angle);
-}
-
-file static class ValueText
-{
-    public static object Parse(string text, Sort sort)
-    {
-        var errors = new ErrorList();
-        object? value = TheoryReader.ReadValue(new SourceFile("<text>", text), sort, errors);
-        errors.ThrowIfAny();
-        return value!;
-    }
+    public static Angle Parse(string text) => ConstantText.Parse(text, Sort.Angle).ToAngle();
 }

@@ -6,10 +6,9 @@ namespace Gqa;
 /// </summary>
 public sealed class UndefinedValueException : ArgumentException
 {
-    internal UndefinedValueException(string kind, string message) : base(message) => Kind = kind;
+    internal UndefinedValueException(UndefinedCause cause, string message) : base(message) => Cause = cause;
 
-    /// <summary>The cause in a few words, the same for every value.</summary>
-    internal string Kind { get; }
+    internal UndefinedCause Cause { get; }
 }
 
 /// <summary>A real number exists but is not a sum of rational multiples of square roots, such as a nested root.</summary>

@@ -57,7 +57,7 @@ public readonly partial struct Number
         if (sign < 0)
         {
             string problem = $"A square root needs a radicand of at least 0, but {value.Describe()} is negative.";
-            return Leniency.StandIn<Number>(1, new UndefinedValueException("a negative radicand", problem));
+            return Leniency.StandIn<Number>(1, new UndefinedValueException(UndefinedCause.NegativeRadicand, problem));
         }
 
         return sign == 0 ? default : value.large switch

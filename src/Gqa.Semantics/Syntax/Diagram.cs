@@ -58,7 +58,7 @@ public abstract partial class Diagram : IEquatable<Diagram>
     /// <summary>The colour swap, which means the convex conjugate.</summary>
     /// <exception cref="UndefinedValueException">The diagram holds <c>one</c>, alone or in a constant, a mean or a score.</exception>
     public Diagram Dual() => Usage.Turned(Orientation.Dual).HasDualOfOne
-        ? throw new UndefinedValueException("the dual of one", NoDualOfOne)
+        ? throw new UndefinedValueException(UndefinedCause.DualOfOne, NoDualOfOne)
         : new Turned(this, Orientation.Dual);
 
     /// <inheritdoc/>

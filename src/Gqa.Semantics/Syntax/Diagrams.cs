@@ -85,11 +85,12 @@ public static class Diagrams
 
     /// <summary>0 → 1: N(mean, variance). It takes no square root.</summary>
     /// <exception cref="UndefinedValueException">The variance is negative.</exception>
-    public static Diagram Gaussian(Number mean, Number variance) => new GaussianAtom(mean, CheckNotNegative(variance, "variance"));
+    public static Diagram Gaussian(Number mean, Number variance) =>
+        new GaussianAtom(mean, CheckNotNegative(variance, "variance", UndefinedCause.NegativeVariance));
 
     /// <summary>0 → 0: a constant cost.</summary>
     /// <exception cref="UndefinedValueException">The cost is negative.</exception>
-    public static Diagram Score(Number cost) => new ScoreAtom(CheckNotNegative(cost, "score"));
+    public static Diagram Score(Number cost) => new ScoreAtom(CheckNotNegative(cost, "score", UndefinedCause.NegativeScore));
 
     /// <summary>n → n: wires that run straight through.</summary>
     /// <exception cref="UndefinedValueException">The count is negative.</exception>
@@ -123,15 +124,15 @@ public static class Diagrams
     internal static int CheckWidth(int count)
     {
         Limits.Width.Check(count);
-        return count >= 0 ? count : Leniency.StandIn(0, Negative(count, "width"));
+        return count >= 0 ? count : Leniency.StandIn(0, Negative(count, "width", UndefinedCause.NegativeWidth));
     }
 
     private static ArgumentException NoPermutation(Number source, string fault, int count) =>
         new($"This is no permutation: {source} is {fault}. List each of 0 to {count - 1} once.");
 
-    private static Number CheckNotNegative(Number value, string what) =>
-        value.Sign >= 0 ? value : Leniency.StandIn<Number>(1, Negative(value, what));
+    private static Number CheckNotNegative(Number value, string what, UndefinedCause cause) =>
+        value.Sign >= 0 ? value : Leniency.StandIn<Number>(1, Negative(value, what, cause));
 
-    private static UndefinedValueException Negative(Number value, string what) =>
-        new($"a negative {what}", $"A {what} must be at least 0, but {value.Describe()} is negative.");
+    private static UndefinedValueException Negative(Number value, string what, UndefinedCause cause) =>
+        new(cause, $"A {what} must be at least 0, but {value.Describe()} is negative.");
 }

@@ -23,6 +23,9 @@ internal enum Outcome
 
 internal sealed record Instance(IReadOnlyList<Binding> Bindings, Outcome Outcome, Claim? Claim = null, string? Remark = null)
 {
+    /// <summary>Why an expression has no value here, if one has none.</summary>
+    public UndefinedCause? Cause { get; init; }
+
     public bool ClaimsNothing => Outcome is Outcome.Excluded or Outcome.Undefined;
 
     /// <summary>The values of its variables, apart from diagrams.</summary>

@@ -31,11 +31,11 @@ public sealed partial class Law
     public static Law ForAll(Func<Angle, Angle, Law> law) => Over(law, name => new Variable.Rotation(name), values => law((Angle)values[0], (Angle)values[1]), count: 2);
 
     /// <summary>The law for every width, which is sampled.</summary>
-    public static Law ForAll(Func<int, Law> law) => Over(law, name => new Variable.Nat(name), values => law(Builtins.AsCount(values[0])));
+    public static Law ForAll(Func<int, Law> law) => Over(law, name => new Variable.Nat(name), values => law(Builtins.AsCount((Number)values[0])));
 
     /// <summary>The law for every two widths, which are sampled.</summary>
     public static Law ForAll(Func<int, int, Law> law) =>
-        Over(law, name => new Variable.Nat(name), values => law(Builtins.AsCount(values[0]), Builtins.AsCount(values[1])), count: 2);
+        Over(law, name => new Variable.Nat(name), values => law(Builtins.AsCount((Number)values[0]), Builtins.AsCount((Number)values[1])), count: 2);
 
     /// <summary>The law for every value of a generator, which is sampled. For a diagram variable, pass <see cref="Gens.Diagrams"/>.</summary>
     public static Law ForAll<T>(Gen<T> values, Func<T, Law> law) => values is DiagramGen diagrams

@@ -35,8 +35,8 @@ internal sealed class BoxedInstance(RuleInstance instance)
     private Claim Fill(Func<WiringNode, Diagram> choose)
     {
         var chosen = new Dictionary<(Atom Box, bool Dual), Diagram>();
-        object[] arguments = [.. instance.Arguments.Select(each => each is Diagram { Usage.HasBox: true } boxed ? Filled(boxed) : each)];
-        return new Claim((Diagram)Rule.Left.Evaluate(arguments), (Diagram)Rule.Right.Evaluate(arguments), Rule.IsInequality);
+        Value[] arguments = [.. instance.Arguments.Select(each => each.AsDiagram is { Usage.HasBox: true } boxed ? Filled(boxed) : each)];
+        return new Claim(Rule.Left.Evaluate(arguments).Diagram, Rule.Right.Evaluate(arguments).Diagram, Rule.IsInequality);
 
         Diagram Filled(Diagram argument)
         {

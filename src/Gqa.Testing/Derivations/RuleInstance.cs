@@ -7,14 +7,14 @@ namespace Gqa.Testing.Derivations;
 /// <summary>A rule at values of its parameters that it claims something for, in the direction in which it is used.</summary>
 internal sealed class RuleInstance
 {
-    private RuleInstance(RuleDefinition rule, object[] arguments, string name, Diagram left, Diagram right) =>
+    private RuleInstance(RuleDefinition rule, Value[] arguments, string name, Diagram left, Diagram right) =>
         (Rule, Arguments, Name, Left, Right) = (rule, [.. arguments], name, left, right);
 
     public RuleDefinition Rule { get; }
 
-    public IReadOnlyList<object> Arguments { get; }
+    public IReadOnlyList<Value> Arguments { get; }
 
-    public bool HasBoxInArguments => Arguments.Any(argument => argument is Diagram { Usage.HasBox: true });
+    public bool HasBoxInArguments => Arguments.Any(argument => argument.AsDiagram is { Usage.HasBox: true });
 
     /// <summary>As a step would cite it, such as <c>-times(2, 3)</c>.</summary>
     public string Name { get; }
@@ -24,7 +24,7 @@ internal sealed class RuleInstance
     public Diagram Right { get; }
 
     /// <summary>The instance, or why the rule has none here. The arguments may be guesses, so only their sorts are taken on trust.</summary>
-    public static (RuleInstance? Instance, string? Problem) Create(RuleUse use, object[] arguments)
+    public static (RuleInstance? Instance, string? Problem) Create(RuleUse use, Value[] arguments)
     {
         RuleDefinition rule = use.Rule;
         string name = Cite(use with { Arguments = arguments });
@@ -34,7 +34,7 @@ internal sealed class RuleInstance
                 return (null, $"{name} is no instance of the rule: {misfit.Name} must be {(misfit.Sort == Sort.Nat ? "a whole number" : $"{misfit.ClassName} and {misfit.Inputs} -> {misfit.Outputs}")}.");
             if (rule.Conditions.FirstOrDefault(condition => !condition.Holds(arguments)) is { } unmet)
                 return (null, $"{name} does not meet the rule's condition {unmet.Text}.");
-            Diagram left = (Diagram)rule.Left.Evaluate(arguments), right = (Diagram)rule.Right.Evaluate(arguments);
+            Diagram left = rule.Left.Evaluate(arguments).Diagram, right = rule.Right.Evaluate(arguments).Diagram;
             (left, right) = use.Reversed ? (right, left) : (left, right);
             return (new RuleInstance(rule, arguments, name, left, right), null);
         }
@@ -65,12 +65,12 @@ internal sealed class RuleInstance
         yield return (Left.Dual().Mirror(), Right.Dual().Mirror());
     }
 
-    private static string Excerpt(object argument) => argument is Diagram diagram ? Syntax.DiagramPrinter.Start(diagram) : Numbers.NumberText.Shorten(argument.ToString()!);
+    private static string Excerpt(Value argument) => argument.AsDiagram is { } diagram ? Syntax.DiagramPrinter.Start(diagram) : Numbers.NumberText.Shorten(argument.ToString());
 
-    private static bool Admits(Parameter parameter, object argument, RuleDefinition rule, object[] arguments) => argument switch
+    private static bool Admits(Parameter parameter, Value argument, RuleDefinition rule, Value[] arguments) => argument switch
     {
-        Number number => parameter.Sort != Sort.Nat || (number.IsInteger && number.Sign >= 0),
-        Diagram diagram => DiagramDomain.Of(parameter, rule, arguments).Contains(diagram),
+        { AsNumber: { } number } => parameter.Sort != Sort.Nat || (number.IsInteger && number.Sign >= 0),
+        { AsDiagram: { } diagram } => DiagramDomain.Of(parameter, rule, arguments).Contains(diagram),
         _ => true,
     };
 }

@@ -13,7 +13,7 @@ internal static class RuleStep
         foreach (Reading reading in Reading.Both())
         {
             Net source = reading.Read(from), target = reading.Read(to);
-            foreach (object[] arguments in ArgumentGuesser.Guess(use, reading, source, target, [from, to]))
+            foreach (Value[] arguments in ArgumentGuesser.Guess(use, reading, source, target, [from, to]))
             {
                 if (RuleInstance.Create(use, arguments).Instance is { } instance
                     && instance.Orientations().Any(sides => Rewriting.Relates(reading.Read(sides.Left), reading.Read(sides.Right), source, target)))

@@ -19,7 +19,7 @@ internal sealed class Simplifier
     public static Objection? Check(Step step, Func<RuleInstance, Objection?> distrust)
     {
         Objection? first = null;
-        foreach (Reading reading in Reading.Both(unfoldsDefinitions: !step.Flags.Contains("nodefs")))
+        foreach (Reading reading in Reading.Both(unfoldsDefinitions: !step.Flags.HasFlag(SimplifyFlags.NoDefinitions)))
         {
             var simplifier = new Simplifier(step, reading);
             if (simplifier.Compare() is not { } objection)
@@ -57,7 +57,7 @@ internal sealed class Simplifier
                 continue;
             }
 
-            if (++count > Limits.Simplifications.Maximum && !step.Flags.Contains("nobound"))
+            if (++count > Limits.Simplifications.Maximum && !step.Flags.HasFlag(SimplifyFlags.NoBound))
             {
                 reachedBound = true;
                 break;
@@ -87,7 +87,7 @@ internal sealed class Simplifier
     }
 
     /// <summary>Null when there is no such instance, or when it changes nothing.</summary>
-    private Oriented? Orient(RuleUse use, object[] arguments)
+    private Oriented? Orient(RuleUse use, Value[] arguments)
     {
         if (RuleInstance.Create(use, arguments).Instance is not { } instance)
             return null;

@@ -54,7 +54,7 @@ internal static class StepAdvice
             Net from = reading.Read(step.From);
 
             // Arguments that the next term suggests are the likeliest to have been meant.
-            foreach (object[] arguments in new[] { reading.Read(step.To), null }.SelectMany(to => ArgumentGuesser.Guess(use, reading, from, to, [step.From, step.To])))
+            foreach (Value[] arguments in new[] { reading.Read(step.To), null }.SelectMany(to => ArgumentGuesser.Guess(use, reading, from, to, [step.From, step.To])))
             {
                 (RuleInstance? instance, string? problem) = RuleInstance.Create(use, arguments);
                 refusal ??= problem;

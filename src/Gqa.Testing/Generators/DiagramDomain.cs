@@ -38,7 +38,7 @@ internal sealed record DiagramDomain
         .Where(Contains);
 
     /// <summary>What a rule's diagram variable ranges over, once the nats among the arguments are set.</summary>
-    public static DiagramDomain Of(Parameter variable, RuleDefinition rule, object[] arguments) =>
+    public static DiagramDomain Of(Parameter variable, RuleDefinition rule, Value[] arguments) =>
         new(rule.WidthAt(variable.Inputs, arguments), rule.WidthAt(variable.Outputs, arguments), variable.Class);
 
     /// <summary>Passes the first wires on, and discards or zeroes the rest.</summary>

@@ -48,14 +48,14 @@ internal sealed class RuleContents(CancellationToken cancellation)
             (Local(rule.Name, prefix), rule.Kind, rule.IsInequality, rule.NamedModels),
             [rule.Left, rule.Right, .. rule.Parameters, .. rule.Conditions, .. rule.Steps]),
         Parameter parameter => new((parameter.Name, parameter.Sort, parameter.Class, $"{parameter.Inputs} -> {parameter.Outputs}"), []),
-        Condition condition => new(condition.Operator, [condition.Left, condition.Right]),
+        Condition condition => new(condition.Comparison, [condition.Left, condition.Right]),
         Step step => new((step.IsInequality, step.Tactic, step.Reason), [step.From, step.To, .. step.Rules]),
-        RuleUse use => new((use.Reversed, use.Arguments is null), [use.Rule, .. use.Arguments ?? []]),
+        RuleUse use => new((use.Reversed, use.Arguments is null), [use.Rule, .. (use.Arguments ?? []).Select(ItemOf)]),
         Template template => new(typeof(Template), [.. template.Code.Cast<object>()]),
-
-        // Each multiple of an angle has a function of its own, which its operands determine.
-        Instruction { Syntax: NodeKind.Multiply, Sort: Sort.Angle, Action: Delegate } => new(NodeKind.Multiply, []),
-        Instruction instruction => new((typeof(Instruction), instruction.Count), [instruction.Action]),
+        Instruction.Constant constant => new(typeof(Instruction.Constant), [ItemOf(constant.Value)]),
+        Instruction.Load load => new((typeof(Instruction.Load), load.Index), []),
+        Instruction.Call call => new((typeof(Instruction.Call), call.Count), [call.Callee]),
+        Instruction.Apply step => new((step.Operation, step.Count), []),
         Sequence sequence => new(typeof(Sequence), [sequence.First, sequence.Second]),
         Stacked stacked => new(typeof(Stacked), [stacked.Top, stacked.Bottom]),
         Thickened thick => new((typeof(Thickened), thick.Count), [thick.Body]),
@@ -64,6 +64,14 @@ internal sealed class RuleContents(CancellationToken cancellation)
         Number[] row => new(typeof(Number[]), [.. row.Cast<object>()]),
         Diagram or Number or Angle => new((item.GetType(), item.ToString()), []),
         _ => new(item, []),
+    };
+
+    private static object ItemOf(Value value) => value switch
+    {
+        { AsDiagram: { } diagram } => diagram,
+        { AsAngle: { } angle } => angle,
+        { AsRow: { } row } => row,
+        _ => value.Number,
     };
 
     /// <summary>A name as the rule's own file knows it. One from outside is marked, to keep it apart.</summary>

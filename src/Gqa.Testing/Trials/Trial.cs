@@ -31,10 +31,11 @@ internal sealed class Trial(Law law, Judge judge, ISet<string> undefinedKinds)
         }
         catch (Exception undefined) when (undefined is UndefinedValueException or DivideByZeroException)
         {
+            UndefinedCause cause = (undefined as UndefinedValueException)?.Cause ?? UndefinedCause.DivisionByZero;
             bool isAdmitted = law.Rule is not null || law.IsClosed || IsAdmitted(bindings, choose);
             if (isAdmitted)
-                undefinedKinds.Add((undefined as UndefinedValueException)?.Kind ?? "a division by zero");
-            return new Instance(bindings, isAdmitted ? Outcome.Undefined : Outcome.Excluded, Remark: undefined.Message);
+                undefinedKinds.Add(cause.Describe());
+            return new Instance(bindings, isAdmitted ? Outcome.Undefined : Outcome.Excluded, Remark: undefined.Message) { Cause = cause };
         }
     }
 

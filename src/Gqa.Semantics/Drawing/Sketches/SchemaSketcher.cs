@@ -1,89 +1,94 @@
+using System.Diagnostics;
 using Gqa.Language;
 using Gqa.Syntax;
 
 namespace Gqa.Drawing;
 
-/// <summary>Runs a <see cref="Template"/> on the names of its parameters, so that diagrams come out as sketches and numbers as formulas.</summary>
-internal static class SchemaSketcher
+/// <summary>Interprets a <see cref="Template"/> at the names of its parameters: diagrams are sketches, and numbers formulas.</summary>
+internal sealed class SchemaSketcher : IInterpretation<SchemaSketcher.Part>
 {
-    private static readonly Dictionary<object, string> BuiltinNames = Builtins.Functions.ToDictionary(entry => (object)entry.Value.Apply, entry => entry.Key);
+    private static readonly SchemaSketcher Instance = new();
 
-    public static Sketch SketchOf(Template template, IReadOnlyList<Parameter> parameters) => (Sketch)Run(template, parameters);
+    public static Sketch SketchOf(Template template, IReadOnlyList<Parameter> parameters) => Run(template, parameters).Sketch;
 
-    public static Formula FormulaOf(Template template, IReadOnlyList<Parameter> parameters) => ((Quantity)Run(template, parameters)).Formula;
+    public static Formula FormulaOf(Template template, IReadOnlyList<Parameter> parameters) => Run(template, parameters).Formula;
 
-    private static object Run(Template template, IReadOnlyList<Parameter> parameters)
+    public Part Constant(Instruction.Constant constant) => constant.Value switch
     {
-        Limits.DrawingArea.Check(template.Size);
-        return template.Interpret([.. parameters.Select(Unknown)], Perform);
-    }
-
-    private static object Unknown(Parameter parameter) => parameter.Sort == Sort.Diagram
-        ? Sketch.Of(Glyph.Named(Formula.Parameter(parameter.Name), parameter.Inputs, parameter.Outputs))
-        : new Quantity(Formula.Parameter(parameter.Name), parameter.Sort == Sort.Nat ? Width.Unknown(parameter.Name) : null);
-
-    private static object Perform(Instruction instruction, object[] operands) => instruction.Action switch
-    {
-        Diagram diagram => DiagramSketcher.Of(diagram),
-        Angle angle => new Quantity(Formulas.Of(angle)),
-        Number multiple when instruction.Sort == Sort.PiMultiple => new Quantity(Formulas.PiTimes(multiple)),
-        Number number => new Quantity(Formulas.Of(number), number.IsInteger && number.Numerator.GetBitLength() < 62 ? (Width)(long)number.Numerator : null),
-        Number[] row => row.Select(Formulas.Of).ToArray(),
-        _ when BuiltinNames.TryGetValue(instruction.Action, out string? name) => Call(name, operands),
-        _ => instruction.Syntax switch
-        {
-            NodeKind.Row => operands.Select(operand => ((Quantity)operand).Formula).ToArray(),
-            NodeKind.Sequence => ((Sketch)operands[0]).Then((Sketch)operands[1]),
-            NodeKind.Multiply when operands[0] is Sketch top => top.Above((Sketch)operands[1]),
-            _ => Calculate(instruction.Syntax, [.. operands.Cast<Quantity>()]),
-        },
+        { AsDiagram: { } diagram } => new Part(DiagramSketcher.Of(diagram)),
+        { AsAngle: { } angle } => new Part(Formulas.Of(angle)),
+        { AsRow: { } row } => new Part([.. row.Select(Formulas.Of)]),
+        { Number: var multiple } when constant.Sort == Sort.PiMultiple => new Part(Formulas.PiTimes(multiple)),
+        { Number: var number } => new Part(Formulas.Of(number), WidthArithmetic.Of(number)),
     };
 
-    private static Quantity Calculate(NodeKind kind, Quantity[] operands)
+    public Part Apply(Instruction.Apply step, Part[] operands) => step.Sort switch
     {
-        Formula first = operands[0].Formula, last = operands[^1].Formula;
-        Formula formula = kind switch
-        {
-            NodeKind.Negate => first.Negated(),
-            NodeKind.Add => first.Plus(last),
-            NodeKind.Subtract => first.Minus(last),
-            NodeKind.Multiply => first.Times(last),
-            NodeKind.Divide => first.Over(last),
-            NodeKind.Power => first.Raised(last),
+        Sort.Diagram => new Part(Draw(step.Operation, operands)),
+        Sort.Row => new Part([.. Labels(operands)]),
+        _ => new Part(Write(step.Operation, operands), WidthArithmetic.Of(step.Operation, operands[0].Width, operands[^1].Width)),
+    };
 
-            // The binder's own step from a multiple of π to an angle.
-            _ => first,
-        };
-        return new Quantity(formula, ExpressionBinder.WidthOf(kind, [.. operands.Select(operand => new Operand(Sort.Number, default) { AsWidth = operand.Width })]));
+    private static Part Run(Template template, IReadOnlyList<Parameter> parameters)
+    {
+        Limits.DrawingArea.Check(template.Size);
+        return template.Interpret([.. parameters.Select(Unknown)], Instance);
     }
 
-    private static object Call(string name, object[] operands)
+    private static Part Unknown(Parameter parameter)
     {
-        Formula[] labels = [.. operands.OfType<Quantity>().Select(operand => operand.Formula)];
-        return name switch
+        Formula name = Formula.Parameter(parameter.Name);
+        return parameter.Sort switch
         {
-            "scalar" => Sketch.Of(Glyph.Of(Generator.Scalar, labels[0])),
-            "coscalar" => Sketch.Of(Glyph.Of(Generator.Coscalar, labels[0])),
-            "const" => Sketch.Stack(labels.Select(label => Sketch.Of(Glyph.Constant(label)))),
-            "matrix" => Matrix([.. operands.Cast<Formula[]>()]),
-            "rotate" => Sketch.Of(Glyph.Rotation(labels[0])),
-            "gaussian" => Sketch.Of(Glyph.Gaussian(labels[0], labels[1])),
-            "score" => Sketch.Of(Glyph.Score(labels[0])),
-            "id" => Sketch.Wires(Glyph.Ports(Count(0))),
-            "swap" => Swap(Glyph.Ports(Count(0)), Glyph.Ports(Count(1))),
-            "thick" => Thick((Sketch)operands[0], Count(1)),
-            "mirror" => ((Sketch)operands[0]).Turn(Orientation.Mirror, 1),
-            "dual" => ((Sketch)operands[0]).Turn(Orientation.Dual, 1),
-            "sqrt" => new Quantity(labels[0].Root()),
-            _ => new Quantity(Formula.Call(Formula.Function(name), labels)),
+            Sort.Diagram => new Part(Sketch.Of(Glyph.Named(name, parameter.Inputs, parameter.Outputs))),
+            Sort.Nat => new Part(name, Width.Unknown(parameter.Name)),
+            _ => new Part(name),
         };
-
-        Width Count(int index) => ((Quantity)operands[index]).Width ?? throw new LimitExceededException(Limits.Width);
     }
+
+    private static Formula Write(Operation operation, Part[] a) => operation switch
+    {
+        Operation.Negate or Operation.NegateAngle => a[0].Formula.Negated(),
+        Operation.Add or Operation.AddAngles => a[0].Formula.Plus(a[1].Formula),
+        Operation.Subtract or Operation.SubtractAngles => a[0].Formula.Minus(a[1].Formula),
+        Operation.Multiply or Operation.IntegerTimesAngle or Operation.AngleTimesInteger => a[0].Formula.Times(a[1].Formula),
+        Operation.Divide => a[0].Formula.Over(a[1].Formula),
+        Operation.Power => a[0].Formula.Raised(a[1].Formula),
+        Operation.Sqrt => a[0].Formula.Root(),
+        Operation.ToAngle => a[0].Formula,
+        _ => Formula.Call(Formula.Function(Builtins.Function(operation).Name), Labels(a)),
+    };
+
+    private static Sketch Draw(Operation operation, Part[] a) => operation switch
+    {
+        Operation.Scalar => Sketch.Of(Glyph.Of(Generator.Scalar, a[0].Formula)),
+        Operation.Coscalar => Sketch.Of(Glyph.Of(Generator.Coscalar, a[0].Formula)),
+        Operation.Const => Sketch.Stack(Labels(a).Select(label => Sketch.Of(Glyph.Constant(label)))),
+        Operation.Matrix => Matrix([.. a.Select(row => row.Row)]),
+        Operation.Rotate => Sketch.Of(Glyph.Rotation(a[0].Formula)),
+        Operation.Gaussian => Sketch.Of(Glyph.Gaussian(a[0].Formula, a[1].Formula)),
+        Operation.Score => Sketch.Of(Glyph.Score(a[0].Formula)),
+        Operation.Identity => Sketch.Wires(Glyph.Ports(a[0].Count)),
+        Operation.Swap => Swap(Glyph.Ports(a[0].Count), Glyph.Ports(a[1].Count)),
+        Operation.Sequence => a[0].Sketch.Then(a[1].Sketch),
+        Operation.Tensor => a[0].Sketch.Above(a[1].Sketch),
+        Operation.Thick => Thick(a[0].Sketch, a[1].Count),
+        Operation.Mirror => a[0].Sketch.Turn(Orientation.Mirror, 1),
+        Operation.Dual => a[0].Sketch.Turn(Orientation.Dual, 1),
+
+        // A permutation has constant operands, so the binder has folded it.
+        _ => throw new UnreachableException($"The operation {operation} has no sketch."),
+    };
+
+    private static Formula[] Labels(Part[] operands) => [.. operands.Select(operand => operand.Formula)];
 
     private static Sketch Matrix(Formula[][] rows) => Sketch.Of(Glyph.Matrix(new Table(rows), rows[0].Length, rows.Length));
 
-    private static Sketch Swap(Width[] top, Width[] bottom) => Sketch.Permute([.. top, .. bottom], [.. Enumerable.Range(top.Length, bottom.Length), .. Enumerable.Range(0, top.Length)]);
+    private static Sketch Swap(Width[] top, Width[] bottom)
+    {
+        int[] order = [.. Enumerable.Range(top.Length, bottom.Length), .. Enumerable.Range(0, top.Length)];
+        return Sketch.Permute([.. top, .. bottom], order);
+    }
 
     /// <summary>A known number of copies of single wires is drawn in full, as it is in a diagram.</summary>
     private static Sketch Thick(Sketch body, Width count)
@@ -96,6 +101,32 @@ internal static class SchemaSketcher
             .Then(DiagramSketcher.Of(Layout.Transposition(copies.Length, body.Outputs.Length)));
     }
 
-    /// <summary>A number or an angle, with its polynomial if it can serve as a width.</summary>
-    private sealed record Quantity(Formula Formula, Width? Width = null);
+    /// <summary>A subexpression as it is drawn: a sketch, the formula of a number or an angle, or the formulas of a row.</summary>
+    internal sealed class Part
+    {
+        private readonly Sketch? sketch;
+        private readonly Formula? formula;
+        private readonly Formula[]? row;
+
+        public Part(Sketch sketch) => this.sketch = sketch;
+
+        public Part(Formula[] row) => this.row = row;
+
+        public Part(Formula formula, Width? width = null)
+        {
+            this.formula = formula;
+            Width = width;
+        }
+
+        public Sketch Sketch => sketch ?? throw new UnreachableException("The binder has checked that this is a diagram.");
+
+        public Formula Formula => formula ?? throw new UnreachableException("The binder has checked that this is a number or an angle.");
+
+        public Formula[] Row => row ?? throw new UnreachableException("The binder has checked that this is a row.");
+
+        /// <summary>The polynomial of a number that can serve as a width.</summary>
+        public Width? Width { get; }
+
+        public Width Count => Width ?? throw new LimitExceededException(Limits.Width);
+    }
 }

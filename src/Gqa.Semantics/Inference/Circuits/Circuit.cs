@@ -38,7 +38,7 @@ internal sealed class Circuit
     public int Noisy(int mean, Number variance) => variance.Sign >= 0
         ? gates.Add(new Gate(Operation.Noisy, mean, numbers.Add(variance)))
         : throw new UndefinedValueException(
-            "a negative variance", $"A variance must be at least 0, but {variance.Describe()} is negative.");
+            UndefinedCause.NegativeVariance, $"A variance must be at least 0, but {variance.Describe()} is negative.");
 
     public int Scale(int value, Number factor) => gates.Add(new Gate(Operation.Scale, value, numbers.Add(factor)));
 

@@ -49,7 +49,7 @@ internal sealed partial class ProgramChecker
     private TermValue Trigonometry(TextRange range)
     {
         var mistakes = new ErrorList();
-        object? value = TheoryReader.ReadValue(new SourceFile(source.Path, source[range]), Sort.Number, mistakes);
+        Number? value = TheoryReader.ReadValue(new SourceFile(source.Path, source[range]), Sort.Number, mistakes)?.Number;
         foreach (TextError mistake in mistakes.Sorted())
             Fail(new TextRange(range.Start + mistake.Range.Start, range.Start + mistake.Range.End), mistake.Message, mistake.Id);
         if (mistakes.Count > 0)

@@ -5,8 +5,13 @@ internal sealed partial class ExpressionBinder
 {
     private Operand BindOperator(Node node, List<Operand> operands, TextRange range)
     {
-        if (node.Kind == NodeKind.Sequence || (node.Kind == NodeKind.Multiply && operands.Exists(operand => operand.Sort == Sort.Diagram)))
-            return Require(operands[0], Sort.Diagram, null) & Require(operands[1], Sort.Diagram, null) ? Compose(node, operands, range) : default;
+        bool isTensor = node.Kind == NodeKind.Multiply && operands.Exists(operand => operand.Sort == Sort.Diagram);
+        if (node.Kind == NodeKind.Sequence || isTensor)
+        {
+            bool areDiagrams = Require(operands[0], Sort.Diagram, null) & Require(operands[1], Sort.Diagram, null);
+            return areDiagrams ? Compose(node, operands, range) : default;
+        }
+
         if (operands.TrueForAll(operand => operand.Sort == Sort.Number))
             return Calculate(node, operands, new Operand(Sort.Number, range) { AsWidth = WidthOf(node.Kind, operands) });
         if (operands.TrueForAll(operand => operand.Sort is Sort.Number or Sort.Angle or Sort.PiMultiple))
@@ -22,36 +27,33 @@ internal sealed partial class ExpressionBinder
         if (node.Kind == NodeKind.Multiply)
         {
             Shape stacked = left.Using(right) with { Inputs = left.Inputs + right.Inputs, Outputs = left.Outputs + right.Outputs };
-            return Compute(a => (Diagram)a[0] * (Diagram)a[1], operands, result with { Shape = stacked });
+            return Compute(Operation.Tensor, operands, result with { Shape = stacked });
         }
 
         if (left.Outputs == right.Inputs)
-            return Compute(a => (Diagram)a[0] >> (Diagram)a[1], operands, result with { Shape = left.Using(right) with { Outputs = right.Outputs } });
+            return Compute(Operation.Sequence, operands, result with { Shape = left.Using(right) with { Outputs = right.Outputs } });
 
-        Width surplus = left.Outputs - right.Inputs;
-        string remedy = !surplus.IsConstant ? "The widths must agree for all values of the parameters."
-            : $"Put {Diagrams.Wires((int)Math.Abs(surplus.Constant))} beside the {(surplus.Constant > 0 ? "right side, or discard the surplus" : "left side, or supply the missing input")}.";
-        return Fail(node.Range, $"The left side has {left.Outputs.Count("output")}, but the right side needs {right.Inputs.Count("input")}. {remedy}", ErrorIds.WidthMismatch);
+        string conflict = $"The left side has {left.Outputs.Count("output")}, but the right side needs {right.Inputs.Count("input")}.";
+        return Fail(node.Range, $"{conflict} {RemedyFor(left.Outputs - right.Inputs)}", ErrorIds.WidthMismatch);
+    }
+
+    private static string RemedyFor(Width surplus)
+    {
+        if (!surplus.IsConstant)
+            return "The widths must agree for all values of the parameters.";
+        Diagram padding = Diagrams.Wires((int)Math.Abs(surplus.Constant));
+        return surplus.Constant > 0
+            ? $"Put {padding} beside the right side, or discard the surplus."
+            : $"Put {padding} beside the left side, or supply the missing input.";
     }
 
     private Operand Calculate(Node node, List<Operand> operands, Operand result)
     {
-        if (node.Kind == NodeKind.Divide && operands[1].Constant is Number { IsZero: true })
+        if (node.Kind == NodeKind.Divide && operands[1].ConstantNumber is { IsZero: true })
             throw new DivideByZeroException();
-        if (node.Kind == NodeKind.Power && operands[1].AsWidth is null && operands[1].Constant is not Number { IsInteger: true })
+        if (node.Kind == NodeKind.Power && operands[1] is { AsWidth: null, ConstantNumber: not { IsInteger: true } })
             return Fail(operands[1].Range, "An exponent is an integer. For a square root, use sqrt.");
-        return Compute(
-            node.Kind switch
-            {
-                NodeKind.Negate => a => -(Number)a[0],
-                NodeKind.Add => a => (Number)a[0] + (Number)a[1],
-                NodeKind.Subtract => a => (Number)a[0] - (Number)a[1],
-                NodeKind.Multiply => a => (Number)a[0] * (Number)a[1],
-                NodeKind.Divide => a => (Number)a[0] / (Number)a[1],
-                _ => a => ((Number)a[0]).Pow(Builtins.AsExponent(a[1])),
-            },
-            operands,
-            result);
+        return Compute(ArithmeticOf(node.Kind), operands, result);
     }
 
     private Operand CombineAngles(Node node, List<Operand> operands, TextRange range)
@@ -63,49 +65,39 @@ internal sealed partial class ExpressionBinder
         {
             if (onlyPi)
                 return Calculate(node, operands, result);
-            Func<object[], object> combine = node.Kind switch
+            Operation combine = node.Kind switch
             {
-                NodeKind.Negate => a => -Builtins.AsAngle(a[0]),
-                NodeKind.Add => a => Builtins.AsAngle(a[0]) + Builtins.AsAngle(a[1]),
-                _ => a => Builtins.AsAngle(a[0]) - Builtins.AsAngle(a[1]),
+                NodeKind.Negate => Operation.NegateAngle,
+                NodeKind.Add => Operation.AddAngles,
+                _ => Operation.SubtractAngles,
             };
             return operands.TrueForAll(operand => Require(operand, Sort.Angle, null)) ? Compute(combine, operands, result) : default;
         }
 
         int factorAt = last.Sort == Sort.Number ? 1 : 0;
         Operand factor = operands[factorAt];
-        bool scaled = factor.Sort == Sort.Number && (node.Kind == NodeKind.Multiply || (node.Kind == NodeKind.Divide && first.Sort != Sort.Number));
+        bool dividesAngle = node.Kind == NodeKind.Divide && first.Sort != Sort.Number;
+        bool scaled = factor.Sort == Sort.Number && (node.Kind == NodeKind.Multiply || dividesAngle);
         if (scaled && onlyPi && (factor.Constant is not null || factor.AsWidth is not null))
             return Calculate(node, operands, result);
         if (scaled && node.Kind == NodeKind.Multiply && factor.AsWidth is not null)
-            return Compute(a => Builtins.AsExponent(a[factorAt]) * Builtins.AsAngle(a[1 - factorAt]), operands, result);
+            return Compute(factorAt == 0 ? Operation.IntegerTimesAngle : Operation.AngleTimesInteger, operands, result);
         return Fail(node.Range, "Angles can be added to angles and multiplied by integers, and only pi can be divided. cos and sin turn an angle into a number.");
     }
 
-    /// <summary>The polynomial that an arithmetic operator makes of its operands' polynomials, if it makes one.</summary>
-    public static Width? WidthOf(NodeKind kind, List<Operand> operands)
-    {
-        if (operands.Exists(operand => operand.AsWidth is null) || operands.TrueForAll(operand => operand.Constant is not null))
-            return null;
-        Width left = operands[0].Width, right = operands[operands.Count - 1].Width;
-        try
-        {
-            return kind switch
-            {
-                NodeKind.Negate => 0 - left,
-                NodeKind.Add => left + right,
-                NodeKind.Subtract => left - right,
-                NodeKind.Multiply => left * right,
-                NodeKind.Power when right is { IsConstant: true, Constant: >= 0 and < 64 } => Enumerable.Repeat(left, (int)right.Constant).Aggregate((Width)1, (a, b) => a * b),
-                _ => (Width?)null,
-            };
-        }
-        catch (OverflowException)
-        {
-            // Still a number, though no longer one that can serve as a width.
-            return null;
-        }
-    }
+    /// <summary>Constants have none here: they are folded, and the width comes from their value.</summary>
+    private static Width? WidthOf(NodeKind kind, List<Operand> operands) => operands.TrueForAll(operand => operand.Constant is not null)
+        ? null
+        : WidthArithmetic.Of(ArithmeticOf(kind), operands[0].AsWidth, operands[operands.Count - 1].AsWidth);
 
-    private Operand Compute(Func<object[], object> function, List<Operand> operands, Operand result) => Emit(function, operands, result);
+    private static Operation ArithmeticOf(NodeKind kind) => kind switch
+    {
+        NodeKind.Negate => Operation.Negate,
+        NodeKind.Add => Operation.Add,
+        NodeKind.Subtract => Operation.Subtract,
+        NodeKind.Multiply => Operation.Multiply,
+        NodeKind.Divide => Operation.Divide,
+        NodeKind.Power => Operation.Power,
+        _ => throw new InvalidOperationException($"{kind} is no arithmetic operator."),
+    };
 }

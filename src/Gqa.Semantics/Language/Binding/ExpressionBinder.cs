@@ -25,8 +25,6 @@ internal sealed partial class ExpressionBinder(SourceFile source, Scope scope, I
             if (operands.Count > 0)
                 range = range.Through(operands[0].Range).Through(operands[operands.Count - 1].Range);
             stack.Add(BindGuarded(node, operands, range) with { Range = range });
-            if (node.Kind != NodeKind.Group && code.Count > 0)
-                code[code.Count - 1] = code[code.Count - 1] with { Syntax = node.Kind, Sort = stack[stack.Count - 1].Sort, Source = source, Range = range };
         }
 
         Operand result = stack[0];
@@ -37,34 +35,14 @@ internal sealed partial class ExpressionBinder(SourceFile source, Scope scope, I
         return new Template([.. code], result.Sort, result.Shape, result.AsWidth, result.Size, result.Range, result.Widest);
     }
 
-    /// <summary>Checks the arguments of an abbreviation or a rule against its parameters.</summary>
-    public bool CheckArguments(string name, TextRange call, IReadOnlyList<Parameter> expected, IReadOnlyList<Operand> arguments)
-    {
-        string example = expected.Count == 0 ? name : $"{name}({string.Join(", ", expected.Select(parameter => parameter.Name))})";
-        if (!CheckSorts(example, call, [.. expected.Select(parameter => parameter.Sort)], arguments))
-            return false;
-        int before = errors.Count;
-        for (int i = 0; i < expected.Count; i++)
-        {
-            if (expected[i].Sort != Sort.Diagram)
-                continue;
-            Shape wanted = Substitute(new Shape(expected[i].Inputs, expected[i].Outputs, default), expected, arguments), given = arguments[i].Shape;
-            bool unrestricted = given.VariableUses.Any(use => parameters[use.Index].Class == DiagramClass.Any);
-            if (wanted.Inputs != given.Inputs || wanted.Outputs != given.Outputs)
-                Fail(arguments[i].Range, $"This diagram is {given}, but parameter '{expected[i].Name}' of '{name}' is {wanted}. Pass a diagram of that arity.", ErrorIds.ArityContradicted);
-            else if (expected[i].Class != DiagramClass.Any && (unrestricted || (given.UsageWith(parameters).Plain & ~expected[i].Features) != 0))
-                Fail(arguments[i].Range, $"Parameter '{expected[i].Name}' of '{name}' is {expected[i].ClassName}, and this diagram uses more than that class has. Pass one within the class.");
-        }
-
-        return errors.Count == before;
-    }
-
     private static Width Substitute(Width width, IReadOnlyList<Parameter> formals, IReadOnlyList<Operand> arguments) =>
         width.Substitute(unknown => arguments[formals.TakeWhile(formal => formal.Name != unknown.Name).Count()].Width);
 
-    private static Shape Substitute(Shape shape, IReadOnlyList<Parameter> formals, IReadOnlyList<Operand> arguments) => shape.VariableUses.Aggregate(
-        new Shape(Substitute(shape.Inputs, formals, arguments), Substitute(shape.Outputs, formals, arguments), shape.Usage),
-        (result, use) => result.Using(arguments[use.Index].Shape.Turned(use.By)));
+    private static Shape Substitute(Shape shape, IReadOnlyList<Parameter> formals, IReadOnlyList<Operand> arguments)
+    {
+        var own = new Shape(Substitute(shape.Inputs, formals, arguments), Substitute(shape.Outputs, formals, arguments), shape.Usage);
+        return shape.VariableUses.Aggregate(own, (result, use) => result.Using(arguments[use.Index].Shape.Turned(use.By)));
+    }
 
     private Operand BindGuarded(Node node, List<Operand> operands, TextRange range)
     {
@@ -78,7 +56,7 @@ internal sealed partial class ExpressionBinder(SourceFile source, Scope scope, I
                 NodeKind.Call => BindCall(node.Range, operands, range),
                 _ when operands.Exists(operand => operand.Sort == Sort.Error) => default,
                 NodeKind.Group => operands[0],
-                NodeKind.Root => Apply(Builtins.Functions["sqrt"], operands, range),
+                NodeKind.Root => Apply(Builtins.Function(Operation.Sqrt), operands, range),
                 NodeKind.Multiply when operands.Exists(operand => operand.Sort == Sort.Diagram) && Typography.IsDot(source[node.Range]) =>
                     Fail(node.Range, "A dot multiplies numbers. Compose diagrams with ';' in sequence, and with '*' side by side."),
                 NodeKind.Row => Apply(Builtins.Row, operands, range),
@@ -99,9 +77,13 @@ internal sealed partial class ExpressionBinder(SourceFile source, Scope scope, I
         {
             return Fail(range, refusal.Message);
         }
-        catch (Exception impossible) when (impossible is ArgumentException or DivideByZeroException)
+        catch (DivideByZeroException)
         {
-            return Fail(range, impossible is DivideByZeroException ? "Division by zero. Change the divisor." : impossible.Message, ErrorIds.ImpossibleArgument);
+            return Fail(range, "Division by zero. Change the divisor.", ErrorIds.ImpossibleArgument);
+        }
+        catch (ArgumentException impossible)
+        {
+            return Fail(range, impossible.Message, ErrorIds.ImpossibleArgument);
         }
     }
 
@@ -124,10 +106,11 @@ internal sealed partial class ExpressionBinder(SourceFile source, Scope scope, I
     private Operand Load(int index, TextRange range)
     {
         Parameter parameter = parameters[index];
-        code.Add(new Instruction(index, 0));
-        return new Operand(parameter.Sort == Sort.Nat ? Sort.Number : parameter.Sort, range)
+        Sort sort = parameter.Sort == Sort.Nat ? Sort.Number : parameter.Sort;
+        code.Add(new Instruction.Load(index, sort, range) { Source = source });
+        return new Operand(sort, range)
         {
-            Shape = parameter.Sort == Sort.Diagram ? new Shape(parameter.Inputs, parameter.Outputs, default, [(index, Orientation.Plain)]) : default,
+            Shape = sort == Sort.Diagram ? new Shape(parameter.Inputs, parameter.Outputs, default, [(index, Orientation.Plain)]) : default,
             AsWidth = parameter.Sort == Sort.Nat ? Width.Unknown(parameter.Name) : (Width?)null,
             Size = 1,
             Widest = range,
@@ -141,10 +124,23 @@ internal sealed partial class ExpressionBinder(SourceFile source, Scope scope, I
         if (parameters.Any(parameter => parameter.Name == name))
             return Fail(nameRange, $"'{name}' is a parameter, and takes no arguments. To multiply, write '*'.");
         if (scope.FindTerm(name) is { } definition)
-            return broken || definition.Body is not { } body || !CheckArguments(name, range, definition.Parameters, arguments) ? default : Call(definition.Parameters, body, arguments, range);
+        {
+            if (broken || definition.Body is not { } body || !CheckArguments(name, range, definition.Parameters, arguments))
+                return default;
+            return Call(definition.Parameters, body, arguments, range);
+        }
+
         if (Builtins.Functions.TryGetValue(name, out Builtin? function))
-            return broken || (range == nameRange && !CheckSorts(function.Example, range, function.Parameters, [])) ? default : Apply(function, arguments, range);
-        return Builtins.Names.Contains(name) ? Fail(nameRange, $"'{name}' takes no arguments. Remove the parentheses, or put an operator before them.") : Unknown(nameRange);
+        {
+            bool isBareName = range == nameRange;
+            if (broken || (isBareName && !CheckSorts(function.Example, range, function.Parameters, [])))
+                return default;
+            return Apply(function, arguments, range);
+        }
+
+        return Builtins.Names.Contains(name)
+            ? Fail(nameRange, $"'{name}' takes no arguments. Remove the parentheses, or put an operator before them.")
+            : Unknown(nameRange);
     }
 
     private Operand Call(IReadOnlyList<Parameter> formals, Template body, List<Operand> arguments, TextRange range)
@@ -153,7 +149,8 @@ internal sealed partial class ExpressionBinder(SourceFile source, Scope scope, I
             return Constant(body.Sort, value, range);
         Shape shape = Substitute(body.Shape, formals, arguments);
         Width? width = body.AsWidth is { } polynomial ? Substitute(polynomial, formals, arguments) : (Width?)null;
-        return Emit(body, arguments, new Operand(body.Sort, range) { Shape = shape, AsWidth = width, Size = body.Size });
+        var call = new Instruction.Call(body, arguments.Count, body.Sort, range) { Source = source };
+        return Emit(call, arguments, new Operand(body.Sort, range) { Shape = shape, AsWidth = width, Size = body.Size });
     }
 
     private Operand Apply(Builtin function, List<Operand> arguments, TextRange range)
@@ -163,11 +160,15 @@ internal sealed partial class ExpressionBinder(SourceFile source, Scope scope, I
             return default;
         if (function == Builtins.Permutation && arguments.Exists(argument => argument.Constant is null))
             return Fail(range, "A permutation is a list of constants. For bundles of varying width, use swap(m, n).");
-        return Emit(function.Apply, arguments, new Operand(function.Result, range) { Shape = function.Shape?.Invoke(arguments) ?? default });
+        Shape shape = function.Shape?.Invoke(arguments) ?? default;
+        return Compute(function.Operation, arguments, new Operand(function.Result, range) { Shape = shape });
     }
 
-    /// <summary>Appends the action, or, when its operands are all constants, replaces their code with its value.</summary>
-    private Operand Emit(object action, List<Operand> operands, Operand result)
+    private Operand Compute(Operation operation, List<Operand> operands, Operand result) =>
+        Emit(new Instruction.Apply(operation, operands.Count, result.Sort, result.Range) { Source = source }, operands, result);
+
+    /// <summary>Appends the instruction, or, when its operands are all constants, replaces their code with its value.</summary>
+    private Operand Emit(Instruction instruction, List<Operand> operands, Operand result)
     {
         if (result.Shape.Usage.HasDualOfOne)
             return Fail(result.Range, Diagram.NoDualOfOne);
@@ -175,82 +176,52 @@ internal sealed partial class ExpressionBinder(SourceFile source, Scope scope, I
         TextRange widest = result.Widest == default ? result.Range : result.Widest;
         if (operands.TrueForAll(operand => operand.Constant is not null))
         {
-            object[] values = [.. operands.Select(operand => operand.Constant!)];
-            object value = action is Template callee ? callee.Evaluate(values) : ((Func<object[], object>)action)(values);
+            Value value = Fold(instruction, [.. operands.Select(operand => operand.Constant.GetValueOrDefault())]);
             code.RemoveRange(code.Count - operands.Count, operands.Count);
-            return Constant(result.Sort, value, widest);
+            return Constant(result.Sort, value, result.Range) with { Widest = widest };
         }
 
         long size = 1 + result.Size + operands.Sum(operand => operand.Size);
         Limits.Generators.Check(size);
-        code.Add(new Instruction(action, operands.Count));
+        code.Add(instruction);
         return result with { Size = size, Widest = widest };
     }
 
-    private Operand Constant(Sort sort, object value, TextRange widest)
+    private static Value Fold(Instruction instruction, Value[] operands) => instruction switch
     {
-        code.Add(new Instruction(value, 0));
-        return new Operand(sort, widest)
+        Instruction.Call call => call.Callee.Evaluate(operands),
+        Instruction.Apply step => ExactEvaluation.Of(step.Operation, operands),
+        _ => throw new InvalidOperationException("Only a call or an operation has operands."),
+    };
+
+    private Operand Constant(Sort sort, Value value, TextRange range)
+    {
+        code.Add(new Instruction.Constant(value, sort, range) { Source = source });
+        return new Operand(sort, range)
         {
             Constant = value,
-            Shape = value is Diagram diagram ? Shape.Of(diagram) : value is Number[] row ? new Shape(row.Length, 1, default) : default,
-            AsWidth = sort == Sort.Number && value is Number { IsInteger: true } whole && Numbers.Integers.BitLength(whole.Numerator) < 62 ? (Width)(long)whole.Numerator : (Width?)null,
+            Shape = ShapeOf(value),
+            AsWidth = sort == Sort.Number ? WidthArithmetic.Of(value.Number) : null,
             Size = 1,
-            Widest = widest,
+            Widest = range,
         };
     }
 
-    private Operand BindAsAngle(Operand operand) => Emit(new Func<object[], object>(a => Builtins.AsAngle(a[0])), [operand], new Operand(Sort.Angle, operand.Range));
-
-    private bool CheckSorts(string example, TextRange call, Sort[] sorts, IReadOnlyList<Operand> arguments)
+    private static Shape ShapeOf(Value value) => value switch
     {
-        if (sorts.Length != arguments.Count)
-        {
-            Fail(call, $"This takes {((Width)sorts.Length).Count("argument")}, but has {arguments.Count}. Write it as {example}.");
-            return false;
-        }
+        { AsDiagram: { } diagram } => Shape.Of(diagram),
+        { AsRow: { } row } => new Shape(row.Length, 1, default),
+        _ => default,
+    };
 
-        bool fits = true;
-        for (int i = 0; i < sorts.Length; i++)
-            fits &= Require(arguments[i], sorts[i], example);
-        return fits;
-    }
-
-    private bool Require(Operand operand, Sort sort, string? example)
-    {
-        (string? problem, string id) = (sort, operand.Sort) switch
-        {
-            (Sort.Angle, Sort.PiMultiple) when operand.Constant is Number multiple && !(multiple * 12).IsInteger =>
-                ($"{Quoted()} is no multiple of pi/12. Use such a multiple, or atan2(y, x).", ErrorIds.InvalidText),
-            (Sort.Angle, _) when operand.IsAngle => (null, ""),
-            (Sort.Angle, Sort.Number) => ($"{Quoted()} is a number, not an angle. Use a multiple of pi/12, atan2(y, x) or a parameter declared ': angle'.", ErrorIds.InvalidText),
-            (Sort.Nat, Sort.Number) when operand.Constant is Number constant && (!constant.IsInteger || constant.Sign < 0) =>
-                ($"{Quoted()} is {(constant.IsInteger ? "negative" : "not whole")}. A width or a position is a whole number of at least 0.", ErrorIds.ImpossibleArgument),
-            (Sort.Nat, Sort.Number) when operand.Constant is Number large && large > Limits.Width.Maximum => ($"This passes {Limits.Width}.", ErrorIds.InvalidText),
-            (Sort.Nat, Sort.Number) when operand.AsWidth is null =>
-                ($"{Quoted()} may not be whole. Build a width from whole numbers and parameters declared ': nat', with +, - and *.", ErrorIds.InvalidText),
-            (Sort.Nat, Sort.Number) => (null, ""),
-            _ when sort == operand.Sort => (null, ""),
-            _ => ($"{Quoted()} is {Operand.Describe(operand.Sort)}, but {Operand.Describe(sort)} belongs here.{Remedy()}", ErrorIds.InvalidText),
-        };
-        if (problem is not null)
-            Fail(operand.Range, problem, id);
-        return problem is null;
-
-        string Quoted() => $"'{source.Quote(operand.Range)}'";
-
-        string Remedy() => (sort, operand.Sort) switch
-        {
-            (Sort.Diagram, Sort.Number) => " Use scalar(k) to multiply by a number, or const(c) for its value.",
-            (Sort.Number, Sort.Angle or Sort.PiMultiple) => " cos and sin turn an angle into a number.",
-            _ => example is null ? "" : $" Write it as {example}.",
-        };
-    }
+    private Operand BindAsAngle(Operand operand) => Compute(Operation.ToAngle, [operand], new Operand(Sort.Angle, operand.Range));
 
     private Operand Unknown(TextRange range)
     {
-        if (!scope.IsIncomplete)
-            errors.AddUnknown(source, range, "name", parameters.Select(parameter => parameter.Name).Concat(Builtins.Names).Concat(scope.TermNames), "Define it above with 'let', or declare it as a parameter.");
+        if (scope.IsIncomplete)
+            return default;
+        IEnumerable<string> known = parameters.Select(parameter => parameter.Name).Concat(Builtins.Names).Concat(scope.TermNames);
+        errors.AddUnknown(source, range, "name", known, "Define it above with 'let', or declare it as a parameter.");
         return default;
     }
 

@@ -24,8 +24,13 @@ internal sealed class Scope
     }
 
     /// <summary>Whether the name already stands for this definition, or for its very value, as after <c>import hopf(m = m)</c>.</summary>
-    public bool Defines(string name, TermDefinition definition) => Terms.TryGetValue(name, out TermDefinition? own)
-        && (ReferenceEquals(own, definition) || (own.Body?.Constant is { } value && own.Parameters.Count + definition.Parameters.Count == 0 && ReferenceEquals(value, definition.Body?.Constant)));
+    public bool Defines(string name, TermDefinition definition) =>
+        Terms.TryGetValue(name, out TermDefinition? own) && (ReferenceEquals(own, definition) || ShareValue(own, definition));
 
     public bool WasUsed(string name) => usedTerms.Contains(name);
+
+    private static bool ShareValue(TermDefinition first, TermDefinition second) =>
+        first is { Parameters.Count: 0, Body.Constant: { } value }
+        && second is { Parameters.Count: 0, Body.Constant: { } other }
+        && value.IsSameAs(other);
 }

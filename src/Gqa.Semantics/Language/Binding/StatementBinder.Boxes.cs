@@ -15,11 +15,11 @@ internal sealed partial class StatementBinder
         Width? inputs = Binder([]).Bind(gen.Inputs, Sort.Nat)?.AsWidth, outputs = Binder([]).Bind(gen.Outputs, Sort.Nat)?.AsWidth;
         if (inputs is not { } m || outputs is not { } n)
         {
-            BindBroken(new BrokenStatement(gen.Name, "gen"));
+            BindBroken(new BrokenStatement(gen.Name, Keyword.Gen));
         }
         else if ((Scope.FindTerm(name) ?? importer(name)) is not { } bound)
         {
-            var box = new Box(prefix + name, (int)m.Constant, (int)n.Constant, reader.Meanings.Of(prefix + name), gen.Colours);
+            var box = new Box(prefix + name, (int)m.Constant, (int)n.Constant, theory.Meanings.Of(prefix + name), gen.Colours);
             Scope.Terms[name] = new TermDefinition(box.Name, At(gen.Name), [], Template.Of(box)) { IsOpen = true };
         }
         else if (bound.Body is null || HasArity(bound, m, n))
@@ -47,7 +47,7 @@ internal sealed partial class StatementBinder
             return;
         }
 
-        Template? box = body?.Constant is Diagram meaning
+        Template? box = body?.ConstantDiagram is { } meaning
             ? Template.Of(new Box(prefix + name, meaning.Inputs, meaning.Outputs, meaning, def.Colours))
             : null;
         bool fresh = !Scope.Terms.ContainsKey(name);
@@ -59,7 +59,7 @@ internal sealed partial class StatementBinder
     /// <summary>The rule of a <c>def</c> whose name is declared. It is a law, unless it gives a box its meaning.</summary>
     private RuleDefinition? EquateDeclared(DefStatement def, TermDefinition earlier, Template? body)
     {
-        if (earlier.Body is null || body?.Constant is not Diagram term)
+        if (earlier.Body is null || body?.ConstantDiagram is not { } term)
             return null;
         if (!HasArity(earlier, term.Inputs, term.Outputs))
         {
@@ -69,12 +69,12 @@ internal sealed partial class StatementBinder
             return null;
         }
 
-        var left = (Diagram)earlier.Body.Constant!;
+        Diagram left = earlier.Body.Constant.GetValueOrDefault().Diagram;
         bool givesMeaning = false;
         if (left is Box box)
         {
-            reader.Meanings.Offer(box, RuleNameOf(def), term);
-            givesMeaning = reader.Meanings.IsGivenBy(box, RuleNameOf(def));
+            theory.Meanings.Offer(box, RuleNameOf(def), term);
+            givesMeaning = theory.Meanings.IsGivenBy(box, RuleNameOf(def));
         }
 
         return Equation(def, givesMeaning ? RuleKind.Definition : RuleKind.Stated, Template.Of(left) with { Range = def.Name }, body);
@@ -86,7 +86,7 @@ internal sealed partial class StatementBinder
     private string RuleNameOf(DefStatement def) => $"{prefix}{source[def.Name]}_def";
 
     private static bool HasArity(TermDefinition term, Width inputs, Width outputs) =>
-        term is { Parameters.Count: 0, Body.Constant: Diagram diagram } && diagram.Inputs == inputs && diagram.Outputs == outputs;
+        term is { Parameters.Count: 0, Body.ConstantDiagram: { } diagram } && diagram.Inputs == inputs && diagram.Outputs == outputs;
 
     private static string ArityOf(TermDefinition term) =>
         term is { Parameters.Count: 0, Body.Sort: Sort.Diagram } ? term.Body.Shape.ToString() : "no plain diagram";

@@ -16,7 +16,7 @@ internal sealed partial class StatementBinder
         }
 
         int before = errors.Count;
-        Scope? imported = reader.Import(At(import.Name), prefix + alias, bindings, name => Scope.FindTerm(alias + name) ?? importer(alias + name));
+        Scope? imported = theory.Import(At(import.Name), prefix + alias, bindings, FindOutside);
         Scope.IsIncomplete |= imported is not { IsIncomplete: false };
         if (imported is null)
             return;
@@ -24,7 +24,10 @@ internal sealed partial class StatementBinder
         // A misspelt binding would leave its box uninterpreted, and the laws about it unchecked.
         bool wasRead = errors.Count == before;
         foreach ((TextRange name, _) in import.Bindings.Where(binding => wasRead && !imported.WasUsed(source[binding.Name])))
-            errors.AddUnknown(source, name, "name to bind", imported.TermNames.Except(bindings.Keys), $"'{source[import.Name]}' does not use it; remove the binding.");
+        {
+            string remedy = $"'{source[import.Name]}' does not use it; remove the binding.";
+            errors.AddUnknown(source, name, "name to bind", imported.TermNames.Except(bindings.Keys), remedy);
+        }
 
         foreach (KeyValuePair<string, TermDefinition> term in imported.Terms)
         {
@@ -34,5 +37,7 @@ internal sealed partial class StatementBinder
 
         foreach (KeyValuePair<string, (Origin Origin, RuleDefinition? Rule)> rule in imported.Rules)
             AddRule(alias + rule.Key, import.Name, rule.Value);
+
+        TermDefinition? FindOutside(string name) => Scope.FindTerm(alias + name) ?? importer(alias + name);
     }
 }

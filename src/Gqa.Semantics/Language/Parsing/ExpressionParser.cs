@@ -30,7 +30,8 @@ internal sealed class ExpressionParser(Lexer lexer)
     public static SyntaxException Expected(Lexer lexer, string what)
     {
         TextRange previous = lexer.Previous.Range;
-        TextRange range = TheoryParser.AtStatement(lexer) && previous.End > 0 ? new TextRange(previous.End, previous.End) : lexer.Current.Range;
+        bool atNextStatement = TheoryParser.AtStatement(lexer) && previous.End > 0;
+        TextRange range = atNextStatement ? new TextRange(previous.End, previous.End) : lexer.Current.Range;
         string hint = lexer.Kind switch
         {
             TokenKind.Greater when lexer.Peek().Kind == TokenKind.Greater => " In text, ';' composes in sequence.",
@@ -61,7 +62,8 @@ internal sealed class ExpressionParser(Lexer lexer)
         _ => null,
     };
 
-    private static TokenKind Closer(NodeKind kind) => kind is NodeKind.Group or NodeKind.Call ? TokenKind.CloseParen : TokenKind.CloseBracket;
+    private static TokenKind Closer(NodeKind kind) =>
+        kind is NodeKind.Group or NodeKind.Call ? TokenKind.CloseParen : TokenKind.CloseBracket;
 
     private Expression Parse()
     {
@@ -114,7 +116,9 @@ internal sealed class ExpressionParser(Lexer lexer)
             return NodeKind.Row;
         if (AtReservedWord(lexer) || !lexer.Accept(TokenKind.Name))
             throw Expected(lexer, "a diagram or a number");
-        return lexer.Accept(TokenKind.OpenParen) ? NodeKind.Call : lexer.Accept(TokenKind.OpenBracket) ? NodeKind.Index : NodeKind.Name;
+        if (lexer.Accept(TokenKind.OpenParen))
+            return NodeKind.Call;
+        return lexer.Accept(TokenKind.OpenBracket) ? NodeKind.Index : NodeKind.Name;
     }
 
     /// <summary>Reads closing brackets and then an operator or a comma. False at the end of the expression.</summary>
@@ -142,10 +146,17 @@ internal sealed class ExpressionParser(Lexer lexer)
             }
 
             if (!lexer.Accept(Closer(open.Kind)))
-                throw Expected(lexer, $"an operator or the '{(Closer(open.Kind) == TokenKind.CloseParen ? ')' : ']')}' that closes the bracket of line {lexer.Source.Locate(open.Range.Start).Line}");
+                throw Unclosed(open);
             depth--;
             output.Add(open with { End = lexer.Previous.Range.End });
         }
+    }
+
+    private SyntaxException Unclosed(Node open)
+    {
+        char closer = Closer(open.Kind) == TokenKind.CloseParen ? ')' : ']';
+        int line = lexer.Source.Locate(open.Range.Start).Line;
+        return Expected(lexer, $"an operator or the '{closer}' that closes the bracket of line {line}");
     }
 
     private void Reduce(int precedence)

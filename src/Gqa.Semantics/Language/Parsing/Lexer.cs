@@ -27,7 +27,8 @@ internal sealed class Lexer
         (";", TokenKind.Semicolon), ("*", TokenKind.Star), ("(", TokenKind.OpenParen), (")", TokenKind.CloseParen), (",", TokenKind.Comma),
         ("=:=", TokenKind.Condition), ("==", TokenKind.Equal), ("=\u0338", TokenKind.NotEqual), ("=", TokenKind.Equal),
         ("->", TokenKind.Arrow), ("-", TokenKind.Minus),
-        ("+", TokenKind.Plus), ("/", TokenKind.Slash), ("^", TokenKind.Caret), (":", TokenKind.Colon), ("[", TokenKind.OpenBracket), ("]", TokenKind.CloseBracket),
+        ("+", TokenKind.Plus), ("/", TokenKind.Slash), ("^", TokenKind.Caret), (":", TokenKind.Colon),
+        ("[", TokenKind.OpenBracket), ("]", TokenKind.CloseBracket),
         ("!=", TokenKind.NotEqual), ("<=", TokenKind.LessOrEqual), ("~>", TokenKind.LessOrEqual), ("<", TokenKind.Less),
         (">=", TokenKind.GreaterOrEqual), (">", TokenKind.Greater),
         ("→", TokenKind.Arrow), ("≠", TokenKind.NotEqual), ("≤", TokenKind.LessOrEqual), ("≥", TokenKind.GreaterOrEqual),
@@ -65,7 +66,9 @@ internal sealed class Lexer
     public bool Accept(string word) => Is(word) && Accept(TokenKind.Name);
 
     public bool Is(string word) =>
-        Kind == TokenKind.Name && Current.Range.End - Current.Range.Start == word.Length && string.CompareOrdinal(text, Current.Range.Start, word, 0, word.Length) == 0;
+        Kind == TokenKind.Name
+        && Current.Range.End - Current.Range.Start == word.Length
+        && string.CompareOrdinal(text, Current.Range.Start, word, 0, word.Length) == 0;
 
     /// <summary>The value of a number token.</summary>
     public static Number ValueOf(SourceFile source, TextRange range) =>
@@ -149,12 +152,15 @@ internal sealed class Lexer
 
         foreach ((string symbol, TokenKind kind) in Symbols)
         {
-            if (symbol[0] == first && (symbol.Length < 2 || symbol[1] == At(start + 1)) && (symbol.Length < 3 || symbol[2] == At(start + 2)))
+            if (symbol[0] == first && ContinuesAs(symbol, start))
                 return (kind, start + symbol.Length);
         }
 
         return (TokenKind.Invalid, start + (char.IsSurrogatePair(first, At(start + 1)) ? 2 : 1));
     }
+
+    private bool ContinuesAs(string symbol, int start) =>
+        (symbol.Length < 2 || symbol[1] == At(start + 1)) && (symbol.Length < 3 || symbol[2] == At(start + 2));
 
     private int EndOfNumber(int start)
     {

@@ -18,7 +18,10 @@ internal enum NodeKind : byte
     Row,
 }
 
-/// <summary>An operation on the last <paramref name="Count"/> operands. Its range is the operator or name; <paramref name="End"/> is past its closing bracket.</summary>
+/// <summary>
+/// An operation on the last <paramref name="Count"/> operands.
+/// Its range is the operator or name; <paramref name="End"/> is past its closing bracket.
+/// </summary>
 internal readonly record struct Node(NodeKind Kind, TextRange Range, int Count, int End);
 
 /// <summary>A number, angle or diagram in postfix order, so that nothing recurses on its depth.</summary>
@@ -47,8 +50,22 @@ internal enum Tactic
     Affine,
 }
 
+/// <summary>The flags of <c>simp</c>.</summary>
+[Flags]
+internal enum SimplifyFlags
+{
+    None = 0,
+
+    /// <summary><c>+nodefs</c>: definitions stay folded.</summary>
+    NoDefinitions = 1,
+
+    /// <summary><c>+nobound</c>: the number of rewrites has no limit of its own.</summary>
+    NoBound = 2,
+}
+
 /// <summary><c>= Term by Tactic(Rules, +Flags)</c></summary>
-internal sealed record StepSyntax(Token Relation, Expression Term, Tactic Tactic, IReadOnlyList<RuleUseSyntax> Rules, IReadOnlyList<string> Flags, TextRange? Reason);
+internal sealed record StepSyntax(
+    Token Relation, Expression Term, Tactic Tactic, IReadOnlyList<RuleUseSyntax> Rules, SimplifyFlags Flags, TextRange? Reason);
 
 internal abstract record Statement(TextRange Name);
 
@@ -59,13 +76,18 @@ internal sealed record GenStatement(TextRange Name, Expression Inputs, Expressio
 internal sealed record DefStatement(TextRange Name, Expression Body, IReadOnlyList<string> Colours) : Statement(Name);
 
 internal sealed record RuleStatement(
-    TextRange Name, IReadOnlyList<ParameterSyntax> Parameters, ComparisonSyntax Claim, IReadOnlyList<ComparisonSyntax> Conditions, IReadOnlyList<TextRange> Models) : Statement(Name);
+    TextRange Name,
+    IReadOnlyList<ParameterSyntax> Parameters,
+    ComparisonSyntax Claim,
+    IReadOnlyList<ComparisonSyntax> Conditions,
+    IReadOnlyList<TextRange> Models) : Statement(Name);
 
 internal sealed record RewriteStatement(TextRange Name, Expression Start, IReadOnlyList<StepSyntax> Steps) : Statement(Name);
 
-internal sealed record ImportStatement(TextRange Name, TextRange? Alias, IReadOnlyList<(TextRange Name, Expression Term)> Bindings) : Statement(Name);
+internal sealed record ImportStatement(TextRange Name, TextRange? Alias, IReadOnlyList<(TextRange Name, Expression Term)> Bindings)
+    : Statement(Name);
 
 internal sealed record ShowStatement(TextRange Name) : Statement(Name);
 
 /// <summary>A statement with a syntax error. Its name still counts as defined, so that one mistake gives one error.</summary>
-internal sealed record BrokenStatement(TextRange Name, string Keyword) : Statement(Name);
+internal sealed record BrokenStatement(TextRange Name, Keyword Keyword) : Statement(Name);

@@ -58,7 +58,20 @@ internal sealed class TheoryParser
         }
     }
 
-    private static bool IsTheorem(string word) => word is "theorem" or "lemma" or "proposition";
+    private static Keyword? KeywordOf(string word) => word switch
+    {
+        "let" => Keyword.Let,
+        "rule" => Keyword.Rule,
+        "gen" => Keyword.Gen,
+        "def" => Keyword.Def,
+        "rewrite" => Keyword.Rewrite,
+        "import" => Keyword.Import,
+        "show" => Keyword.Show,
+        "theorem" or "lemma" or "proposition" => Keyword.Theorem,
+        _ => null,
+    };
+
+    private static bool IsTheorem(string word) => KeywordOf(word) == Keyword.Theorem;
 
     private Statement? ReadOrRecover(ErrorList errors)
     {
@@ -70,7 +83,8 @@ internal sealed class TheoryParser
             Statement statement = ReadStatement(keyword);
 
             // A misspelt keyword is the next statement's mistake; anything else is this one's.
-            if (lexer.Kind != TokenKind.End && !AtStatement(lexer) && !IsTheorem(lexer.Source[lexer.Current.Range]) && MisspeltKeyword() is null)
+            bool atBoundary = lexer.Kind == TokenKind.End || AtStatement(lexer) || IsTheorem(lexer.Source[lexer.Current.Range]);
+            if (!atBoundary && MisspeltKeyword() is null)
                 throw Expected("an operator or the next statement");
             return statement;
         }
@@ -88,7 +102,8 @@ internal sealed class TheoryParser
                 lexer.Next();
             }
 
-            return name is { } defined ? new BrokenStatement(defined, error.Suggestion ?? keyword) : null;
+            Keyword? meant = KeywordOf(error.Suggestion ?? keyword);
+            return name is { } defined && meant is { } kind ? new BrokenStatement(defined, kind) : null;
         }
     }
 
@@ -96,8 +111,11 @@ internal sealed class TheoryParser
 
     private bool AtKeyword() => AtStatement(lexer) && !AtKeywordAsName(lexer);
 
-    private string? MisspeltKeyword() =>
-        lexer.Kind == TokenKind.Name && lexer.Peek().Kind == TokenKind.Name ? Spelling.Nearest(lexer.Source[lexer.Current.Range], Keywords) : null;
+    private string? MisspeltKeyword()
+    {
+        bool atTwoNames = lexer.Kind == TokenKind.Name && lexer.Peek().Kind == TokenKind.Name;
+        return atTwoNames ? Spelling.Nearest(lexer.Source[lexer.Current.Range], Keywords) : null;
+    }
 
     private Statement ReadStatement(string keyword)
     {
@@ -111,21 +129,28 @@ internal sealed class TheoryParser
         }
 
         lexer.Next();
-        if (keyword == "rewrite" && lexer.Kind == TokenKind.Minus)
+        Keyword? kind = KeywordOf(keyword);
+        if (kind == Keyword.Rewrite && lexer.Kind == TokenKind.Minus)
             throw new SyntaxException(lexer.Current.Range, "Chyp's proofs of a converse are not supported. Give the rewrite a name of its own.");
         TextRange defined = ReadName($"a name after '{keyword}'");
         name = defined;
-        return keyword switch
+        return kind switch
         {
-            "let" => new LetStatement(defined, ReadParameters(), After(TokenKind.Equal, "'='")),
-            "def" => new DefStatement(defined, After(TokenKind.Equal, "'='"), ReadColours()),
-            "gen" => new GenStatement(defined, After(TokenKind.Colon, "':'"), After(TokenKind.Arrow, "'->'"), ReadColours()),
-            "rule" => ReadRule(defined),
-            "rewrite" => ReadRewrite(defined),
-            "import" => new ImportStatement(defined, lexer.Accept("as") ? ReadName("a name after 'as'") : null, ReadList(() => (ReadName("a name to bind"), After(TokenKind.Equal, "'='"))) ?? []),
-            "show" => new ShowStatement(defined),
+            Keyword.Let => new LetStatement(defined, ReadParameters(), After(TokenKind.Equal, "'='")),
+            Keyword.Def => new DefStatement(defined, After(TokenKind.Equal, "'='"), ReadColours()),
+            Keyword.Gen => new GenStatement(defined, After(TokenKind.Colon, "':'"), After(TokenKind.Arrow, "'->'"), ReadColours()),
+            Keyword.Rule => ReadRule(defined),
+            Keyword.Rewrite => ReadRewrite(defined),
+            Keyword.Import => ReadImport(defined),
+            Keyword.Show => new ShowStatement(defined),
             _ => throw new SyntaxException(range, $"Chyp's '{keyword} … proof … qed' is not supported. State the proof as a 'rewrite'."),
         };
+    }
+
+    private ImportStatement ReadImport(TextRange module)
+    {
+        TextRange? alias = lexer.Accept("as") ? ReadName("a name after 'as'") : null;
+        return new ImportStatement(module, alias, ReadList(() => (ReadName("a name to bind"), After(TokenKind.Equal, "'='"))) ?? []);
     }
 
     private RuleStatement ReadRule(TextRange defined)
@@ -153,7 +178,7 @@ internal sealed class TheoryParser
     {
         Expression left = ReadTerm();
         var chain = new List<ComparisonSyntax>();
-        while (lexer.Kind is >= TokenKind.Equal and <= TokenKind.GreaterOrEqual)
+        while (lexer.Kind.IsComparison())
         {
             chain.Add(new ComparisonSyntax(left, lexer.Next(), ReadTerm()));
             left = chain[chain.Count - 1].Right;
@@ -170,7 +195,7 @@ internal sealed class TheoryParser
         var steps = new List<StepSyntax>();
         while (lexer.Kind is TokenKind.Equal or TokenKind.LessOrEqual)
         {
-            var step = new StepSyntax(lexer.Next(), ReadTerm(), Tactic.Reflexivity, [], [], null);
+            var step = new StepSyntax(lexer.Next(), ReadTerm(), Tactic.Reflexivity, [], SimplifyFlags.None, null);
             if (lexer.Accept("by"))
             {
                 TextRange from = lexer.Current.Range;
@@ -195,12 +220,12 @@ internal sealed class TheoryParser
 
         if (called && lexer.Accept("simp"))
         {
-            var flags = new List<string>();
+            SimplifyFlags flags = SimplifyFlags.None;
             var rules = new List<RuleUseSyntax>();
             ReadList(() =>
             {
                 if (lexer.Accept(TokenKind.Plus))
-                    flags.Add(lexer.Is("nodefs") || lexer.Is("nobound") ? lexer.Source[lexer.Next().Range] : throw Expected("'nodefs' or 'nobound'"));
+                    flags |= ReadFlag();
                 else
                     rules.Add(ReadRuleUse());
                 return true;
@@ -213,6 +238,13 @@ internal sealed class TheoryParser
         if (wrapped)
             Expect(TokenKind.CloseParen, "')'");
         return step with { Tactic = Tactic.Rule, Rules = [use] };
+    }
+
+    private SimplifyFlags ReadFlag()
+    {
+        if (lexer.Accept("nodefs"))
+            return SimplifyFlags.NoDefinitions;
+        return lexer.Accept("nobound") ? SimplifyFlags.NoBound : throw Expected("'nodefs' or 'nobound'");
     }
 
     private RuleUseSyntax ReadRuleUse()
@@ -233,7 +265,8 @@ internal sealed class TheoryParser
             return new ParameterSyntax(parameter, lexer.Next().Range, null, null);
 
         // Before a parenthesis, any name but a class's is a call that gives a width.
-        bool hasClass = lexer.Kind == TokenKind.Name && (following is TokenKind.Name or TokenKind.Number || (following == TokenKind.OpenParen && Parameter.Classes.Keys.Any(lexer.Is)));
+        bool classBeforeParenthesis = following == TokenKind.OpenParen && ClassNames.All.Keys.Any(lexer.Is);
+        bool hasClass = lexer.Kind == TokenKind.Name && (following is TokenKind.Name or TokenKind.Number || classBeforeParenthesis);
         TextRange? sort = hasClass ? lexer.Next().Range : null;
         return new ParameterSyntax(parameter, sort, ReadTerm(), After(TokenKind.Arrow, "'->'"));
     }
@@ -245,7 +278,9 @@ internal sealed class TheoryParser
         {
             TextRange range = lexer.Next().Range;
             string colour = lexer.Source[new TextRange(range.Start + 1, range.End - 1)];
-            colours.Add(colour.Length == 6 && colour.All(Uri.IsHexDigit) ? colour : throw new SyntaxException(range, "A colour is six hexadecimal digits, as in \"ffdddd\"."));
+            if (colour.Length != 6 || !colour.All(Uri.IsHexDigit))
+                throw new SyntaxException(range, "A colour is six hexadecimal digits, as in \"ffdddd\".");
+            colours.Add(colour);
         }
 
         return colours;

@@ -33,16 +33,19 @@ internal sealed class ErrorList
     public void AddUnknown(SourceFile source, TextRange range, string what, IEnumerable<string> known, string remedy)
     {
         string? nearest = IsFull ? null : Spelling.Nearest(source[range], known);
-        Add(source, range, ErrorIds.InvalidText, $"Unknown {what} '{source.Quote(range)}'. {(nearest is null ? remedy : $"Did you mean '{nearest}'?")}", nearest);
+        string advice = nearest is null ? remedy : $"Did you mean '{nearest}'?";
+        Add(source, range, ErrorIds.InvalidText, $"Unknown {what} '{source.Quote(range)}'. {advice}", nearest);
     }
 
     /// <summary>The errors by file and position. A file imported twice reports its mistakes once.</summary>
-    public IReadOnlyList<TextError> Sorted() =>
-        [.. errors.GroupBy(error => error.File).SelectMany(file => file.GroupBy(error => (error.Range, error.Message)).Select(same => same.First()).OrderBy(error => error.Range.Start))];
+    public IReadOnlyList<TextError> Sorted() => [.. errors.GroupBy(error => error.File).SelectMany(DistinctInOrder)];
 
     public void ThrowIfAny()
     {
         if (errors.Count > 0)
             throw new InvalidTextException(Sorted());
     }
+
+    private static IEnumerable<TextError> DistinctInOrder(IEnumerable<TextError> ofOneFile) =>
+        ofOneFile.GroupBy(error => (error.Range, error.Message)).Select(same => same.First()).OrderBy(error => error.Range.Start);
 }

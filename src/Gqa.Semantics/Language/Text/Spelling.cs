@@ -10,7 +10,10 @@ internal static class Spelling
         string upper = name.ToUpperInvariant();
         foreach (string candidate in known.Take(5000))
         {
-            if (Math.Abs(candidate.Length - name.Length) < best && candidate != name && Distance(upper, candidate.ToUpperInvariant()) is var distance && distance < best)
+            if (Math.Abs(candidate.Length - name.Length) >= best || candidate == name)
+                continue;
+            int distance = Distance(upper, candidate.ToUpperInvariant());
+            if (distance < best)
                 (nearest, best) = (candidate, distance);
         }
 

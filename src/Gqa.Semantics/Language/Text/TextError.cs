@@ -47,13 +47,15 @@ public sealed class TextError
             start--;
         while (end < text.Length && end - Range.Start < 2 * Context && !SourceFile.IsLineBreak(text[end]))
             end++;
-        string before = start > 0 && !SourceFile.IsLineBreak(text[start - 1]) ? "…" : "", after = end < text.Length && !SourceFile.IsLineBreak(text[end]) ? "…" : "";
+        string before = start > 0 && !SourceFile.IsLineBreak(text[start - 1]) ? "…" : "";
+        string after = end < text.Length && !SourceFile.IsLineBreak(text[end]) ? "…" : "";
 
         // Control characters would move the underline, or talk to the terminal.
         string line = new([.. Source[new TextRange(start, end)].Select(c => char.IsControl(c) ? ' ' : c)]);
         int first = Shown(Range.Start), last = Shown(Math.Min(Range.End, end));
         string underline = new string(' ', first) + new string('^', Math.Max(1, last - first));
-        return InertText.Of($"{File.Replace('\n', '\uFFFD')}({Line},{Column}): error {Id}: {Message}\n    {before}{line}{after}\n    {underline}");
+        string heading = $"{File.Replace('\n', '\uFFFD')}({Line},{Column}): error {Id}: {Message}";
+        return InertText.Of($"{heading}\n    {before}{line}{after}\n    {underline}");
 
         // An escape takes room, which moves what follows it.
         int Shown(int offset) => InertText.Of((before + line).Substring(0, before.Length + offset - start)).Length;

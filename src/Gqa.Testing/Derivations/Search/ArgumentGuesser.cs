@@ -14,14 +14,14 @@ internal static class ArgumentGuesser
     /// <param name="from">The graph before the step.</param>
     /// <param name="to">The graph after it.</param>
     /// <param name="terms">Where to look for the values of diagram variables and widths.</param>
-    public static IEnumerable<object[]> Guess(RuleUse use, Reading reading, Net from, Net? to, Diagram[] terms) =>
+    public static IEnumerable<Value[]> Guess(RuleUse use, Reading reading, Net from, Net? to, Diagram[] terms) =>
         use.Arguments is { } given ? [given] : Shapes(use.Rule, terms, from).SelectMany(shape => ScalarSolver.Solve(use, reading, shape, from, to));
 
     /// <summary>Values for the widths and the diagram variables, which fix the shape of the rule. The other places are left empty.</summary>
-    private static IEnumerable<object[]> Shapes(RuleDefinition rule, Diagram[] terms, Net from)
+    private static IEnumerable<Value[]> Shapes(RuleDefinition rule, Diagram[] terms, Net from)
     {
         int[] places = [.. Enumerable.Range(0, rule.Parameters.Count).Where(i => rule.Parameters[i].Sort is Sort.Nat or Sort.Diagram).OrderBy(i => rule.Parameters[i].Sort)];
-        IEnumerable<object[]> shapes = [new object[rule.Parameters.Count]];
+        IEnumerable<Value[]> shapes = [new Value[rule.Parameters.Count]];
         if (places.Length == 0)
             return shapes;
 
@@ -35,16 +35,16 @@ internal static class ArgumentGuesser
         foreach (int place in places)
         {
             Parameter parameter = rule.Parameters[place];
-            shapes = shapes.SelectMany(shape => (parameter.Sort == Sort.Nat ? counts.Cast<object>() : Fitting(parameter, shape)).Select(value => ScalarSolver.With(shape, place, value)));
+            shapes = shapes.SelectMany(shape => (parameter.Sort == Sort.Nat ? counts.Select(each => (Value)each) : Fitting(parameter, shape)).Select(value => ScalarSolver.With(shape, place, value)));
         }
 
         return shapes.Take(MostShapes);
 
-        IEnumerable<object> Fitting(Parameter parameter, object[] shape)
+        IEnumerable<Value> Fitting(Parameter parameter, Value[] shape)
         {
             Work.Charge(subterms.Length);
             int inputs = rule.WidthAt(parameter.Inputs, shape), outputs = rule.WidthAt(parameter.Outputs, shape);
-            return subterms.Where(term => term.Inputs == inputs && term.Outputs == outputs);
+            return subterms.Where(term => term.Inputs == inputs && term.Outputs == outputs).Select(term => (Value)term);
         }
     }
 }

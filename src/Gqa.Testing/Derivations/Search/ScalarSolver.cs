@@ -14,14 +14,14 @@ internal sealed class ScalarSolver
 
     private readonly RuleUse use;
     private readonly Reading reading;
-    private readonly object[] probe;
+    private readonly Value[] probe;
     private readonly int[] unknowns;
     private readonly Number[] probed;
 
     // For each slot, the parameters that move it.
     private readonly int[][] movers;
 
-    private ScalarSolver(RuleUse use, Reading reading, object[] probe, int[] unknowns)
+    private ScalarSolver(RuleUse use, Reading reading, Value[] probe, int[] unknowns)
     {
         (this.use, this.reading, this.probe, this.unknowns) = (use, reading, probe, unknowns);
         probed = Slots(use, reading, probe)!;
@@ -30,7 +30,7 @@ internal sealed class ScalarSolver
     }
 
     /// <summary>Completions of the arguments, whose widths and diagram variables are set.</summary>
-    public static IEnumerable<object[]> Solve(RuleUse use, Reading reading, object[] shape, Net from, Net? to)
+    public static IEnumerable<Value[]> Solve(RuleUse use, Reading reading, Value[] shape, Net from, Net? to)
     {
         int[] unknowns = [.. Enumerable.Range(0, shape.Length).Where(place => use.Rule.Parameters[place].Sort is Sort.Number or Sort.Angle)];
         if (unknowns.Length == 0)
@@ -40,34 +40,34 @@ internal sealed class ScalarSolver
             : [];
     }
 
-    public static object[] With(object[] arguments, int place, object value)
+    public static Value[] With(Value[] arguments, int place, Value value)
     {
-        object[] copy = [.. arguments];
+        Value[] copy = [.. arguments];
         copy[place] = value;
         return copy;
     }
 
     /// <summary>Points in general position, of several sizes and orders, since the rule may be undefined at some.</summary>
-    private static IEnumerable<object[]> Probes(RuleDefinition rule, object[] shape, int[] unknowns) =>
+    private static IEnumerable<Value[]> Probes(RuleDefinition rule, Value[] shape, int[] unknowns) =>
         from scale in (Number[])[Number.Fraction(1, 101), 7, -7, Number.Fraction(-1, 101), 1009]
         from rising in (bool[])[true, false]
         select unknowns.Aggregate(shape, (probe, place) =>
         {
             int rank = 2 + (rising ? place : shape.Length - place);
-            return With(probe, place, rule.Parameters[place].Sort == Sort.Angle ? rank * rank * Angle.Atan2(3, 4) : (object)(scale * ((rank * rank) + 1)));
+            return With(probe, place, rule.Parameters[place].Sort == Sort.Angle ? rank * rank * Angle.Atan2(3, 4) : (Value)(scale * ((rank * rank) + 1)));
         });
 
-    private static object Nudge(object value, int steps) => value is Angle angle ? angle + (steps * Angle.Atan2(5, 12)) : (object)((Number)value * Number.Fraction(64 + steps, 64));
+    private static Value Nudge(Value value, int steps) => value.AsAngle is { } angle ? angle + (steps * Angle.Atan2(5, 12)) : (Value)(value.Number * Number.Fraction(64 + steps, 64));
 
-    private static Net Side(RuleUse use, Reading reading, object[] arguments, bool before) => reading.Read((Diagram)(before != use.Reversed ? use.Rule.Left : use.Rule.Right).Evaluate(arguments));
+    private static Net Side(RuleUse use, Reading reading, Value[] arguments, bool before) => reading.Read((before != use.Reversed ? use.Rule.Left : use.Rule.Right).Evaluate(arguments).Diagram);
 
     /// <summary>The numbers of the side that is matched, then those of the other; null where the rule is undefined.</summary>
-    private static Number[]? Slots(RuleUse use, Reading reading, object[] arguments) =>
+    private static Number[]? Slots(RuleUse use, Reading reading, Value[] arguments) =>
         Inversion.OrDefault<Number[]>(() => [.. Side(use, reading, arguments, true).Nodes.Concat(Side(use, reading, arguments, false).Nodes).SelectMany(NodeLabel.Numbers)]);
 
-    private Number[]? SlotsAt(object[] arguments) => Slots(use, reading, arguments) is { } slots && slots.Length == probed.Length ? slots : null;
+    private Number[]? SlotsAt(Value[] arguments) => Slots(use, reading, arguments) is { } slots && slots.Length == probed.Length ? slots : null;
 
-    private IEnumerable<object[]> Solve(Net from, Net? to)
+    private IEnumerable<Value[]> Solve(Net from, Net? to)
     {
         Net left = Side(use, reading, probe, true), right = Side(use, reading, probe, false);
         int split = left.Nodes.Sum(node => NodeLabel.Numbers(node).Count);
@@ -98,7 +98,7 @@ internal sealed class ScalarSolver
             .Select(values => values.Entries.Select((value, slot) => (firstSlot + slot, value)).ToDictionary())
             .Where(target => target.All(slot => movers[slot.Key].Length > 0 || probed[slot.Key] == slot.Value));
 
-    private IEnumerable<object[]> Complete(object[] arguments, int[] open, Dictionary<int, Number> target)
+    private IEnumerable<Value[]> Complete(Value[] arguments, int[] open, Dictionary<int, Number> target)
     {
         if (open.Length == 0)
             return [arguments];
@@ -108,32 +108,32 @@ internal sealed class ScalarSolver
         return Candidates(arguments, place, slot, open, target).Distinct()
             .Select(value => With(arguments, place, value))
             .Where(next => SlotsAt(next) is not { } slots
-                ? slot >= 0 && target[slot].Equals(next[place])
+                ? slot >= 0 && next[place].AsNumber is { } number && target[slot].Equals(number)
                 : target.All(each => movers[each.Key].Any(rest.Contains) || slots[each.Key] == each.Value))
             .SelectMany(next => Complete(next, rest, target));
     }
 
-    private IEnumerable<object> Candidates(object[] arguments, int place, int slot, int[] open, Dictionary<int, Number> target)
+    private IEnumerable<Value> Candidates(Value[] arguments, int place, int slot, int[] open, Dictionary<int, Number> target)
     {
         Work.Charge(target.Count);
         Number[] seen = [.. target.Where(each => movers[each.Key].Contains(place)).Select(each => each.Value).Distinct().Take(8)];
-        if (arguments[place] is Angle)
-            return Inversion.Angles(seen).Cast<object>();
+        if (arguments[place].AsAngle is not null)
+            return Inversion.Angles(seen).Select(each => (Value)each);
         IEnumerable<Number> solved = slot < 0
-            ? SolveLinear(arguments, [.. open.Where(other => arguments[other] is Number)], target)
-            : Inversion.Preimages(x => SlotsAt(With(arguments, place, x))?[slot], [.. Enumerable.Range(0, 3).Select(steps => (Number)Nudge(arguments[place], steps))], target[slot]);
-        return solved.Concat(seen).Concat([1, 2, 0, -1, 3, -2]).Cast<object>();
+            ? SolveLinear(arguments, [.. open.Where(other => arguments[other].AsNumber is not null)], target)
+            : Inversion.Preimages(x => SlotsAt(With(arguments, place, x))?[slot], [.. Enumerable.Range(0, 3).Select(steps => Nudge(arguments[place], steps).Number)], target[slot]);
+        return solved.Concat(seen).Concat([1, 2, 0, -1, 3, -2]).Select(each => (Value)each);
     }
 
     /// <summary>The first of the open parameters, if the slots are affine in them all.</summary>
-    private IEnumerable<Number> SolveLinear(object[] arguments, int[] open, Dictionary<int, Number> target)
+    private IEnumerable<Number> SolveLinear(Value[] arguments, int[] open, Dictionary<int, Number> target)
     {
-        Number[]?[] moved = [.. open.Select(place => SlotsAt(With(arguments, place, (Number)arguments[place] + 1)))];
+        Number[]?[] moved = [.. open.Select(place => SlotsAt(With(arguments, place, arguments[place].Number + 1)))];
         if (SlotsAt(arguments) is not { } here || moved.Contains(null))
             yield break;
         int[] slots = [.. target.Keys];
         var system = Echelon.Of(new ExactMatrix(slots.Length, open.Length + 1, (i, j) => (j < open.Length ? moved[j]![slots[i]] : target[slots[i]]) - here[slots[i]]), open.Length);
         if (system.Rank == open.Length)
-            yield return (Number)arguments[open[0]] + system.Matrix[0, open.Length];
+            yield return arguments[open[0]].Number + system.Matrix[0, open.Length];
     }
 }

@@ -92,7 +92,7 @@ internal sealed class Prover(Trial trial, Chooser? discrete)
             Instance instance = Run(region.Values(run.Free), (_, _) => throw run.GiveUp());
 
             // A symbolic mean has no colour swap, but the mean 0 has.
-            return (run.HasGivenUp || instance.Remark == Diagram.NoDualOfOne ? null : instance.Outcome, run.Region);
+            return (run.HasGivenUp || instance.Cause == UndefinedCause.DualOfOne ? null : instance.Outcome, run.Region);
         }
         catch (Exception error) when (UserCode.IsFault(error))
         {

@@ -19,7 +19,7 @@ internal sealed class HtmlPictures(CancellationToken cancellation)
     public static string Code(string text) => $"<code>{Escape(Cut(text))}</code>";
 
     /// <summary>A side of a rule as it was written.</summary>
-    public static string TextOf(RuleDefinition rule, Template side) => side.Range == default ? TextOf((Diagram)side.Constant!) : rule.Origin.Source[side.Range];
+    public static string TextOf(RuleDefinition rule, Template side) => side.Range == default ? TextOf(side.ConstantDiagram!) : rule.Origin.Source[side.Range];
 
     public static string TextOf(Diagram diagram)
     {

@@ -53,7 +53,7 @@ internal sealed class DomainMap
             return false;
         }
 
-        if (run.HasGivenUp || instance.Remark == Diagram.NoDualOfOne)
+        if (run.HasGivenUp || instance.Cause == UndefinedCause.DualOfOne)
             return false;
         Work.Charge(50);
         if (instance.Outcome == Outcome.Undefined)

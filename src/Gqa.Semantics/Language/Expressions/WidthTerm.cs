@@ -1,6 +1,8 @@
 namespace Gqa.Language;
 
-/// <summary>An unknown number of wires, such as a law's <c>nat</c> parameter. A derived record may tell apart unknowns of one name.</summary>
+/// <summary>
+/// An unknown number of wires, such as a law's <c>nat</c> parameter. A derived record may tell apart unknowns of one name.
+/// </summary>
 internal record WidthUnknown(string Name)
 {
     /// <summary>A total order that is zero for equal unknowns only. It is the order in which they print.</summary>
@@ -26,7 +28,8 @@ internal readonly record struct WidthTerm(IReadOnlyList<WidthUnknown> Unknowns, 
 
     public bool Equals(WidthTerm other) => Coefficient == other.Coefficient && CompareUnknowns(this, other) == 0;
 
-    public override int GetHashCode() => Unknowns.Aggregate(Coefficient.GetHashCode(), (hash, unknown) => unchecked((hash * 31) + unknown.GetHashCode()));
+    public override int GetHashCode() =>
+        Unknowns.Aggregate(Coefficient.GetHashCode(), (hash, unknown) => unchecked((hash * 31) + unknown.GetHashCode()));
 
     private static int CompareUnknowns(WidthTerm a, WidthTerm b)
     {

@@ -60,7 +60,11 @@ internal static class AxiomTable
                 text.Append("\n# ").Append(group.Key).Append(" fragment\n");
                 int width = group.Max(axiom => axiom.Name.Length + axiom.Parameters.Length);
                 foreach (AxiomEntry axiom in group)
-                    text.Append("rule ").Append((axiom.Name + axiom.Parameters).PadRight(width)).Append(" : ").Append(axiom.Statement).Append("  # ").Append(axiom.Label).Append('\n');
+                {
+                    string heading = (axiom.Name + axiom.Parameters).PadRight(width);
+                    text.Append("rule ").Append(heading).Append(" : ").Append(axiom.Statement);
+                    text.Append("  # ").Append(axiom.Label).Append('\n');
+                }
             }
 
             return text.ToString();

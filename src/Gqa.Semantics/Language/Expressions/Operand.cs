@@ -3,7 +3,9 @@ namespace Gqa.Language;
 /// <summary>A subexpression on the binder's stack; see <see cref="Template"/> for the shared members.</summary>
 internal readonly record struct Operand(Sort Sort, TextRange Range)
 {
-    public object? Constant { get; init; }
+    public Value? Constant { get; init; }
+
+    public Number? ConstantNumber => Constant?.AsNumber;
 
     public Shape Shape { get; init; }
 
@@ -17,7 +19,10 @@ internal readonly record struct Operand(Sort Sort, TextRange Range)
     public Width Width => AsWidth.GetValueOrDefault();
 
     /// <summary>The number 0 is the one number that is also an angle.</summary>
-    public bool IsAngle => Sort is Sort.Angle or Sort.PiMultiple || (Sort == Sort.Number && Constant is Number { IsZero: true });
+    public bool IsAngle => Sort is Sort.Angle or Sort.PiMultiple || (Sort == Sort.Number && ConstantNumber is { IsZero: true });
+
+    public static Operand Of(Template template) =>
+        new(template.Sort, template.Range) { Constant = template.Constant, Shape = template.Shape, AsWidth = template.AsWidth };
 
     public static string Describe(Sort sort) => sort switch
     {

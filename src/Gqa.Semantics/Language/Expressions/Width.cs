@@ -36,7 +36,7 @@ internal readonly struct Width : IEquatable<Width>
 
     public static bool operator !=(Width left, Width right) => !left.Equals(right);
 
-    /// <exception cref="OverflowException">A coefficient, or the polynomial, is absurdly large. The other operations throw it too.</exception>
+    /// <exception cref="OverflowException">A coefficient, or the polynomial, is absurdly large. So for each operator.</exception>
     public static Width operator +(Width left, Width right) => left.IsConstant || right.IsConstant
         ? new Width(checked(left.Constant + right.Constant), left.terms ?? right.terms)
         : Sum(left.AllTerms().Concat(right.AllTerms()));

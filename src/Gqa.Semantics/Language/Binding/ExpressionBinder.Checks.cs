@@ -1,0 +1,96 @@
+namespace Gqa.Language;
+
+// Whether operands have the sorts, arities and classes that their places ask for.
+internal sealed partial class ExpressionBinder
+{
+    /// <summary>Checks the arguments of an abbreviation or a rule against its parameters.</summary>
+    public bool CheckArguments(string name, TextRange call, IReadOnlyList<Parameter> expected, IReadOnlyList<Operand> arguments)
+    {
+        string example = expected.Count == 0 ? name : $"{name}({string.Join(", ", expected.Select(parameter => parameter.Name))})";
+        if (!CheckSorts(example, call, [.. expected.Select(parameter => parameter.Sort)], arguments))
+            return false;
+        int before = errors.Count;
+        for (int i = 0; i < expected.Count; i++)
+        {
+            if (expected[i].Sort != Sort.Diagram)
+                continue;
+            Shape wanted = Substitute(new Shape(expected[i].Inputs, expected[i].Outputs, default), expected, arguments);
+            CheckDiagramArgument(name, expected[i], wanted, arguments[i]);
+        }
+
+        return errors.Count == before;
+    }
+
+    private void CheckDiagramArgument(string callee, Parameter formal, Shape wanted, Operand argument)
+    {
+        Shape given = argument.Shape;
+        if (wanted.Inputs != given.Inputs || wanted.Outputs != given.Outputs)
+        {
+            string conflict = $"This diagram is {given}, but parameter '{formal.Name}' of '{callee}' is {wanted}.";
+            Fail(argument.Range, $"{conflict} Pass a diagram of that arity.", ErrorIds.ArityContradicted);
+        }
+        else if (formal.Class != DiagramClass.Any && ExceedsClass(given, formal))
+        {
+            string demand = $"Parameter '{formal.Name}' of '{callee}' is {formal.ClassName}";
+            Fail(argument.Range, $"{demand}, and this diagram uses more than that class has. Pass one within the class.");
+        }
+    }
+
+    private bool ExceedsClass(Shape given, Parameter formal)
+    {
+        bool isUnrestricted = given.VariableUses.Any(use => parameters[use.Index].Class == DiagramClass.Any);
+        return isUnrestricted || (given.UsageWith(parameters).Plain & ~formal.Features) != 0;
+    }
+
+    private bool CheckSorts(string example, TextRange call, Sort[] sorts, IReadOnlyList<Operand> arguments)
+    {
+        if (sorts.Length != arguments.Count)
+        {
+            Fail(call, $"This takes {((Width)sorts.Length).Count("argument")}, but has {arguments.Count}. Write it as {example}.");
+            return false;
+        }
+
+        bool fits = true;
+        for (int i = 0; i < sorts.Length; i++)
+            fits &= Require(arguments[i], sorts[i], example);
+        return fits;
+    }
+
+    private bool Require(Operand operand, Sort sort, string? example)
+    {
+        return (sort, operand.Sort) switch
+        {
+            (Sort.Angle, Sort.PiMultiple) when operand.ConstantNumber is { } multiple && !(multiple * 12).IsInteger =>
+                Refuse($"{Quoted()} is no multiple of pi/12. Use such a multiple, or atan2(y, x)."),
+            (Sort.Angle, _) when operand.IsAngle => true,
+            (Sort.Angle, Sort.Number) =>
+                Refuse($"{Quoted()} is a number, not an angle. Use a multiple of pi/12, atan2(y, x) or a parameter declared ': angle'."),
+            (Sort.Nat, Sort.Number) when operand.ConstantNumber is { IsInteger: false } => RefuseCount("not whole"),
+            (Sort.Nat, Sort.Number) when operand.ConstantNumber is { Sign: < 0 } => RefuseCount("negative"),
+            (Sort.Nat, Sort.Number) when operand.ConstantNumber > Limits.Width.Maximum => Refuse($"This passes {Limits.Width}."),
+            (Sort.Nat, Sort.Number) when operand.AsWidth is null =>
+                Refuse($"{Quoted()} may not be whole. Build a width from whole numbers and parameters declared ': nat', with +, - and *."),
+            (Sort.Nat, Sort.Number) => true,
+            _ when sort == operand.Sort => true,
+            _ => Refuse($"{Quoted()} is {Operand.Describe(operand.Sort)}, but {Operand.Describe(sort)} belongs here.{Remedy()}"),
+        };
+
+        bool Refuse(string problem, string id = ErrorIds.InvalidText)
+        {
+            Fail(operand.Range, problem, id);
+            return false;
+        }
+
+        bool RefuseCount(string fault) =>
+            Refuse($"{Quoted()} is {fault}. A width or a position is a whole number of at least 0.", ErrorIds.ImpossibleArgument);
+
+        string Quoted() => $"'{source.Quote(operand.Range)}'";
+
+        string Remedy() => (sort, operand.Sort) switch
+        {
+            (Sort.Diagram, Sort.Number) => " Use scalar(k) to multiply by a number, or const(c) for its value.",
+            (Sort.Number, Sort.Angle or Sort.PiMultiple) => " cos and sin turn an angle into a number.",
+            _ => example is null ? "" : $" Write it as {example}.",
+        };
+    }
+}

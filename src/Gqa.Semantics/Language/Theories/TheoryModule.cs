@@ -1,0 +1,7 @@
+namespace Gqa.Language;
+
+/// <summary>A theory file that has been read without a mistake.</summary>
+/// <param name="Source">The file.</param>
+/// <param name="Lets">The file's own <c>let</c> statements, in order.</param>
+/// <param name="Rules">Every rule, in order of definition, imported ones included. The built-in axioms are left out.</param>
+internal sealed record TheoryModule(SourceFile Source, IReadOnlyList<TermDefinition> Lets, IReadOnlyList<RuleDefinition> Rules);
