@@ -83,8 +83,10 @@ public sealed class Theory
         LawResult[] laws = Workers.Map(Laws, law => law.Check(options, cancellation), options.Threads, options.Progress);
         Dictionary<RuleDefinition, Verdict> verdicts = laws.ToDictionary(result => result.Law.Rule!, result => result.Verdict);
         IEnumerable<DerivationResult> derivations =
-            catalogue.Derivations(module => DerivationChecker.Check(module, VerdictOf, cancellation, options));
+            catalogue.Derivations(module => DerivationChecker.Check(module, VerdictOf, cancellation, options, CheckLaw));
         return new TheoryResult(options, laws, [.. derivations]);
+
+        LawResult CheckLaw(Law law) => law.Check(options, cancellation);
 
         Verdict VerdictOf(RuleDefinition rule) => verdicts.GetValueOrDefault(catalogue.Listed(rule), Verdict.Assumed);
     }

@@ -1,109 +1,24 @@
 using Gqa.Language;
-using Gqa.Resources;
 
 namespace Gqa.Testing.Derivations;
 
-/// <summary>Why a step is not accepted; a sentence a line.</summary>
-internal sealed record Objection(string Text, bool IsUndecided = false);
-
-/// <summary>
-/// Checks <c>rewrite</c> chains. A step must follow from its reason, that reason must deserve trust, and, as a last guard,
-/// the step must not be false in QuadRel. The folder Search only makes guesses, which the rest verifies.
-/// </summary>
-internal sealed class DerivationChecker
+/// <summary>Checks the derivations of a theory: the folder Searching makes guesses, and the folder Checking verifies them.</summary>
+internal static class DerivationChecker
 {
-    // The step may fit several instances of its rule, and one that deserves trust is enough.
-    private const int MostInstances = 16;
-
-    private readonly CheckOptions options;
-    private readonly CancellationToken cancellation;
-    private readonly ModelTruth truth;
-    private readonly RuleTrust trust;
-
-    private DerivationChecker(Func<RuleDefinition, Verdict> verdictOf, CheckOptions options, CancellationToken cancellation)
-    {
-        (this.options, this.cancellation, truth) = (options, cancellation, new ModelTruth(cancellation));
-        trust = new RuleTrust(verdictOf, truth, options, cancellation);
-    }
-
     /// <summary>One result for each <c>rewrite</c> of the theory, in order.</summary>
     /// <param name="theory">The theory.</param>
     /// <param name="verdictOf">The verdict on a stated or derived rule as a law.</param>
     /// <param name="cancellation">Stops the check.</param>
-    /// <param name="options">How to sample an instance with boxes, and whether a proof is required.</param>
+    /// <param name="options">Whether a proof is required.</param>
+    /// <param name="checkLaw">Checks an instance of a rule that has boxes in its arguments. Without it such a step is undecided.</param>
     internal static IReadOnlyList<DerivationResult> Check(
-        TheoryModule theory, Func<RuleDefinition, Verdict> verdictOf, CancellationToken cancellation, CheckOptions? options = null)
+        TheoryModule theory,
+        Func<RuleDefinition, Verdict> verdictOf,
+        CancellationToken cancellation,
+        CheckOptions? options = null,
+        Func<Law, LawResult>? checkLaw = null)
     {
-        var checker = new DerivationChecker(verdictOf, options ?? new CheckOptions(), cancellation);
+        var checker = new ChainChecker(verdictOf, checkLaw, Hints.Searched, cancellation) { RequiresProof = options?.RequireProof ?? false };
         return [.. theory.Rules.Where(rule => rule.Kind == RuleKind.Derived).Select(checker.Check)];
-    }
-
-    private DerivationResult Check(RuleDefinition rule)
-    {
-        StepResult[] steps = [.. rule.Steps.Select(Check)];
-        Origin origin = rule.Origin;
-        var result = new DerivationResult(rule.Name, origin.Source.Path, origin.Line, steps) { RequiresProof = options.RequireProof };
-        trust.Add(rule, result);
-        return result;
-    }
-
-    private StepResult Check(Step step)
-    {
-        var used = new List<RuleDefinition>();
-        Objection? objection;
-        try
-        {
-            using var work = Work.Begin(step.Tactic == Tactic.Affine ? Limits.EvaluationWork : Limits.MatchingWork, cancellation);
-            objection = Justify(step, used);
-        }
-        catch (Exception stop) when (stop is LimitExceededException or UnrepresentableNumberException)
-        {
-            objection = new Objection($"The check of this step stopped. {stop.Message}", IsUndecided: true);
-        }
-
-        bool? holds = truth.Holds(step.From, step.To, step.IsInequality);
-        if (objection is null && holds != false)
-            return new StepResult(step) { TestedRules = [.. used.SelectMany(trust.TestedRulesUnder).Distinct()] };
-        objection ??= new Objection("The step follows from its reason, so the rules that it cites cannot all hold in quadrel.");
-        return new StepResult(step, $"{objection.Text}\n{truth.Describe(step, holds)}", objection.IsUndecided && holds != false);
-    }
-
-    private Objection? Justify(Step step, List<RuleDefinition> used)
-    {
-        if (step.Rules.FirstOrDefault(use => use.Rule.IsInequality && (use.Reversed || !step.IsInequality)) is { } misused)
-            return new Objection($"{misused.Rule.Name} is an inequality, so it justifies only a '<=' step, and only from left to right.");
-        return step.Tactic switch
-        {
-            Tactic.Reflexivity => RuleStep.SameWiring(step.From, step.To) ? null : new Objection("The two terms are wired differently, so the step needs a reason after 'by'."),
-            Tactic.Affine => AffineStep.Check(step.From, step.To),
-            Tactic.Simplify => Simplifier.Check(step, Lean),
-            _ => JustifyByRule(step, Lean),
-        };
-
-        Objection? Lean(RuleInstance instance)
-        {
-            used.Add(instance.Rule);
-            return trust.Distrust(instance);
-        }
-    }
-
-    private Objection? JustifyByRule(Step step, Func<RuleInstance, Objection?> distrust)
-    {
-        Objection? first = null;
-        try
-        {
-            foreach (RuleInstance instance in RuleStep.Applications(step.Rules[0], step.From, step.To).Take(MostInstances))
-            {
-                if (distrust(instance) is not { } objection)
-                    return null;
-                first ??= objection;
-            }
-        }
-        catch (LimitExceededException) when (first is not null)
-        {
-            // The objection says more than the limit on the search for another instance.
-        }
-
-        return first ?? new Objection(StepAdvice.ExplainMismatch(step, cancellation));
     }
 }

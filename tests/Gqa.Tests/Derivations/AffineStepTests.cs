@@ -34,8 +34,8 @@ public sealed class AffineStepTests
     [DataRow("(one ; cozero) * normal", "normal", false)]
     public void TheCutRelationsMustAgree(string left, string right, bool valid)
     {
-        Assert.AreEqual(valid, AffineStep.Check(Diagram.Parse(left), Diagram.Parse(right)) is null);
-        Assert.AreEqual(valid, AffineStep.Check(Diagram.Parse(right), Diagram.Parse(left)) is null);
+        Assert.AreEqual(valid, CheckAffine(Diagram.Parse(left), Diagram.Parse(right)) is null);
+        Assert.AreEqual(valid, CheckAffine(Diagram.Parse(right), Diagram.Parse(left)) is null);
     }
 
     [TestMethod]
@@ -47,7 +47,7 @@ public sealed class AffineStepTests
     {
         var random = new Random(1);
         Diagram weights = Matrix(new ExactMatrix(3, 40, (_, _) => random.Next(-2, 3)));
-        Assert.IsNull(AffineStep.Check(Normal.Thick(40) >> weights, Shuffled(weights, random)));
+        Assert.IsNull(CheckAffine(Normal.Thick(40) >> weights, Shuffled(weights, random)));
     }
 
     /// <summary>Colour refinement cannot tell a hexagon from two triangles, and the other parts have 12! symmetries.</summary>
@@ -56,8 +56,8 @@ public sealed class AffineStepTests
     {
         var random = new Random(2);
         Diagram pairs = (Add >> Cozero).Thick(12), hexagon = Ring(6), triangles = Ring(3) * Ring(3);
-        Assert.IsNull(AffineStep.Check(Shuffled(pairs * hexagon * triangles, random), Shuffled(triangles * pairs * hexagon, random)));
-        Assert.IsTrue(AffineStep.Check(Shuffled(pairs * hexagon, random), Shuffled(pairs * triangles, random)) is { IsUndecided: false });
+        Assert.IsNull(CheckAffine(Shuffled(pairs * hexagon * triangles, random), Shuffled(triangles * pairs * hexagon, random)));
+        Assert.IsTrue(CheckAffine(Shuffled(pairs * hexagon, random), Shuffled(pairs * triangles, random)) is { IsUndecided: false });
     }
 
     [TestMethod]
@@ -89,4 +89,6 @@ public sealed class AffineStepTests
         random.Shuffle(order);
         return Normal.Thick(order.Length) >> Permute(order) >> diagram;
     }
+
+    private static Objection? CheckAffine(Diagram from, Diagram to) => AffineStep.Check(from, to, Hints.Searched);
 }

@@ -11,7 +11,8 @@ internal static class Chains
     public static TheoryModule Read(string text, string path = "test.gqa") => TextFiles.ReadTheory(new SourceFile(path, text));
 
     public static IReadOnlyList<DerivationResult> Check(TheoryModule theory, Verdict verdict = Verdict.Tested) =>
-        DerivationChecker.Check(theory, rule => rule.Usage.HasBox ? Verdict.Assumed : verdict, CancellationToken.None);
+        DerivationChecker.Check(
+            theory, rule => rule.Usage.HasBox ? Verdict.Assumed : verdict, CancellationToken.None, null, law => law.Check());
 
     /// <summary>The last step of a rewrite that follows the axioms and some declarations.</summary>
     public static StepResult Step(string chain, string declarations = "", Verdict verdict = Verdict.Tested) =>

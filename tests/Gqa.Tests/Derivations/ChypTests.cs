@@ -30,7 +30,7 @@ public sealed class ChypTests
         foreach (Step step in theory.Rules.SelectMany(rule => rule.Steps).Where(step => step.Rules is [{ Rule.Kind: not RuleKind.Derived }]))
         {
             IEnumerable<RuleUse> uses = theory.Rules.Where(rule => rule.Kind != RuleKind.Derived).SelectMany(rule => new RuleUse[] { new(rule, false, []), new(rule, true, []) });
-            RuleUse[] fitting = [.. uses.Where(use => RuleStep.Applications(use, step.From, step.To).Any())];
+            RuleUse[] fitting = [.. uses.Where(use => RuleStep.Applications(use, step.From, step.To, Hints.Searched).Any())];
             Assert.AreEqual(step.Reason, string.Join(" or ", fitting.Select(RuleInstance.Cite)), $"line {step.Origin.Line}");
         }
     }
@@ -49,7 +49,7 @@ public sealed class ChypTests
             Diagram crossed = (Diagrams.Swap * Diagrams.Wires(step.To.Inputs - 2)) >> step.To;
             if (RuleStep.SameWiring(crossed, step.To))
                 continue;
-            Assert.IsFalse(step.Rules.Count == 0 ? RuleStep.SameWiring(step.From, crossed) : RuleStep.Applications(step.Rules[0], step.From, crossed).Any(), $"line {step.Origin.Line}");
+            Assert.IsFalse(step.Rules.Count == 0 ? RuleStep.SameWiring(step.From, crossed) : RuleStep.Applications(step.Rules[0], step.From, crossed, Hints.Searched).Any(), $"line {step.Origin.Line}");
             changed++;
         }
 

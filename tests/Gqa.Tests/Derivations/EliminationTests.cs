@@ -65,7 +65,7 @@ public sealed partial class EliminationTests
                 {
                     Diagram next = TermBuilder.Of(result.Wiring);
                     Assert.AreEqual(meaning, QuadRel.Of(next), $"{term} by {instance.Name}");
-                    Assert.IsTrue(RuleStep.Applications(use, term, next).Any(), $"{term} = {next} by {instance.Name}");
+                    Assert.IsTrue(RuleStep.Applications(use, term, next, Hints.Searched).Any(), $"{term} = {next} by {instance.Name}");
                     count++;
                 }
             }

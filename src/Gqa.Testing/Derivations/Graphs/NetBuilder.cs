@@ -49,7 +49,12 @@ internal sealed class NetBuilder(int inputs)
     {
         try
         {
-            return node.Atom is not DerivedAtom derived ? null : node.Mirrored && derived is not ScoreAtom ? derived.Expand().Mirror() : derived.Expand();
+            return node.Atom switch
+            {
+                DerivedAtom derived and not ScoreAtom when node.Mirrored => derived.Expand().Mirror(),
+                DerivedAtom derived => derived.Expand(),
+                _ => null,
+            };
         }
         catch (UnrepresentableNumberException)
         {

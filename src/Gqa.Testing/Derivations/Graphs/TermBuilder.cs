@@ -17,6 +17,15 @@ internal sealed record Piece(Diagram Diagram, int[] Inputs, int[] Outputs)
 /// <summary>Writes a graph as a term: layers of pieces, with permutations between them.</summary>
 internal static class TermBuilder
 {
+    private const int LongestExcerpt = 400;
+
+    /// <summary>The start of the graph's term, for a message.</summary>
+    public static string Excerpt(Net net)
+    {
+        string text = Of(net.Wiring).ToString();
+        return text.Length <= LongestExcerpt ? text : text[..LongestExcerpt] + " …";
+    }
+
     public static Diagram Of(Wiring wiring) => Of([.. Enumerable.Range(0, wiring.Inputs)], wiring.Nodes.Select(Piece.Of), wiring.Outputs);
 
     /// <summary>The pieces must be in an order of use.</summary>
@@ -46,14 +55,17 @@ internal static class TermBuilder
         foreach (List<Piece> layer in layers)
         {
             List<Piece> row = Arrange(front, layer);
-            term = Layout.Chain(term, Supply(front, [.. row.SelectMany(piece => piece.Inputs)], sources), Stack(row.Select(piece => piece.Diagram)));
+            Diagram supply = Supply(front, [.. row.SelectMany(piece => piece.Inputs)], sources);
+            term = Layout.Chain(term, supply, Stack(row.Select(piece => piece.Diagram)));
             front = [.. row.SelectMany(piece => piece.Outputs)];
         }
 
         return Layout.Chain(term, Supply(front, outputs, sources));
     }
 
-    /// <summary>The permutation whose output i is input <c>sources[i]</c>, with the wires that stay put at either end written as identities.</summary>
+    /// <summary>
+    /// The permutation whose output i is input <c>sources[i]</c>, with the wires that stay put at either end written as identities.
+    /// </summary>
     public static Diagram Shuffle(int[] sources)
     {
         int first = 0, end = sources.Length;
@@ -61,7 +73,8 @@ internal static class TermBuilder
             first++;
         while (first < end && sources[end - 1] == end - 1)
             end--;
-        return Layout.Stack(Wires(first), Permute([.. sources[first..end].Select(source => source - first)]), Wires(sources.Length - end));
+        Diagram moved = Permute([.. sources[first..end].Select(source => source - first)]);
+        return Layout.Stack(Wires(first), moved, Wires(sources.Length - end));
     }
 
     /// <summary>A stack in which neighbouring identities are written as one.</summary>
@@ -84,12 +97,14 @@ internal static class TermBuilder
     {
         Work.Charge(16L * (front.Length + layer.Count));
         Dictionary<int, Piece> users = layer.SelectMany(piece => piece.Inputs.Select(wire => (wire, piece))).ToDictionary();
-        return [.. front.Select(wire => users.GetValueOrDefault(wire) ?? new Piece(Id, [wire], [wire])).Concat(layer).Distinct<Piece>(ReferenceEqualityComparer.Instance)];
+        IEnumerable<Piece> onWires = front.Select(wire => users.GetValueOrDefault(wire) ?? new Piece(Id, [wire], [wire]));
+        return [.. onWires.Concat(layer).Distinct<Piece>(ReferenceEqualityComparer.Instance)];
     }
 
     private static Diagram Supply(int[] front, int[] wanted, Dictionary<int, Diagram> sources)
     {
         Dictionary<int, int> places = front.Select((wire, place) => (wire, place)).ToDictionary();
-        return Layout.Chain(Shuffle([.. wanted.Where(places.ContainsKey).Select(wire => places[wire])]), Stack(wanted.Select(wire => sources.GetValueOrDefault(wire, Id))));
+        Diagram reordered = Shuffle([.. wanted.Where(places.ContainsKey).Select(wire => places[wire])]);
+        return Layout.Chain(reordered, Stack(wanted.Select(wire => sources.GetValueOrDefault(wire, Id))));
     }
 }

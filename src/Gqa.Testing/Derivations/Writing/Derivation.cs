@@ -39,8 +39,9 @@ public sealed class Derivation
     {
         using var work = Work.Begin(Limits.EvaluationWork, cancellation);
         Diagram normalForm = QuadRel.Of(diagram, cancellation).ToDiagram();
-        List<Move> moves = AffineStep.Check(diagram, normalForm) is null ? [] : Eliminator.Run(NoiseCut.Of(diagram), normalForm);
-        return new Derivation(Definitions.Unfold(diagram), normalForm, moves, cancellation);
+        bool isAffineStep = AffineStep.Check(diagram, normalForm, Hints.Searched) is null;
+        List<Move> moves = isAffineStep ? [] : Eliminator.Run(NoiseCut.Of(diagram), normalForm);
+        return new Derivation(Unfolding.Of(diagram), normalForm, moves, cancellation);
     }
 
     /// <summary>The derivation from one diagram to another, or null when they differ in QuadRel.</summary>
@@ -49,7 +50,9 @@ public sealed class Derivation
     {
         using var work = Work.Begin(Limits.EvaluationWork, cancellation);
         var meaning = QuadRel.Of(left, cancellation);
-        return meaning.Equals(QuadRel.Of(right, cancellation)) ? new Derivation(Definitions.Unfold(left), Definitions.Unfold(right), Join(left, right, meaning), cancellation) : null;
+        if (!meaning.Equals(QuadRel.Of(right, cancellation)))
+            return null;
+        return new Derivation(Unfolding.Of(left), Unfolding.Of(right), Join(left, right, meaning), cancellation);
     }
 
     /// <summary>A theory file that holds the derivation as a <c>rewrite</c>.</summary>
@@ -58,7 +61,7 @@ public sealed class Derivation
     /// <summary>Straight to a side that is reduced, which is shorter, or else from both sides to the normal form.</summary>
     private static List<Move> Join(Diagram left, Diagram right, QuadRel meaning)
     {
-        if (AffineStep.Check(left, right) is null)
+        if (AffineStep.Check(left, right, Hints.Searched) is null)
             return [];
         NoiseCut first = NoiseCut.Of(left), last = NoiseCut.Of(right);
         if (Eliminator.IsReduced(last))
@@ -79,7 +82,8 @@ public sealed class Derivation
         {
             if (!SameGraph(current, move.Before))
                 steps.Add((move.Before, "affine()"));
-            steps.Add((current = move.After, move.Reason));
+            steps.Add((move.After, move.Reason));
+            current = move.After;
         }
 
         if (!SameGraph(current, end))
@@ -100,7 +104,7 @@ public sealed class Derivation
         return text.ToString();
     }
 
-    private static bool SameGraph(Diagram a, Diagram b) => Embedding.Isomorphic(default(Reading).Read(a), default(Reading).Read(b));
+    private static bool SameGraph(Diagram a, Diagram b) => GraphMatch.Isomorphic(default(Reading).Read(a), default(Reading).Read(b));
 
     private static IReadOnlyList<StepResult> Check(string text, CancellationToken cancellation)
     {
@@ -118,8 +122,10 @@ public sealed class Derivation
         return steps.FirstOrDefault(step => !step.IsValid) switch
         {
             null => steps,
-            { IsUndecided: true } step => throw new LimitExceededException(Limits.DerivationSize, $"The derivation is too large to check. {step.Problem}"),
-            var step => throw new InvalidOperationException($"The checker rejects line {step.Line} of the derivation. {step.Problem}"),
+            { IsUndecided: true } step =>
+                throw new LimitExceededException(Limits.DerivationSize, $"The derivation is too large to check. {step.Problem}"),
+            var step =>
+                throw new InvalidOperationException($"The checker rejects line {step.Line} of the derivation. {step.Problem}"),
         };
     }
 }

@@ -29,7 +29,7 @@ internal sealed class Eliminator
 
     /// <summary>Whether a diagram can be a target: it has no condition, and no normal that the others could do the work of.</summary>
     public static bool IsReduced(NoiseCut cut) =>
-        cut.Relation.IsFeasible && new NoiseSystem(cut) is var system && !system.Conditions.Any() && Echelon.Of(system.Noise).Rank == cut.Normals;
+        cut.Relation.IsFeasible && IsReduced(new NoiseSystem(cut));
 
     /// <summary>The moves from a diagram to one of the same meaning that is reduced, or is the normal form.</summary>
     /// <exception cref="UnrepresentableNumberException">They would need a nested root.</exception>
@@ -43,20 +43,27 @@ internal sealed class Eliminator
         return eliminator.moves;
     }
 
-    private static NoiseCut Standard(NoiseCut cut) => cut.NeedsNestedRoot ? throw NestedRoot(cut.Variances.First(variance => variance != 1)) : cut;
+    private static bool IsReduced(NoiseSystem system) => !system.Conditions.Any() && Echelon.Of(system.Noise).Rank == system.Sources.Count;
+
+    private static NoiseCut Standard(NoiseCut cut) =>
+        cut.NeedsNestedRoot ? throw NestedRoot(cut.Variances.First(variance => variance != 1)) : cut;
 
     private static UnrepresentableNumberException NestedRoot(Number square) => new(
-        $"Elimination needs sqrt({square.Describe()}), a nested root, which exact numbers cannot hold. Diagrams with rational scalars never need one.");
+        $"Elimination needs sqrt({square.Describe()}), a nested root, which exact numbers cannot hold. "
+        + "Diagrams with rational scalars never need one.");
 
     /// <summary>Beside a contradiction all affine relations are equal, so each normal may as well be discarded.</summary>
     private static List<Move> DiscardAll(int count, Diagram target)
     {
         Limits.DerivationSize.Check((long)count * (count + target.Size) * "normal".Length);
-        Diagram[] terms = [.. Enumerable.Range(0, count + 1).Select(gone => Layout.Stack(Layout.Repeat(Normal >> Discard, count - gone), target))];
+        Diagram[] terms = [.. Enumerable.Range(0, count + 1).Select(gone => WithDiscarded(count - gone))];
         return [.. terms.Zip(terms.Skip(1), (before, after) => new Move(before, after, "normal_discard"))];
+
+        Diagram WithDiscarded(int normals) => Layout.Stack(Layout.Repeat(Normal >> Discard, normals), target);
     }
 
-    private static Diagram Normals(int above, Diagram part, int below) => Layout.Stack(Layout.Repeat(Normal, above), part, Layout.Repeat(Normal, below));
+    private static Diagram Normals(int above, Diagram part, int below) =>
+        Layout.Stack(Layout.Repeat(Normal, above), part, Layout.Repeat(Normal, below));
 
     private void RemoveConditions()
     {
@@ -79,18 +86,24 @@ internal sealed class Eliminator
             system.Subtract(row, observed.Weights[row] / observed.Weights[scoring], scoring);
     }
 
-    /// <summary>Both noises have one Gram matrix, so the left inverse of the target's takes this one to orthonormal rows, which rotations make the identity.</summary>
+    /// <summary>
+    /// Both noises have one Gram matrix, so the left inverse of the target's takes this one to orthonormal rows, which rotations
+    /// make the identity.
+    /// </summary>
     private void TurnInto(ExactMatrix target)
     {
         foreach (Number[] row in Subspaces.PseudoInverse(target).ToRows().Where(row => row.Any(entry => !entry.IsZero)))
-            Gather(source => row.Zip(source.Weights, (a, b) => a * b).Aggregate((sum, term) => sum + term), needsSign: true).IsSettled = true;
+            Gather(source => Dot(row, source.Weights), needsSign: true).IsSettled = true;
         DiscardUnused();
     }
 
-    /// <summary>Rotates the unsettled normals until a linear form in them uses only one, with a positive coefficient if that is needed.</summary>
+    /// <summary>
+    /// Rotates the unsettled normals until a linear form in them uses only one, with a positive coefficient if that is needed.
+    /// </summary>
     private Source Gather(Func<Source, Number> form, bool needsSign)
     {
-        List<(Source Source, Number Value)> used = [.. Sources.Where(source => !source.IsSettled).Select(source => (source, value: form(source))).Where(term => !term.value.IsZero)];
+        IEnumerable<Source> unsettled = Sources.Where(source => !source.IsSettled);
+        List<(Source Source, Number Value)> used = [.. unsettled.Select(each => (each, value: form(each))).Where(term => !term.value.IsZero)];
         while (used.Count > 1)
         {
             (int kept, int cleared, Number length) = ChoosePair([.. used.Select(term => term.Value)]);
@@ -126,24 +139,37 @@ internal sealed class Eliminator
         if (Sources.FindLast(other => other != source && !other.IsSettled) is not { } partner)
         {
             Record(new Move(Term(), system.Term(Normals(Sources.Count, Normal >> Discard, 0)), "normal_discard", Reversed: true));
-            Sources.Add(partner = new Source(new Number[source.Weights.Length]));
+            partner = new Source(new Number[source.Weights.Length]);
+            Sources.Add(partner);
         }
 
-        bool inOrder = Sources.IndexOf(source) < Sources.IndexOf(partner);
-        Rotate(inOrder ? source : partner, inOrder ? partner : source, Angle.Pi);
+        if (Sources.IndexOf(source) < Sources.IndexOf(partner))
+            Rotate(source, partner, Angle.Pi);
+        else
+            Rotate(partner, source, Angle.Pi);
     }
 
-    /// <summary>The lower normal moves up to the upper one. The terms list the normals in the new order, so that <c>affine()</c> pairs them at once.</summary>
+    /// <summary>
+    /// The lower normal moves up to the upper one. The terms list the normals in the new order, so that <c>affine()</c> pairs them
+    /// at once.
+    /// </summary>
     private void Rotate(Source upper, Source lower, Angle angle)
     {
         int place = Sources.IndexOf(upper), from = Sources.IndexOf(lower);
-        Diagram back = TermBuilder.Shuffle([.. Enumerable.Range(0, Sources.Count).Select(old => old == from ? place + 1 : old > place && old < from ? old + 1 : old)]);
+        Diagram back = TermBuilder.Shuffle([.. Enumerable.Range(0, Sources.Count).Select(NewPlace)]);
         Diagram rotated = Layout.Chain(Normals(place, (Normal * Normal) >> Diagrams.Rotate(angle), Sources.Count - place - 2), back);
         Record(new Move(Term(), system.Term(rotated), "rotation", $"({angle})", Reversed: true));
 
         Sources.RemoveAt(from);
         Sources.Insert(place + 1, lower);
         (upper.Weights, lower.Weights) = (Combine(angle.Cos, angle.Sin), Combine(-angle.Sin, angle.Cos));
+
+        int NewPlace(int old) => old switch
+        {
+            _ when old == from => place + 1,
+            _ when old > place && old < from => old + 1,
+            _ => old,
+        };
 
         Number[] Combine(Number a, Number b) => [.. upper.Weights.Zip(lower.Weights, (x, y) => (a * x) + (b * y))];
     }
@@ -165,7 +191,10 @@ internal sealed class Eliminator
 
     private void Record(Move move)
     {
-        Limits.DerivationSize.Check(size += move.Before.ToString().Length + move.After.ToString().Length);
+        size += move.Before.ToString().Length + move.After.ToString().Length;
+        Limits.DerivationSize.Check(size);
         moves.Add(move);
     }
+
+    private static Number Dot(Number[] a, Number[] b) => a.Zip(b, (x, y) => x * y).Aggregate((sum, term) => sum + term);
 }

@@ -30,7 +30,8 @@ internal sealed class NoiseSystem
     public NoiseSystem(NoiseCut cut)
     {
         (inputs, outputs) = (cut.FirstNormal, cut.Relation.Outputs);
-        Echelon echelon = Echelon.Of(Models.JointVector.Rotate(cut.Relation.Coefficients, cut.Relation.Inputs).Beside(cut.Relation.Constants));
+        ExactMatrix outputsFirst = Models.JointVector.Rotate(cut.Relation.Coefficients, cut.Relation.Inputs);
+        Echelon echelon = Echelon.Of(outputsFirst.Beside(cut.Relation.Constants));
         Number[][] columns = echelon.Matrix.Transpose().ToRows();
         boundary = echelon.Matrix.ColumnRange(0, outputs + inputs);
         pivots = [.. echelon.Pivots.Where(pivot => pivot < boundary.Columns)];
@@ -45,7 +46,10 @@ internal sealed class NoiseSystem
 
     public IEnumerable<int> Conditions => Enumerable.Range(pivots.Length, Constants.Length - pivots.Length);
 
-    /// <summary>How the normals enter the equations on the boundary, a column for each. Equal relations have equal equations there but for this.</summary>
+    /// <summary>
+    /// How the normals enter the equations on the boundary, a column for each. Equal relations have equal equations there but for
+    /// this.
+    /// </summary>
     public ExactMatrix Noise => new(pivots.Length, Sources.Count, (row, column) => Sources[column].Weights[row]);
 
     /// <summary>Subtracts a multiple of a condition from an equation.</summary>
@@ -66,15 +70,27 @@ internal sealed class NoiseSystem
             .. Enumerable.Range(0, Constants.Length).Skip(outputs - free.Length).Select(Row).Where(row => row.Any(entry => !entry.IsZero)),
         ];
         Diagram sources = Layout.Stack(normals, Wires(inputs), Layout.Repeat(Codiscard, free.Length), offset ? One : Empty);
-        Diagram map = rows is [[{ IsPlainOne: true }, { IsPlainOne: true }]] ? Add : Models.NormalForm.Map(ExactMatrix.FromRows(rows, sources.Outputs));
+        bool isSum = rows is [[{ IsPlainOne: true }, { IsPlainOne: true }]];
+        Diagram map = isSum ? Add : Models.NormalForm.Map(ExactMatrix.FromRows(rows, sources.Outputs));
         return Layout.Chain(sources, map, Layout.Stack(Wires(outputs), Layout.Repeat(Cozero, rows.Count - outputs)));
 
         // An equation's left side less its right, without the output that it defines.
         Number[] Row(int row) =>
-            [.. Sources.Select(source => source.Weights[row]), .. boundary.Row(row)[outputs..], .. free.Select(output => boundary[row, output]), .. offset ? [-Constants[row]] : (Number[])[]];
+        [
+            .. Sources.Select(source => source.Weights[row]),
+            .. boundary.Row(row)[outputs..],
+            .. free.Select(output => boundary[row, output]),
+            .. offset ? [-Constants[row]] : (Number[])[],
+        ];
 
-        Number[] Output(int output) => Array.IndexOf(pivots, output) is >= 0 and int row
-            ? [.. Row(row).Select(entry => -entry)]
-            : [.. new Number[Sources.Count + inputs], .. free.Select(other => (Number)(other == output ? 1 : 0)), .. new Number[offset ? 1 : 0]];
+        Number[] Output(int output) =>
+            Array.IndexOf(pivots, output) is >= 0 and int row ? [.. Row(row).Select(entry => -entry)] : FreeOutput(output);
+
+        Number[] FreeOutput(int output) =>
+        [
+            .. new Number[Sources.Count + inputs],
+            .. free.Select(other => (Number)(other == output ? 1 : 0)),
+            .. new Number[offset ? 1 : 0],
+        ];
     }
 }

@@ -32,13 +32,15 @@ internal sealed class TheoryWriter
         statements.Add(new Statement(name, chosen => $"\nrewrite {chosen} :\n{chain}\n", derivation.Axioms));
     }
 
-    public void AddComment(string text) => statements.Add(new Statement("", _ => $"\n# {text.ReplaceLineEndings("\n# ")}\n", new HashSet<string>()));
+    public void AddComment(string text) =>
+        statements.Add(new Statement("", _ => $"\n# {text.ReplaceLineEndings("\n# ")}\n", new HashSet<string>()));
 
     /// <exception cref="LimitExceededException">The file would be too large to read.</exception>
     public string Write()
     {
         var text = new StringBuilder(importsAxioms ? "import gqa\n" : "");
-        ILookup<string, Statement> users = statements.SelectMany(statement => statement.Uses.Select(name => (name, statement))).ToLookup(use => use.name, use => use.statement);
+        ILookup<string, Statement> users = statements.SelectMany(statement => statement.Uses.Select(name => (name, statement)))
+            .ToLookup(use => use.name, use => use.statement);
         HashSet<string> names = [.. statements.Select(statement => statement.Name)];
         var written = new HashSet<Statement>();
         foreach (Statement statement in statements.OrderBy(statement => users[statement.Name].Any(user => user != statement)))

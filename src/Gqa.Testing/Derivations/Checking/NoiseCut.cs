@@ -33,7 +33,8 @@ internal sealed record NoiseCut(AffRel Relation, IReadOnlyList<Number> Variances
             }
 
             // An effect, such as conormal, requires its input to equal what its mirror image gives.
-            pieces.Add(new Piece(node.Inputs.Length == 0 ? opened : (opened * Id) >> Cap, [wiring.WireCount + variances.Count, .. node.Inputs], node.Outputs));
+            Diagram fed = node.Inputs.Length == 0 ? opened : (opened * Id) >> Cap;
+            pieces.Add(new Piece(fed, [wiring.WireCount + variances.Count, .. node.Inputs], node.Outputs));
             variances.Add(variance);
         }
 
@@ -44,12 +45,15 @@ internal sealed record NoiseCut(AffRel Relation, IReadOnlyList<Number> Variances
     /// <summary>Whether this is the other cut, with its normal i in the place of the other's normal <c>pairing[i]</c>.</summary>
     public bool Matches(NoiseCut other, int[] pairing)
     {
-        if (Normals != other.Normals || !pairing.Order().SequenceEqual(Enumerable.Range(0, Normals)) || !Variances.SequenceEqual(pairing.Select(normal => other.Variances[normal])))
+        bool isPermutation = Normals == other.Normals && pairing.Order().SequenceEqual(Enumerable.Range(0, Normals));
+        if (!isPermutation || !Variances.SequenceEqual(pairing.Select(normal => other.Variances[normal])))
             return false;
         if (other.Relation.Equations is not { } equations)
             return !Relation.IsFeasible;
-        var paired = new ExactMatrix(equations.Rows, equations.Columns, (i, j) => equations[i, j >= FirstNormal && j < Relation.Inputs ? FirstNormal + pairing[j - FirstNormal] : j]);
+        var paired = new ExactMatrix(equations.Rows, equations.Columns, (i, j) => equations[i, Partner(j)]);
         return Relation.Equals(AffRel.Project(Relation.Inputs, Relation.Outputs, paired));
+
+        int Partner(int column) => column >= FirstNormal && column < Relation.Inputs ? FirstNormal + pairing[column - FirstNormal] : column;
     }
 
     /// <summary>A node that holds a normal, as a diagram whose input is that normal.</summary>
@@ -58,7 +62,8 @@ internal sealed record NoiseCut(AffRel Relation, IReadOnlyList<Number> Variances
         Primitive { Generator: Generator.Normal or Generator.Conormal } => (Id, 1),
         GaussianAtom gaussian when Root(gaussian.Variance) is var deviation =>
             ((Scalar(deviation ?? 1) * Const(gaussian.Mean)) >> Add, deviation is null ? gaussian.Variance : 1),
-        ScoreAtom score when Root(2 * score.Cost) is var value => ((Id * Const(value ?? 1)) >> Cap, value is null ? 1 / (2 * score.Cost) : 1),
+        ScoreAtom score when Root(2 * score.Cost) is var value =>
+            ((Id * Const(value ?? 1)) >> Cap, value is null ? 1 / (2 * score.Cost) : 1),
         _ => null,
     };
 

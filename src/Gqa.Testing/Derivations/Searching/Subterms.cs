@@ -52,7 +52,11 @@ internal static class Subterms
     {
         SortedSet<int> nodes = [last];
         for (; depth > 0 && nodes.Count < LongestRun; depth--)
-            nodes.UnionWith([.. nodes.SelectMany(node => graph.Nodes[node].Inputs).Select(wire => graph.Starts[wire].Node).Where(node => node >= 0)]);
+        {
+            IEnumerable<int> wires = nodes.SelectMany(node => graph.Nodes[node].Inputs);
+            nodes.UnionWith([.. wires.Select(wire => graph.Starts[wire].Node).Where(node => node >= 0)]);
+        }
+
         return nodes;
     }
 
@@ -63,10 +67,18 @@ internal static class Subterms
         return TermBuilder.Of([.. used.Except(made)], pieces, [.. made.Except(used)]);
     }
 
-    private static List<Diagram> Parts(Diagram term)
+    private static List<Diagram> Parts(Diagram term) => term switch
     {
-        if (term is not (Sequence or Stacked))
-            return term switch { Thickened thick => [thick.Body], Turned turned => [turned.Body], Abbreviation named => [named.Body], _ => [] };
+        Sequence or Stacked => Flatten(term),
+        Thickened thick => [thick.Body],
+        Turned turned => [turned.Body],
+        Abbreviation named => [named.Body],
+        _ => [],
+    };
+
+    /// <summary>The members of a chain or a stack, however it is bracketed.</summary>
+    private static List<Diagram> Flatten(Diagram term)
+    {
         var parts = new List<Diagram>();
         var pending = new Stack<Diagram>([term]);
         while (pending.TryPop(out Diagram? next))

@@ -3,8 +3,7 @@ using Gqa.Language;
 namespace Gqa.Testing.Derivations;
 
 /// <summary>Decides whether a step may lean on an instance of a rule.</summary>
-internal sealed class RuleTrust(
-    Func<RuleDefinition, Verdict> verdictOf, ModelTruth truth, CheckOptions options, CancellationToken cancellation)
+internal sealed class RuleTrust(Func<RuleDefinition, Verdict> verdictOf, ModelTruth truth, Func<Law, LawResult>? checkLaw)
 {
     private readonly Dictionary<RuleDefinition, DerivationResult> derived = [];
 
@@ -69,10 +68,12 @@ internal sealed class RuleTrust(
             return null;
         if (!rule.Models.HasFlag(ModelKinds.QuadRel))
             return new Objection($"{rule.Name} is not claimed in quadrel, so it says nothing of a box that may stand for any relation.");
+        if (checkLaw is null)
+            return Undecided(instance);
 
         (RuleDefinition, string) key = (rule, string.Join(", ", instance.Arguments));
         if (!sampled.TryGetValue(key, out ModelResult? result))
-            result = sampled[key] = boxed.ToLaw().Check(options, cancellation)[ModelKinds.QuadRel];
+            result = sampled[key] = checkLaw(boxed.ToLaw())[ModelKinds.QuadRel];
         return result.Verdict switch
         {
             Verdict.Proved or Verdict.Tested => null,

@@ -7,7 +7,7 @@ namespace Gqa.Testing.Derivations;
 /// A one-to-one map from the nodes and wires of a pattern to those of a host, which keeps labels and ports.
 /// Ports are ordered and a wire has two ends, so placing one wire places its whole connected part.
 /// </summary>
-internal sealed class Embedding
+internal sealed class GraphMatch
 {
     private readonly Net pattern;
     private readonly Net host;
@@ -18,7 +18,7 @@ internal sealed class Embedding
     private readonly bool[] taken;
     private readonly List<int> trail = [];
 
-    private Embedding(Net pattern, Net host, bool ignoreNumbers = false)
+    private GraphMatch(Net pattern, Net host, bool ignoreNumbers = false)
     {
         (this.pattern, this.host) = (pattern, host);
         alike = ignoreNumbers ? NodeLabel.SameShape : NodeLabel.Same;
@@ -36,10 +36,11 @@ internal sealed class Embedding
     /// <summary>Whether two graphs are the same diagram up to the laws of symmetric monoidal categories.</summary>
     public static bool Isomorphic(Net a, Net b)
     {
-        if (a.Census != b.Census || a.Nodes.Count != b.Nodes.Count || a.Wiring.Inputs != b.Wiring.Inputs || a.Wiring.Outputs.Length != b.Wiring.Outputs.Length)
+        bool sameBoundary = a.Wiring.Inputs == b.Wiring.Inputs && a.Wiring.Outputs.Length == b.Wiring.Outputs.Length;
+        if (a.Census != b.Census || a.Nodes.Count != b.Nodes.Count || !sameBoundary)
             return false;
-        var map = new Embedding(a, b);
-        if (!Enumerable.Range(0, a.Wiring.Inputs).All(wire => map.PlaceWire(wire, wire)) || !a.Wiring.Outputs.Zip(b.Wiring.Outputs).All(pair => map.PlaceWire(pair.First, pair.Second)))
+        var map = new GraphMatch(a, b);
+        if (!map.PlaceBoundary())
             return false;
 
         // What is left are parts without a boundary. Such a part covers a whole part of the host, so any fit will do.
@@ -56,10 +57,12 @@ internal sealed class Embedding
         return true;
     }
 
-    /// <summary>Every embedding, each valid until the next is asked for. The search begins at the host's node <paramref name="start"/>.</summary>
-    public static IEnumerable<Embedding> All(Net pattern, Net host, int start = 0, bool ignoreNumbers = false)
+    /// <summary>
+    /// Every embedding, each valid until the next is asked for. The search begins at the host's node <paramref name="start"/>.
+    /// </summary>
+    public static IEnumerable<GraphMatch> All(Net pattern, Net host, int start = 0, bool ignoreNumbers = false)
     {
-        var map = new Embedding(pattern, host, ignoreNumbers);
+        var map = new GraphMatch(pattern, host, ignoreNumbers);
         List<int> anchors = Anchors(pattern);
         int[] tried = new int[anchors.Count + 1], marks = new int[anchors.Count + 1];
         for (int level = 0; level >= 0;)
@@ -89,9 +92,13 @@ internal sealed class Embedding
     /// <summary>One node of each connected part, and then each bare wire.</summary>
     public static List<int> Anchors(Net pattern)
     {
-        var map = new Embedding(pattern, pattern);
+        var map = new GraphMatch(pattern, pattern);
         return [.. Enumerable.Range(0, map.images.Length).Where(item => map.images[item] < 0 && map.Place(item, item))];
     }
+
+    private bool PlaceBoundary() =>
+        Enumerable.Range(0, pattern.Wiring.Inputs).All(wire => PlaceWire(wire, wire))
+        && pattern.Wiring.Outputs.Zip(host.Wiring.Outputs).All(pair => PlaceWire(pair.First, pair.Second));
 
     private bool PlaceWire(int wire, int image) => Place(pattern.Nodes.Count + wire, host.Nodes.Count + image);
 
@@ -112,14 +119,16 @@ internal sealed class Embedding
         if (item >= pattern.Nodes.Count)
         {
             int wire = item - pattern.Nodes.Count;
-            return AssignEnd(pattern.Starts[wire], host.Starts[WireImage(wire)]) && AssignEnd(pattern.Ends[wire], host.Ends[WireImage(wire)]);
+            int onto = WireImage(wire);
+            return AssignEnd(pattern.Starts[wire], host.Starts[onto]) && AssignEnd(pattern.Ends[wire], host.Ends[onto]);
         }
 
         WiringNode node = pattern.Nodes[item], image = host.Nodes[images[item]];
         return alike(node, image) && AssignWires(node.Inputs, image.Inputs) && AssignWires(node.Outputs, image.Outputs);
     }
 
-    private bool AssignEnd(WireEnd end, WireEnd image) => end.Node < 0 || (image.Node >= 0 && end.Port == image.Port && Assign(end.Node, image.Node));
+    private bool AssignEnd(WireEnd end, WireEnd image) =>
+        end.Node < 0 || (image.Node >= 0 && end.Port == image.Port && Assign(end.Node, image.Node));
 
     private bool AssignWires(int[] wires, int[] hostWires)
     {

@@ -4,10 +4,10 @@ using Gqa.Syntax;
 namespace Gqa.Testing.Derivations.Writing;
 
 /// <summary>Makes a term stand alone, so that it can be printed in another file.</summary>
-internal static class Definitions
+internal static class Unfolding
 {
     /// <summary>The term with each box from <c>def</c> replaced by its definition.</summary>
-    public static Diagram Unfold(Diagram term)
+    public static Diagram Of(Diagram term)
     {
         var done = new Stack<Diagram>();
         var pending = new Stack<(Diagram Term, bool PartsAreDone)>([(term, false)]);

@@ -7,9 +7,8 @@ namespace Gqa.Testing.Derivations;
 internal static class StepAdvice
 {
     private const int MostResults = 3;
-    private const int LongestTerm = 400;
 
-    public static string ExplainMismatch(Step step, CancellationToken cancellation)
+    public static string ExplainMismatch(Step step, IHints hints, CancellationToken cancellation)
     {
         RuleUse use = step.Rules[0], converse = use with { Reversed = !use.Reversed };
         string name = RuleInstance.Cite(use);
@@ -18,10 +17,10 @@ internal static class StepAdvice
         {
             using var work = Work.Begin(Limits.MatchingWork, cancellation);
             lines.AddRange(Outcomes(use, step).DefaultIfEmpty($"Its {Side(use)} matches nowhere in the term before."));
-            if (!use.Rule.IsInequality && RuleStep.Applications(converse, step.From, step.To).Any())
+            if (!use.Rule.IsInequality && RuleStep.Applications(converse, step.From, step.To, hints).Any())
                 lines.Add($"The other direction fits: write 'by {RuleInstance.Cite(converse)}'.");
             else if (use.Arguments is null && use.Rule.Kind != RuleKind.Axiom)
-                lines.Add($"If the inference of parameters missed an instance, give them: {name}({string.Join(", ", use.Rule.Parameters.Select(parameter => parameter.Name))}).");
+                lines.Add($"If the inference of parameters missed an instance, give them: {name}({ParameterNames(use)}).");
         }
         catch (Exception stop) when (stop is LimitExceededException or UnrepresentableNumberException)
         {
@@ -31,16 +30,13 @@ internal static class StepAdvice
         return string.Join('\n', lines);
     }
 
-    public static string Print(Net net)
-    {
-        string text = TermBuilder.Of(net.Wiring).ToString();
-        return text.Length <= LongestTerm ? text : text[..LongestTerm] + " …";
-    }
+    private static string ParameterNames(RuleUse use) => string.Join(", ", use.Rule.Parameters.Select(parameter => parameter.Name));
 
     private static string Side(RuleUse use)
     {
         string text = use.Rule.Origin.Source.Quote((use.Reversed ? use.Rule.Right : use.Rule.Left).Range);
-        return $"{(use.Reversed ? "right" : "left")} side{(text.Length == 0 ? "" : $", {text},")}";
+        string side = use.Reversed ? "right side" : "left side";
+        return text.Length == 0 ? side : $"{side}, {text},";
     }
 
     /// <summary>The first few distinct results, or else why the instances that would match do not exist.</summary>
@@ -54,18 +50,21 @@ internal static class StepAdvice
             Net from = reading.Read(step.From);
 
             // Arguments that the next term suggests are the likeliest to have been meant.
-            foreach (Value[] arguments in new[] { reading.Read(step.To), null }.SelectMany(to => ArgumentGuesser.Guess(use, reading, from, to, [step.From, step.To])))
+            Net?[] targets = [reading.Read(step.To), null];
+            foreach (Value[] arguments in targets.SelectMany(to => ArgumentGuesser.Guess(use, reading, from, to, [step.From, step.To])))
             {
                 (RuleInstance? instance, string? problem) = RuleInstance.Create(use, arguments);
                 refusal ??= problem;
-                foreach (Net result in instance is null ? [] : Rewriting.Results(reading.Read(instance.Left), reading.Read(instance.Right), from).Take(100))
+                if (instance is null)
+                    continue;
+                foreach (Net result in Rewriting.Results(reading.Read(instance.Left), reading.Read(instance.Right), from).Take(100))
                 {
-                    if (results.Exists(known => Embedding.Isomorphic(known, result)))
+                    if (results.Exists(known => GraphMatch.Isomorphic(known, result)))
                         continue;
                     if (results.Count == MostResults)
                         return [.. lines, "It could give other terms too."];
                     results.Add(result);
-                    lines.Add($"{instance!.Name} could give: {Print(result)}");
+                    lines.Add($"{instance.Name} could give: {TermBuilder.Excerpt(result)}");
                 }
             }
         }

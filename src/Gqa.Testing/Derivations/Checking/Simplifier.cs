@@ -4,24 +4,20 @@ using Gqa.Testing.Claims;
 namespace Gqa.Testing.Derivations;
 
 /// <summary>The reason <c>simp(…)</c>: rewrites each side with the rules for as long as they match, and compares.</summary>
-internal sealed class Simplifier
+internal sealed class Simplifier(Step step, Reading reading, IHints hints)
 {
-    private readonly Step step;
-    private readonly Reading reading;
     private readonly Dictionary<RuleUse, Oriented?> fixedRules = [];
     private bool reachedBound;
-
-    private Simplifier(Step step, Reading reading) => (this.step, this.reading) = (step, reading);
 
     private List<RuleInstance> Used { get; } = [];
 
     /// <summary>Checks the step, and then each instance that it used.</summary>
-    public static Objection? Check(Step step, Func<RuleInstance, Objection?> distrust)
+    public static Objection? Check(Step step, IHints hints, Func<RuleInstance, Objection?> distrust)
     {
         Objection? first = null;
         foreach (Reading reading in Reading.Both(unfoldsDefinitions: !step.Flags.HasFlag(SimplifyFlags.NoDefinitions)))
         {
-            var simplifier = new Simplifier(step, reading);
+            var simplifier = new Simplifier(step, reading, hints);
             if (simplifier.Compare() is not { } objection)
                 return simplifier.Used.Distinct().Select(distrust).OfType<Objection>().MinBy(found => found.IsUndecided);
             first ??= objection;
@@ -39,17 +35,23 @@ internal sealed class Simplifier
 
         // An inequality may raise the left side, but on the right it would prove the converse.
         right = Simplify(right, [.. rules.Where(use => !use.Rule.IsInequality)], goal: left);
-        if (Embedding.Isomorphic(left, right))
+        if (GraphMatch.Isomorphic(left, right))
             return null;
-        return reachedBound
-            ? new Objection($"simp stopped at {Limits.Simplifications}. Leave out a rule that applies forever, or add +nobound.", IsUndecided: true)
-            : new Objection($"simp ends in different diagrams.\nThe left side becomes: {StepAdvice.Print(left)}\nThe right side becomes: {StepAdvice.Print(right)}");
+        if (reachedBound)
+        {
+            const string remedy = "Leave out a rule that applies forever, or add +nobound.";
+            return new Objection($"simp stopped at {Limits.Simplifications}. {remedy}", IsUndecided: true);
+        }
+
+        return new Objection(
+            $"simp ends in different diagrams.\nThe left side becomes: {TermBuilder.Excerpt(left)}\n"
+            + $"The right side becomes: {TermBuilder.Excerpt(right)}");
     }
 
     private Net Simplify(Net net, RuleUse[] rules, Net? goal)
     {
         // Each rule runs until it no longer matches; the round ends when none has matched.
-        for (int index = 0, idle = 0, count = 0; idle < rules.Length && (goal is null || !Embedding.Isomorphic(net, goal));)
+        for (int index = 0, idle = 0, count = 0; idle < rules.Length && (goal is null || !GraphMatch.Isomorphic(net, goal));)
         {
             if (Apply(rules[index], net) is not var (instance, next))
             {
@@ -76,7 +78,7 @@ internal sealed class Simplifier
             fixedRules[use] = Orient(use, use.Arguments);
         IEnumerable<Oriented?> rules = use.Arguments is not null
             ? [fixedRules[use]]
-            : ArgumentGuesser.Guess(use, reading, net, null, [step.From, step.To]).Select(arguments => Orient(use, arguments));
+            : hints.Arguments(use, reading, net, null, [step.From, step.To]).Select(arguments => Orient(use, arguments));
         foreach (Oriented rule in rules.OfType<Oriented>())
         {
             if (Rewriting.Results(rule.Left, rule.Right, net).FirstOrDefault() is { } result)
@@ -93,9 +95,10 @@ internal sealed class Simplifier
             return null;
 
         // Definitions are applied first, so another rule must look for what they leave.
-        Net left = Simplify(reading.Read(instance.Left), IsDefinition(use) ? [] : [.. step.Rules.Where(rule => IsDefinition(rule) && !rule.Rule.IsInequality)], null);
+        RuleUse[] definitions = IsDefinition(use) ? [] : [.. step.Rules.Where(rule => IsDefinition(rule) && !rule.Rule.IsInequality)];
+        Net left = Simplify(reading.Read(instance.Left), definitions, null);
         Net right = reading.Read(instance.Right);
-        return Embedding.Isomorphic(left, right) ? null : new Oriented(instance, left, right);
+        return GraphMatch.Isomorphic(left, right) ? null : new Oriented(instance, left, right);
     }
 
     private sealed record Oriented(RuleInstance Instance, Net Left, Net Right);

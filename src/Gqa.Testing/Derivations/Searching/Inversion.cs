@@ -3,7 +3,9 @@ namespace Gqa.Testing.Derivations;
 /// <summary>Likely values of a parameter, given the value of an expression in it.</summary>
 internal static class Inversion
 {
-    /// <summary>Solutions of f(x) = y if f is the identity, a quotient of affine functions, or a quadratic, its reciprocal or its root.</summary>
+    /// <summary>
+    /// Solutions of f(x) = y if f is the identity, a quotient of affine functions, or a quadratic, its reciprocal or its root.
+    /// </summary>
     /// <param name="f">Null where it is undefined.</param>
     /// <param name="x">Three distinct points at which to sample it.</param>
     /// <param name="y">The value sought.</param>
@@ -29,7 +31,7 @@ internal static class Inversion
     {
         IEnumerable<Angle> whole =
             from value in values
-            from other in values.Where(other => (value * value) + (other * other) == 1).DefaultIfEmpty(OrDefault(() => values.Length > 2 ? 0 : Number.Sqrt(1 - (value * value))))
+            from other in values.Where(other => (value * value) + (other * other) == 1).DefaultIfEmpty(Complement(value))
             where (value * value) + (other * other) == 1
             from angle in (Angle[])[new(value, other), new(other, value)]
             from turned in (Angle[])[angle, -angle, Angle.Pi + angle, Angle.Pi - angle]
@@ -37,6 +39,8 @@ internal static class Inversion
         return whole
             .Concat(whole.Select(angle => OrDefault(() => Angle.Atan2(angle.Sin, 1 + angle.Cos))))
             .Concat(Enumerable.Range(0, 24).Select(twelfths => Angle.PiTimes(twelfths, 12)));
+
+        Number Complement(Number value) => OrDefault(() => values.Length > 2 ? 0 : Number.Sqrt(1 - (value * value)));
     }
 
     /// <summary>The value, or the default where it is undefined, or cannot be written.</summary>

@@ -5,7 +5,8 @@ namespace Gqa.Testing.Derivations;
 
 /// <summary>
 /// Finds a pairing of two cuts' normals under which their relations agree. The orthogonal projection onto a relation's equations
-/// is permuted with the normals, so this is isomorphism of weighted graphs: refine colours, split into independent parts, and only then branch.
+/// is permuted with the normals, so this is isomorphism of weighted graphs: refine colours, split into independent parts, and only
+/// then branch.
 /// </summary>
 internal sealed class NormalPairing
 {
@@ -14,9 +15,16 @@ internal sealed class NormalPairing
     private readonly int[][] weights;
     private readonly int[] pairing;
 
-    private NormalPairing(int[][] weights) => (this.weights, count, pairing) = (weights, weights.Length / 2, new int[weights.Length / 2]);
+    private NormalPairing(int[][] weights)
+    {
+        this.weights = weights;
+        count = weights.Length / 2;
+        pairing = new int[count];
+    }
 
-    /// <summary>For each normal on the left, its partner on the right; or null when no pairing can work. The cuts have equally many normals.</summary>
+    /// <summary>
+    /// For each normal on the left, its partner on the right; or null when no pairing can work. The cuts have equally many normals.
+    /// </summary>
     public static int[]? Find(NoiseCut left, NoiseCut right)
     {
         if (left.Normals < 2 || left.Relation.Equations?.Rows != right.Relation.Equations?.Rows)
@@ -55,7 +63,8 @@ internal sealed class NormalPairing
 
     private int Weight(int a, int b) => weights[a][b % count];
 
-    private IEnumerable<int> Others(int vertex, IEnumerable<int> among) => among.Where(other => other != vertex && IsLeft(other) == IsLeft(vertex));
+    private IEnumerable<int> Others(int vertex, IEnumerable<int> among) =>
+        among.Where(other => other != vertex && IsLeft(other) == IsLeft(vertex));
 
     /// <summary>Pairs the left vertices among the keys with the right ones, keeping colours and weights.</summary>
     private bool Match(Dictionary<int, int> colours)
@@ -72,8 +81,8 @@ internal sealed class NormalPairing
         List<List<int>> parts = Parts(colours);
         if (parts.Count == 2)
         {
-            int chosen = parts[0].GroupBy(vertex => colours[vertex]).Where(group => group.Count() > 1).MinBy(group => group.Count())!.First();
-            return parts[1].Any(partner => colours[partner] == colours[chosen] && Match(Colour(colours.Keys, vertex => vertex == chosen || vertex == partner ? -1 : colours[vertex])));
+            int chosen = parts[0].GroupBy(vertex => colours[vertex]).Where(same => same.Count() > 1).MinBy(same => same.Count())!.First();
+            return parts[1].Any(partner => colours[partner] == colours[chosen] && Match(SetApart(chosen, partner)));
         }
 
         // Parts do not constrain each other, so a part may take the first partner that fits.
@@ -89,6 +98,8 @@ internal sealed class NormalPairing
 
         return true;
 
+        Dictionary<int, int> SetApart(int a, int b) => Colour(colours.Keys, vertex => vertex == a || vertex == b ? -1 : colours[vertex]);
+
         string Palette(List<int> part) => string.Join(',', part.Select(vertex => colours[vertex]).Order());
     }
 
@@ -99,17 +110,24 @@ internal sealed class NormalPairing
         {
             Work.Charge(2L * colours.Count * colours.Count);
             Dictionary<int, int> old = colours;
-            colours = Colour(old.Keys, vertex => $"{old[vertex]}:{string.Join(',', Others(vertex, old.Keys).Select(other => ((long)old[other] << 32) + Weight(vertex, other)).Order())}");
+            colours = Colour(old.Keys, vertex => $"{old[vertex]}:{string.Join(',', View(vertex, old))}");
             if (colours.Values.Max() == old.Values.Max())
                 return colours;
         }
     }
 
-    /// <summary>The connected parts, left ones first, where two vertices are joined unless their weight is the usual one between their colours.</summary>
+    /// <summary>The colour of each other vertex on this one's side, with the weight towards it.</summary>
+    private IEnumerable<long> View(int vertex, Dictionary<int, int> colours) =>
+        Others(vertex, colours.Keys).Select(other => ((long)colours[other] << 32) + Weight(vertex, other)).Order();
+
+    /// <summary>
+    /// The connected parts, left ones first, where two vertices are joined unless their weight is the usual one between their
+    /// colours.
+    /// </summary>
     private List<List<int>> Parts(Dictionary<int, int> colours)
     {
         var usual = colours.Keys.DistinctBy(vertex => colours[vertex])
-            .SelectMany(a => Others(a, colours.Keys).Where(b => colours[a] <= colours[b]).GroupBy(b => (colours[a], colours[b]), b => Weight(a, b)))
+            .SelectMany(WeightsByColours)
             .ToDictionary(group => group.Key, group => group.CountBy(weight => weight).MaxBy(entry => entry.Value).Key);
         var parts = new List<List<int>>();
         var rest = new SortedSet<int>(colours.Keys);
@@ -120,7 +138,7 @@ internal sealed class NormalPairing
             for (int next = 0; next < part.Count; next++)
             {
                 int a = part[next];
-                List<int> joined = [.. Others(a, rest).Where(b => Weight(a, b) != usual[(Math.Min(colours[a], colours[b]), Math.Max(colours[a], colours[b]))])];
+                List<int> joined = [.. Others(a, rest).Where(b => Weight(a, b) != Usual(colours[a], colours[b]))];
                 part.AddRange(joined);
                 rest.ExceptWith(joined);
             }
@@ -129,5 +147,10 @@ internal sealed class NormalPairing
         }
 
         return parts;
+
+        int Usual(int a, int b) => usual[(Math.Min(a, b), Math.Max(a, b))];
+
+        IEnumerable<IGrouping<(int, int), int>> WeightsByColours(int a) =>
+            Others(a, colours.Keys).Where(b => colours[a] <= colours[b]).GroupBy(b => (colours[a], colours[b]), b => Weight(a, b));
     }
 }

@@ -23,7 +23,10 @@ internal sealed class ScalarSolver
 
     private ScalarSolver(RuleUse use, Reading reading, Value[] probe, int[] unknowns)
     {
-        (this.use, this.reading, this.probe, this.unknowns) = (use, reading, probe, unknowns);
+        this.use = use;
+        this.reading = reading;
+        this.probe = probe;
+        this.unknowns = unknowns;
         probed = Slots(use, reading, probe)!;
         Number[]?[] moved = [.. unknowns.Select(place => SlotsAt(With(probe, place, Nudge(probe[place], 1))))];
         movers = [.. probed.Select((value, slot) => unknowns.Where((_, i) => moved[i]?[slot] != value).ToArray())];
@@ -32,7 +35,8 @@ internal sealed class ScalarSolver
     /// <summary>Completions of the arguments, whose widths and diagram variables are set.</summary>
     public static IEnumerable<Value[]> Solve(RuleUse use, Reading reading, Value[] shape, Net from, Net? to)
     {
-        int[] unknowns = [.. Enumerable.Range(0, shape.Length).Where(place => use.Rule.Parameters[place].Sort is Sort.Number or Sort.Angle)];
+        IReadOnlyList<Parameter> parameters = use.Rule.Parameters;
+        int[] unknowns = [.. Enumerable.Range(0, shape.Length).Where(place => parameters[place].Sort is Sort.Number or Sort.Angle)];
         if (unknowns.Length == 0)
             return [shape];
         return Probes(use.Rule, shape, unknowns).FirstOrDefault(probe => Slots(use, reading, probe) is not null) is { } found
@@ -54,30 +58,42 @@ internal sealed class ScalarSolver
         select unknowns.Aggregate(shape, (probe, place) =>
         {
             int rank = 2 + (rising ? place : shape.Length - place);
-            return With(probe, place, rule.Parameters[place].Sort == Sort.Angle ? rank * rank * Angle.Atan2(3, 4) : (Value)(scale * ((rank * rank) + 1)));
+            bool isAngle = rule.Parameters[place].Sort == Sort.Angle;
+            return With(probe, place, isAngle ? rank * rank * Angle.Atan2(3, 4) : (Value)(scale * ((rank * rank) + 1)));
         });
 
-    private static Value Nudge(Value value, int steps) => value.AsAngle is { } angle ? angle + (steps * Angle.Atan2(5, 12)) : (Value)(value.Number * Number.Fraction(64 + steps, 64));
+    private static Value Nudge(Value value, int steps) =>
+        value.AsAngle is { } angle ? angle + (steps * Angle.Atan2(5, 12)) : (Value)(value.Number * Number.Fraction(64 + steps, 64));
 
-    private static Net Side(RuleUse use, Reading reading, Value[] arguments, bool before) => reading.Read((before != use.Reversed ? use.Rule.Left : use.Rule.Right).Evaluate(arguments).Diagram);
+    private static Net Side(RuleUse use, Reading reading, Value[] arguments, bool before) =>
+        reading.Read((before != use.Reversed ? use.Rule.Left : use.Rule.Right).Evaluate(arguments).Diagram);
 
     /// <summary>The numbers of the side that is matched, then those of the other; null where the rule is undefined.</summary>
-    private static Number[]? Slots(RuleUse use, Reading reading, Value[] arguments) =>
-        Inversion.OrDefault<Number[]>(() => [.. Side(use, reading, arguments, true).Nodes.Concat(Side(use, reading, arguments, false).Nodes).SelectMany(NodeLabel.Numbers)]);
+    private static Number[]? Slots(RuleUse use, Reading reading, Value[] arguments) => Inversion.OrDefault<Number[]>(() =>
+    {
+        Net before = Side(use, reading, arguments, before: true), after = Side(use, reading, arguments, before: false);
+        return [.. before.Nodes.Concat(after.Nodes).SelectMany(NodeLabel.Numbers)];
+    });
 
-    private Number[]? SlotsAt(Value[] arguments) => Slots(use, reading, arguments) is { } slots && slots.Length == probed.Length ? slots : null;
+    private Number[]? SlotsAt(Value[] arguments) =>
+        Slots(use, reading, arguments) is { } slots && slots.Length == probed.Length ? slots : null;
 
     private IEnumerable<Value[]> Solve(Net from, Net? to)
     {
         Net left = Side(use, reading, probe, true), right = Side(use, reading, probe, false);
         int split = left.Nodes.Sum(node => NodeLabel.Numbers(node).Count);
         int near = to is null ? 0 : Math.Max(0, Rewriting.FirstDifference(from, to) - left.Nodes.Count - right.Nodes.Count);
-        IEnumerable<Dictionary<int, Number>> before = Targets(left, from, near, 0), after = to is null ? [[]] : Targets(right, to, near, split);
-        IEnumerable<Dictionary<int, Number>> targets =
-            to is null || Determines(movers[..split]) ? before
-            : Determines(movers[split..]) ? after
-            : before.SelectMany(first => after.Select(second => first.Concat(second).ToDictionary()));
+        IEnumerable<Dictionary<int, Number>> before = Targets(left, from, near, 0);
+        IEnumerable<Dictionary<int, Number>> targets = to is null || Determines(movers[..split]) ? before : UsingBothSides(to);
         return targets.SelectMany(target => Complete(probe, unknowns, target));
+
+        IEnumerable<Dictionary<int, Number>> UsingBothSides(Net result)
+        {
+            IEnumerable<Dictionary<int, Number>> after = Targets(right, result, near, split);
+            if (Determines(movers[split..]))
+                return after;
+            return before.SelectMany(first => after.Select(second => first.Concat(second).ToDictionary()));
+        }
     }
 
     /// <summary>Whether these slots give the parameters one after the other.</summary>
@@ -90,13 +106,17 @@ internal sealed class ScalarSolver
     }
 
     /// <summary>The distinct ways in which the host fills the slots of one side, from one of its nodes on.</summary>
-    private IEnumerable<Dictionary<int, Number>> Targets(Net side, Net host, int start, int firstSlot) => side.Nodes.All(node => NodeLabel.Numbers(node).Count == 0)
-        ? [[]]
-        : Embedding.All(side, host, start, ignoreNumbers: true)
-            .Select(match => ExactMatrix.Column([.. side.Nodes.SelectMany((_, node) => NodeLabel.Numbers(host.Nodes[match.NodeImage(node)]))]))
-            .Distinct().Take(MostMatches)
+    private IEnumerable<Dictionary<int, Number>> Targets(Net side, Net host, int start, int firstSlot)
+    {
+        if (side.Nodes.All(node => NodeLabel.Numbers(node).Count == 0))
+            return [[]];
+        return GraphMatch.All(side, host, start, ignoreNumbers: true).Select(NumbersUnder).Distinct().Take(MostMatches)
             .Select(values => values.Entries.Select((value, slot) => (firstSlot + slot, value)).ToDictionary())
             .Where(target => target.All(slot => movers[slot.Key].Length > 0 || probed[slot.Key] == slot.Value));
+
+        ExactMatrix NumbersUnder(GraphMatch match) =>
+            ExactMatrix.Column([.. side.Nodes.SelectMany((_, node) => NodeLabel.Numbers(host.Nodes[match.NodeImage(node)]))]);
+    }
 
     private IEnumerable<Value[]> Complete(Value[] arguments, int[] open, Dictionary<int, Number> target)
     {
@@ -121,7 +141,7 @@ internal sealed class ScalarSolver
             return Inversion.Angles(seen).Select(each => (Value)each);
         IEnumerable<Number> solved = slot < 0
             ? SolveLinear(arguments, [.. open.Where(other => arguments[other].AsNumber is not null)], target)
-            : Inversion.Preimages(x => SlotsAt(With(arguments, place, x))?[slot], [.. Enumerable.Range(0, 3).Select(steps => Nudge(arguments[place], steps).Number)], target[slot]);
+            : Inversion.Preimages(x => SlotsAt(With(arguments, place, x))?[slot], PointsNear(arguments[place]), target[slot]);
         return solved.Concat(seen).Concat([1, 2, 0, -1, 3, -2]).Select(each => (Value)each);
     }
 
@@ -132,8 +152,12 @@ internal sealed class ScalarSolver
         if (SlotsAt(arguments) is not { } here || moved.Contains(null))
             yield break;
         int[] slots = [.. target.Keys];
-        var system = Echelon.Of(new ExactMatrix(slots.Length, open.Length + 1, (i, j) => (j < open.Length ? moved[j]![slots[i]] : target[slots[i]]) - here[slots[i]]), open.Length);
+        var system = Echelon.Of(new ExactMatrix(slots.Length, open.Length + 1, Change), open.Length);
         if (system.Rank == open.Length)
             yield return arguments[open[0]].Number + system.Matrix[0, open.Length];
+
+        Number Change(int i, int j) => (j < open.Length ? moved[j]![slots[i]] : target[slots[i]]) - here[slots[i]];
     }
+
+    private static Number[] PointsNear(Value value) => [.. Enumerable.Range(0, 3).Select(steps => Nudge(value, steps).Number)];
 }

@@ -4,7 +4,7 @@ using Gqa.Resources;
 namespace Gqa.Testing.Derivations;
 
 /// <summary>Whether steps are true, whatever their reasons. What holds in QuadRel holds in every model that interprets it.</summary>
-internal sealed class ModelTruth(CancellationToken cancellation)
+internal sealed class ModelTruth(IHints hints, CancellationToken cancellation)
 {
     // A step's right side is the next one's left.
     private (Diagram Term, QuadRel Meaning)? last;
@@ -17,21 +17,37 @@ internal sealed class ModelTruth(CancellationToken cancellation)
     /// <summary>A sentence on the truth of a step that was not accepted.</summary>
     public string Describe(Step step, bool? holds) => holds switch
     {
-        true => $"The step is true in the models{(step.Tactic != Tactic.Affine && WithinLimits(() => AffineStep.Check(step.From, step.To) is null) ? ", and affine() justifies it" : "")}.",
-        false => $"The step is false in quadrel{WithinLimits(() => Witness(step))}.{(WithinLimits(() => HoldsInAffRel(step)) ? " It is true in affrel." : "")}",
+        true when AffineWouldDo(step) => "The step is true in the models, and affine() justifies it.",
+        true => "The step is true in the models.",
+        false => DescribeFalse(step),
         _ when step.From.Usage.HasBox || step.To.Usage.HasBox => "No model can test the step, since it has boxes without a meaning.",
         _ => "The step is too large to test in the models.",
     };
 
-    private static bool HoldsInAffRel(Step step) => step.IsInequality ? AffRel.Of(step.From).IsBelow(AffRel.Of(step.To)) : AffRel.Of(step.From).Equals(AffRel.Of(step.To));
+    private static bool HoldsInAffRel(Step step)
+    {
+        AffRel left = AffRel.Of(step.From), right = AffRel.Of(step.To);
+        return step.IsInequality ? left.IsBelow(right) : left.Equals(right);
+    }
+
+    private bool AffineWouldDo(Step step) =>
+        step.Tactic != Tactic.Affine && WithinLimits(() => AffineStep.Check(step.From, step.To, hints) is null);
+
+    private string DescribeFalse(Step step)
+    {
+        string sentence = $"The step is false in quadrel{WithinLimits(() => Witness(step))}.";
+        return WithinLimits(() => HoldsInAffRel(step)) ? $"{sentence} It is true in affrel." : sentence;
+    }
 
     private string Witness(Step step) => $": {CostPoint.Refuting(Meaning(step.From), Meaning(step.To), step.IsInequality)}";
 
     private QuadRel Meaning(Diagram term)
     {
-        if (!ReferenceEquals(last?.Term, term))
-            last = (term, QuadRel.Of(term));
-        return last!.Value.Meaning;
+        if (last is var (known, kept) && ReferenceEquals(known, term))
+            return kept;
+        var meaning = QuadRel.Of(term);
+        last = (term, meaning);
+        return meaning;
     }
 
     private T? WithinLimits<T>(Func<T> compute)

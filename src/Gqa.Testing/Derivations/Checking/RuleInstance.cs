@@ -7,8 +7,13 @@ namespace Gqa.Testing.Derivations;
 /// <summary>A rule at values of its parameters that it claims something for, in the direction in which it is used.</summary>
 internal sealed class RuleInstance
 {
-    private RuleInstance(RuleDefinition rule, Value[] arguments, string name, Diagram left, Diagram right) =>
-        (Rule, Arguments, Name, Left, Right) = (rule, [.. arguments], name, left, right);
+    private RuleInstance(RuleDefinition rule, Value[] arguments, string name, Diagram left, Diagram right)
+    {
+        Rule = rule;
+        Arguments = [.. arguments];
+        Name = name;
+        (Left, Right) = (left, right);
+    }
 
     public RuleDefinition Rule { get; }
 
@@ -23,7 +28,9 @@ internal sealed class RuleInstance
 
     public Diagram Right { get; }
 
-    /// <summary>The instance, or why the rule has none here. The arguments may be guesses, so only their sorts are taken on trust.</summary>
+    /// <summary>
+    /// The instance, or why the rule has none here. The arguments may be guesses, so only their sorts are taken on trust.
+    /// </summary>
     public static (RuleInstance? Instance, string? Problem) Create(RuleUse use, Value[] arguments)
     {
         RuleDefinition rule = use.Rule;
@@ -31,7 +38,7 @@ internal sealed class RuleInstance
         try
         {
             if (rule.Parameters.Where((parameter, i) => !Admits(parameter, arguments[i], rule, arguments)).FirstOrDefault() is { } misfit)
-                return (null, $"{name} is no instance of the rule: {misfit.Name} must be {(misfit.Sort == Sort.Nat ? "a whole number" : $"{misfit.ClassName} and {misfit.Inputs} -> {misfit.Outputs}")}.");
+                return (null, $"{name} is no instance of the rule: {misfit.Name} must be {Demand(misfit)}.");
             if (rule.Conditions.FirstOrDefault(condition => !condition.Holds(arguments)) is { } unmet)
                 return (null, $"{name} does not meet the rule's condition {unmet.Text}.");
             Diagram left = rule.Left.Evaluate(arguments).Diagram, right = rule.Right.Evaluate(arguments).Diagram;
@@ -49,8 +56,11 @@ internal sealed class RuleInstance
         }
     }
 
-    public static string Cite(RuleUse use) =>
-        $"{(use.Reversed ? "-" : "")}{use.Rule.Name}{(use.Arguments is null or [] ? "" : $"({string.Join(", ", use.Arguments.Select(Excerpt))})")}";
+    public static string Cite(RuleUse use)
+    {
+        string name = use.Reversed ? $"-{use.Rule.Name}" : use.Rule.Name;
+        return use.Arguments is null or [] ? name : $"{name}({string.Join(", ", use.Arguments.Select(Excerpt))})";
+    }
 
     /// <summary>This instance and, for a definition, what it says of the mirror image and the dual of its box.</summary>
     public IEnumerable<(Diagram Left, Diagram Right)> Orientations()
@@ -65,7 +75,11 @@ internal sealed class RuleInstance
         yield return (Left.Dual().Mirror(), Right.Dual().Mirror());
     }
 
-    private static string Excerpt(Value argument) => argument.AsDiagram is { } diagram ? Syntax.DiagramPrinter.Start(diagram) : Numbers.NumberText.Shorten(argument.ToString());
+    private static string Demand(Parameter parameter) =>
+        parameter.Sort == Sort.Nat ? "a whole number" : $"{parameter.ClassName} and {parameter.Inputs} -> {parameter.Outputs}";
+
+    private static string Excerpt(Value argument) =>
+        argument.AsDiagram is { } diagram ? Syntax.DiagramPrinter.Start(diagram) : Numbers.NumberText.Shorten(argument.ToString());
 
     private static bool Admits(Parameter parameter, Value argument, RuleDefinition rule, Value[] arguments) => argument switch
     {
