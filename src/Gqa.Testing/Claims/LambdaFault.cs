@@ -54,9 +54,14 @@ internal static class LambdaFault
 
     private static void Annotate(Exception error, string law, List<Binding> bindings, CheckOptions options)
     {
-        string values = string.Join(", ", bindings.Select(binding => $"{binding.Variable.Name} = {binding.Value}"));
+        string values = string.Join(", ", bindings);
         if (!error.Data.IsReadOnly)
-            (error.Data["Gqa.Values"], error.Data["Gqa.Seed"], error.Data["Gqa.Cases"]) = (values, options.Seed, options.Cases);
+        {
+            error.Data["Gqa.Values"] = values;
+            error.Data["Gqa.Seed"] = options.Seed;
+            error.Data["Gqa.Cases"] = options.Cases;
+        }
+
         string when = bindings.Count == 0 ? "before it had a value" : $"with {values}";
         string replay = FormattableString.Invariant($"new CheckOptions {{ Seed = {options.Seed}, Cases = {options.Cases} }}");
         HeadStackTrace(error, $"{Heading}\"{law}\" threw {when}. To replay, check with {replay}. ---");

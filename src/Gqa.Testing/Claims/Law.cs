@@ -35,7 +35,9 @@ public sealed partial class Law
     /// <exception cref="ArgumentException">Their arities differ.</exception>
     public static Law Equal(Diagram left, Diagram right) => Closed(new Claim(left, right, IsInequality: false));
 
-    /// <summary>The law <c>left &lt;= right</c>: inclusion in AffRel, and in QuadRel that the left side costs at least as much everywhere.</summary>
+    /// <summary>
+    /// The law <c>left &lt;= right</c>: inclusion in AffRel, and in QuadRel that the left side costs at least as much everywhere.
+    /// </summary>
     /// <exception cref="ArgumentException">Their arities differ.</exception>
     public static Law Below(Diagram left, Diagram right) => Closed(new Claim(left, right, IsInequality: true));
 
@@ -49,18 +51,32 @@ public sealed partial class Law
     /// This law in these models only. Without it, a law is checked in each model that interprets it.
     /// With it, checking throws <see cref="OutsideModelException"/> if one of them does not.
     /// </summary>
-    public Law In(ModelKinds models) => (models & ModelKinds.All) == ModelKinds.None
-        ? throw new ArgumentException("Name at least one model.", nameof(models))
-        : new Law(this) { Models = models, Instantiate = valueOf => Instantiate(valueOf) is { } claim ? claim with { Models = models } : null };
+    public Law In(ModelKinds models)
+    {
+        if ((models & ModelKinds.All) == ModelKinds.None)
+            throw new ArgumentException("Name at least one model.", nameof(models));
+        return new Law(this) { Models = models, Instantiate = Scoped };
+
+        Claim? Scoped(Func<Variable, object> valueOf) => Instantiate(valueOf) is { } claim ? claim with { Models = models } : null;
+    }
 
     /// <summary>The name, which test runners show for a row of test data.</summary>
     public override string ToString() => Name;
 
-    internal static Law Of(RuleDefinition rule) =>
-        new(valueOf => RuleInstantiation.Build(rule, valueOf), rule.Parameters.Count == 0) { Name = rule.Name, Rule = rule, Models = rule.Models };
+    internal static Law Of(RuleDefinition rule) => new(valueOf => RuleInstantiation.Build(rule, valueOf), rule.Parameters.Count == 0)
+    {
+        Name = rule.Name,
+        Rule = rule,
+        Models = rule.Models,
+    };
 
-    private static Law Closed(Claim claim) => claim.Left.Inputs == claim.Right.Inputs && claim.Left.Outputs == claim.Right.Outputs
-        ? new Law(_ => claim, isClosed: true)
-        : throw new ArgumentException(
-            $"The left side, \"{DiagramPrinter.Start(claim.Left)}\", is {Shape.Of(claim.Left)}, but the right side, \"{DiagramPrinter.Start(claim.Right)}\", is {Shape.Of(claim.Right)}. Give both sides the same inputs and outputs.");
+    private static Law Closed(Claim claim)
+    {
+        if (claim.Left.Inputs == claim.Right.Inputs && claim.Left.Outputs == claim.Right.Outputs)
+            return new Law(_ => claim, isClosed: true);
+        string problem = $"The left side, {Describe(claim.Left)}, but the right side, {Describe(claim.Right)}.";
+        throw new ArgumentException($"{problem} Give both sides the same inputs and outputs.");
+
+        static string Describe(Diagram side) => $"\"{DiagramPrinter.Start(side)}\", is {Shape.Of(side)}";
+    }
 }

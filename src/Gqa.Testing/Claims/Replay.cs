@@ -7,10 +7,11 @@ namespace Gqa.Testing.Claims;
 internal static class Replay
 {
     /// <param name="bindings">The earlier values.</param>
-    /// <param name="substitute">For a diagram whose arity has changed: which of the smallest diagrams takes its place, or null to cut it to size.</param>
+    /// <param name="substitute">Which small diagram replaces one whose arity has changed, or null to cut that to size.</param>
     public static Chooser Of(IReadOnlyList<Binding> bindings, int? substitute = null) => (variable, position) =>
     {
-        object? value = position < bindings.Count && bindings[position].Variable.GetType() == variable.GetType() ? bindings[position].Value : null;
+        bool wasChosen = position < bindings.Count && bindings[position].Variable.GetType() == variable.GetType();
+        object? value = wasChosen ? bindings[position].Value : null;
         return variable switch
         {
             Variable.Drawn drawn => value is Draw draw ? drawn.At(draw.Stream, draw.Seed) : drawn.At(0, 0),
@@ -28,9 +29,11 @@ internal static class Replay
     {
         if (diagram is not null && domain.Contains(diagram))
             return diagram;
-        Diagram? cut = diagram is null || substitute is not null
-            ? null
-            : Layout.Chain(DiagramDomain.Fit(domain.Inputs, diagram.Inputs), diagram, DiagramDomain.Fit(diagram.Outputs, domain.Outputs));
-        return cut is not null && domain.Contains(cut) ? cut : domain.Smallest.Take(1 + (substitute ?? 0)).Last();
+        if (diagram is not null && substitute is null && CutToSize(diagram, domain) is var cut && domain.Contains(cut))
+            return cut;
+        return domain.Smallest.Take(1 + (substitute ?? 0)).Last();
     }
+
+    private static Diagram CutToSize(Diagram diagram, DiagramDomain domain) =>
+        Layout.Chain(DiagramDomain.Fit(domain.Inputs, diagram.Inputs), diagram, DiagramDomain.Fit(diagram.Outputs, domain.Outputs));
 }

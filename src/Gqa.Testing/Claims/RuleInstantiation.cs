@@ -27,7 +27,9 @@ internal static class RuleInstantiation
         return new Claim(rule.Left.Evaluate(arguments).Diagram, rule.Right.Evaluate(arguments).Diagram, rule.IsInequality);
     }
 
-    /// <summary>The text of an expression in the rule's sides that is undefined at these values, if they are values for all its parameters.</summary>
+    /// <summary>
+    /// The text of an expression in the rule's sides that is undefined at these values, if they are values for all its parameters.
+    /// </summary>
     public static string? UndefinedPart(RuleDefinition rule, IReadOnlyList<Binding> bindings)
     {
         if (bindings.Count != rule.Parameters.Count)

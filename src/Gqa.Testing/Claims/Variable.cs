@@ -15,7 +15,8 @@ internal abstract record Variable(string Name, int Rank)
     public sealed record Rotation(string Name, int Rank = 0) : Variable(Name, Rank);
 
     /// <summary>Its value is a <see cref="Diagram"/>.</summary>
-    public sealed record Shaped(string Name, DiagramDomain Domain, int MostPieces = DiagramGen.UsualSize, int Rank = 0) : Variable(Name, Rank);
+    public sealed record Shaped(string Name, DiagramDomain Domain, int MostPieces = DiagramGen.UsualSize, int Rank = 0)
+        : Variable(Name, Rank);
 
     /// <summary>Its value is a <see cref="Draw"/> from the user's own generator.</summary>
     public sealed record Drawn(string Name, UserGenerator Generator) : Variable(Name, 0)
@@ -31,13 +32,3 @@ internal abstract record Variable(string Name, int Rank)
         _ => this,
     };
 }
-
-internal sealed record Binding(Variable Variable, object Value);
-
-/// <summary>One instance of a law. <paramref name="Models"/> is null unless the law names its models.</summary>
-internal sealed record Claim(Diagram Left, Diagram Right, bool IsInequality, ModelKinds? Models = null);
-
-/// <summary>
-/// Builds an instance, asking for each variable in turn; a later variable may depend on earlier values. Null when a condition excludes them.
-/// </summary>
-internal delegate Claim? Instantiation(Func<Variable, object> valueOf);

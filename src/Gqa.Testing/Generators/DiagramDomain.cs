@@ -11,7 +11,8 @@ internal sealed record DiagramDomain
 {
     private static readonly Diagram[] Small = Work.Unmetered<Diagram[]>(() =>
     [
-        Empty, Scalar(0), Scalar(2), Discard >> One, Discard >> Normal, Normal, One, Scalar(-1), Swap, Add, Copy, Codiscard, Cozero, Conormal, Cocopy, Coadd, Coone, Coscalar(0),
+        Empty, Scalar(0), Scalar(2), Discard >> One, Discard >> Normal, Normal, One, Scalar(-1), Swap, Add, Copy,
+        Codiscard, Cozero, Conormal, Cocopy, Coadd, Coone, Coscalar(0),
         One >> Cozero, One >> Conormal, (Id * One) >> Add, (Id * Normal) >> Add, Discard >> Codiscard, Cozero >> Zero, Normal >> Copy,
         Matrix([1, 1], [0, 1]), Rotate(Angle.PiTimes(1, 4)),
     ]);
@@ -20,7 +21,10 @@ internal sealed record DiagramDomain
     {
         (Inputs, Outputs, Class) = (CheckWidth(inputs), CheckWidth(outputs), diagramClass);
         if (IsOfSquareMatrices && inputs != outputs)
-            throw new ArgumentException($"An orthogonal or invertible matrix is square, but this is {inputs} -> {outputs}. Give it equal widths.");
+        {
+            string problem = $"An orthogonal or invertible matrix is square, but this is {inputs} -> {outputs}.";
+            throw new ArgumentException($"{problem} Give it equal widths.");
+        }
     }
 
     public int Inputs { get; }
@@ -42,23 +46,34 @@ internal sealed record DiagramDomain
         new(rule.WidthAt(variable.Inputs, arguments), rule.WidthAt(variable.Outputs, arguments), variable.Class);
 
     /// <summary>Passes the first wires on, and discards or zeroes the rest.</summary>
-    public static Diagram Fit(int inputs, int outputs) =>
-        Layout.Stack(Wires(Math.Min(inputs, outputs)), inputs > outputs ? Layout.Repeat(Discard, inputs - outputs) : Layout.Repeat(Zero, outputs - inputs));
+    public static Diagram Fit(int inputs, int outputs)
+    {
+        Diagram rest = inputs > outputs ? Layout.Repeat(Discard, inputs - outputs) : Layout.Repeat(Zero, outputs - inputs);
+        return Layout.Stack(Wires(Math.Min(inputs, outputs)), rest);
+    }
 
     /// <summary>The part that a model of this fragment interprets, when the class leaves that open.</summary>
-    public DiagramDomain Within(Fragment fragment) => Class != DiagramClass.Any || fragment == Fragment.Relational
-        ? this
-        : new DiagramDomain(Inputs, Outputs, fragment == Fragment.Causal ? DiagramClass.Causal : DiagramClass.Extended);
+    public DiagramDomain Within(Fragment fragment) => (Class, fragment) switch
+    {
+        (not DiagramClass.Any, _) or (_, Fragment.Relational) => this,
+        (_, Fragment.Causal) => new DiagramDomain(Inputs, Outputs, DiagramClass.Causal),
+        _ => new DiagramDomain(Inputs, Outputs, DiagramClass.Extended),
+    };
 
-    public bool AllowsGeneratorsOf(Diagram diagram) => Class == DiagramClass.Any || (diagram.Usage.Plain & ~Parameter.FeaturesOf(Class)) == 0;
+    public bool AllowsGeneratorsOf(Diagram diagram) =>
+        Class == DiagramClass.Any || (diagram.Usage.Plain & ~Parameter.FeaturesOf(Class)) == 0;
 
     public bool Contains(Diagram diagram)
     {
         if (diagram.Inputs != Inputs || diagram.Outputs != Outputs || !AllowsGeneratorsOf(diagram))
             return false;
-        if (!IsOfSquareMatrices)
-            return true;
-        ExactMatrix matrix = Gauss.Of(diagram).Matrix;
-        return Class == DiagramClass.Invertible ? Echelon.Of(matrix).Rank == Inputs : (matrix * matrix.Transpose()).Equals(ExactMatrix.Identity(Inputs));
+        return Class switch
+        {
+            DiagramClass.Invertible => Echelon.Of(Gauss.Of(diagram).Matrix).Rank == Inputs,
+            DiagramClass.Orthogonal => IsOrthogonal(Gauss.Of(diagram).Matrix),
+            _ => true,
+        };
     }
+
+    private static bool IsOrthogonal(ExactMatrix matrix) => (matrix * matrix.Transpose()).Equals(ExactMatrix.Identity(matrix.Rows));
 }

@@ -17,7 +17,8 @@ internal sealed class DiagramGen(DiagramDomain domain, int mostPieces, Gen<Numbe
         k => Scalar(k()), k => Scalar(k()), k => Scalar(k()), k => Matrix([k(), k()], [k(), k()]),
         _ => One, k => Const(k()), _ => Normal, _ => Normal, _ => (Id * Normal) >> Add, k => Gaussian(k(), k().Pow(2)),
         _ => Codiscard, _ => Codiscard,
-        _ => Cocopy, _ => Cocopy, _ => Coadd, _ => Cozero, _ => Coone, _ => Conormal, _ => Conormal, k => Coscalar(k()), k => Const(k()) >> Conormal,
+        _ => Cocopy, _ => Cocopy, _ => Coadd, _ => Cozero, _ => Coone, _ => Conormal, _ => Conormal,
+        k => Coscalar(k()), k => Const(k()) >> Conormal,
     ];
 
     private static readonly Diagram[] Shapes = Work.Unmetered(() => Array.ConvertAll(Pieces, piece => piece(() => 1)));
@@ -42,13 +43,15 @@ internal sealed class DiagramGen(DiagramDomain domain, int mostPieces, Gen<Numbe
     {
         Diagram diagram = Domain.Class switch
         {
-            DiagramClass.Orthogonal => Matrix(Gens.OrthogonalMatrices(Domain.Inputs, scalars).Generate(pcg, null, out _)),
-            DiagramClass.Invertible => Matrix(Gens.InvertibleMatrices(Domain.Inputs, scalars).Generate(pcg, null, out _)),
-            DiagramClass.Linear when pcg.Next(2) == 0 => Matrix(Gens.Matrices(Domain.Outputs, Domain.Inputs, scalars).Generate(pcg, null, out _)),
+            DiagramClass.Orthogonal => Draw(Gens.OrthogonalMatrices(Domain.Inputs, scalars)),
+            DiagramClass.Invertible => Draw(Gens.InvertibleMatrices(Domain.Inputs, scalars)),
+            DiagramClass.Linear when pcg.Next(2) == 0 => Draw(Gens.Matrices(Domain.Outputs, Domain.Inputs, scalars)),
             _ => Layers(pcg, Domain.Within(narrowedTo ?? Fragment.Relational)),
         };
         size = new Size((ulong)diagram.Size);
         return diagram;
+
+        Diagram Draw(Gen<ExactMatrix> matrices) => Matrix(matrices.Generate(pcg, null, out _));
     }
 
     private Diagram Layers(PCG pcg, DiagramDomain allowed)
@@ -66,10 +69,14 @@ internal sealed class DiagramGen(DiagramDomain domain, int mostPieces, Gen<Numbe
             int chosen;
             do
                 chosen = (int)pcg.Next((uint)Pieces.Length);
-            while (Shapes[chosen].Inputs > diagram.Outputs || !allowsGrowth(Shapes[chosen].Outputs - Shapes[chosen].Inputs) || !allowed.AllowsGeneratorsOf(Shapes[chosen]));
+            while (!Fits(Shapes[chosen]));
             Diagram piece = Pieces[chosen](() => scalars.Generate(pcg, null, out _));
-            int spare = diagram.Outputs - piece.Inputs, above = (int)pcg.Next((uint)spare + 1);
+            int spare = diagram.Outputs - piece.Inputs;
+            int above = (int)pcg.Next((uint)spare + 1);
             diagram = Layout.Chain(diagram, Layout.Stack(Wires(above), piece, Wires(spare - above)));
+
+            bool Fits(Diagram shape) =>
+                shape.Inputs <= diagram.Outputs && allowsGrowth(shape.Outputs - shape.Inputs) && allowed.AllowsGeneratorsOf(shape);
         }
     }
 

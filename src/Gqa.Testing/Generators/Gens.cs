@@ -19,7 +19,7 @@ public static class Gens
     /// <summary>Fractions, and now and then a number with a square root.</summary>
     public static Gen<Number> Numbers { get; } = Gen.Frequency(
         (12, Rationals),
-        (1, Gen.Select(Gen.Int[-1, 1], Gen.OneOf(1, -1, 2), Gen.Int[2, 3], (whole, times, radicand) => whole + (times * Number.Sqrt(radicand)))));
+        (1, Gen.Select(Gen.Int[-1, 1], Gen.OneOf(1, -1, 2), Gen.Int[2, 3], Surd)));
 
     /// <summary>Multiples of π/12, and the angles of small lattice points.</summary>
     public static Gen<Angle> Angles { get; } = Gen.OneOf(
@@ -50,7 +50,8 @@ public static class Gens
     /// <param name="size">About how many generators the larger diagrams have.</param>
     /// <param name="scalars">The numbers in them, if not <see cref="Numbers"/>.</param>
     /// <exception cref="ArgumentException">A count is negative, or the class is one of square matrices and the widths differ.</exception>
-    public static Gen<Diagram> Diagrams(int inputs, int outputs, DiagramClass diagramClass = DiagramClass.Any, int size = DiagramGen.UsualSize, Gen<Number>? scalars = null)
+    public static Gen<Diagram> Diagrams(
+        int inputs, int outputs, DiagramClass diagramClass = DiagramClass.Any, int size = DiagramGen.UsualSize, Gen<Number>? scalars = null)
     {
         ArgumentOutOfRangeException.ThrowIfNegative(size);
         var diagrams = new DiagramGen(new DiagramDomain(inputs, outputs, diagramClass), size, scalars ?? Numbers);
@@ -61,7 +62,8 @@ public static class Gens
 
     /// <summary>Gaussian maps of one arity.</summary>
     public static Gen<Gauss> GaussMaps(int inputs, int outputs) => Gen.Select(
-        Matrices(outputs, inputs), Numbers.Array[outputs], Matrices(outputs, outputs), (matrix, mean, root) => Gauss.Create(matrix, mean, root * root.Transpose()));
+        Matrices(outputs, inputs), Numbers.Array[outputs], Matrices(outputs, outputs),
+        (matrix, mean, root) => Gauss.Create(matrix, mean, root * root.Transpose()));
 
     /// <summary>Extended Gaussian maps of one arity.</summary>
     public static Gen<GaussEx> GaussExMaps(int inputs, int outputs) => Gen.Select(
@@ -70,7 +72,7 @@ public static class Gens
     /// <summary>Affine relations of one arity.</summary>
     public static Gen<AffRel> AffRels(int inputs, int outputs) =>
         from equations in Rows(Math.Max(1, inputs + outputs), inputs + outputs)
-        from constants in Gen.OneOf(Numbers.Array[equations.Rows], Matrices(equations.Columns, 1).Select(point => (equations * point).Entries.ToArray()))
+        from constants in Gen.OneOf(Numbers.Array[equations.Rows], FeasibleConstants(equations))
         select AffRel.FromEquations(inputs, outputs, equations, constants);
 
     /// <summary>Quadratic relations of one arity.</summary>
@@ -80,23 +82,52 @@ public static class Gens
         from constraints in AffRels(inputs, outputs)
         select QuadRel.LeastSquares(inputs, outputs, squares, targets, constraints);
 
-    internal static Gen<ExactMatrix> Matrices(int rows, int columns, Gen<Number> entries) => Gen.OneOf(
-        Dense(rows, columns, entries),
-        Gen.Int[0, Math.Max(0, Math.Min(rows, columns) - 1)].SelectMany(rank => Gen.Select(Dense(rows, rank, entries), Dense(rank, columns, entries), (left, right) => left * right)));
+    internal static Gen<ExactMatrix> Matrices(int rows, int columns, Gen<Number> entries)
+    {
+        Gen<int> deficientRanks = Gen.Int[0, Math.Max(0, Math.Min(rows, columns) - 1)];
+        return Gen.OneOf(Dense(rows, columns, entries), deficientRanks.SelectMany(OfRank));
 
-    // A permutation times a unit lower triangle times an upper triangle with no zero on its diagonal.
-    internal static Gen<ExactMatrix> InvertibleMatrices(int size, Gen<Number> entries) => Gen.Select(SignedPermutations(size), Dense(size, size, entries), (permutation, both) =>
-        permutation
-        * new ExactMatrix(size, size, (i, j) => i > j ? both[i, j] : i == j ? 1 : 0)
-        * new ExactMatrix(size, size, (i, j) => i > j ? 0 : i == j && both[i, j].IsZero ? 1 : both[i, j]));
+        Gen<ExactMatrix> OfRank(int rank) =>
+            Gen.Select(Dense(rows, rank, entries), Dense(rank, columns, entries), (left, right) => left * right);
+    }
+
+    internal static Gen<ExactMatrix> InvertibleMatrices(int size, Gen<Number> entries) => Gen.Select(
+        SignedPermutations(size), Dense(size, size, entries), (permutation, both) => permutation * UnitLower(both) * RegularUpper(both));
 
     // Reflections generate the orthogonal group, and need no root.
-    internal static Gen<ExactMatrix> OrthogonalMatrices(int size, Gen<Number> entries) =>
-        Gen.Select(SignedPermutations(size), Dense(size, 1, entries).Array[0, Math.Min(size, 3)], (start, normals) => normals.Aggregate(start, (matrix, normal) =>
-            matrix - (normal * (Subspaces.PseudoInverse(normal) * (matrix + matrix)))));
+    internal static Gen<ExactMatrix> OrthogonalMatrices(int size, Gen<Number> entries)
+    {
+        Gen<ExactMatrix[]> mirrors = Dense(size, 1, entries).Array[0, Math.Min(size, 3)];
+        return Gen.Select(SignedPermutations(size), mirrors, (start, normals) => normals.Aggregate(start, Reflect));
+    }
 
-    private static Gen<ExactMatrix> SignedPermutations(int size) => Gen.Select(
-        Gen.Shuffle(Enumerable.Range(0, size).ToArray()), Gen.OneOf(1, -1).Array[size], (order, signs) => new ExactMatrix(size, size, (i, j) => order[i] == j ? signs[i] : 0));
+    private static Number Surd(int whole, int times, int radicand) => whole + (times * Number.Sqrt(radicand));
+
+    private static Gen<Number[]> FeasibleConstants(ExactMatrix equations) =>
+        Matrices(equations.Columns, 1).Select(point => (equations * point).Entries.ToArray());
+
+    private static ExactMatrix UnitLower(ExactMatrix square) => new(square.Rows, square.Rows, (i, j) => (i - j) switch
+    {
+        > 0 => square[i, j],
+        0 => 1,
+        _ => 0,
+    });
+
+    private static ExactMatrix RegularUpper(ExactMatrix square) => new(square.Rows, square.Rows, (i, j) => (i - j) switch
+    {
+        > 0 => 0,
+        0 when square[i, j].IsZero => 1,
+        _ => square[i, j],
+    });
+
+    private static ExactMatrix Reflect(ExactMatrix matrix, ExactMatrix normal) =>
+        matrix - (normal * (Subspaces.PseudoInverse(normal) * (matrix + matrix)));
+
+    private static Gen<ExactMatrix> SignedPermutations(int size) =>
+        Gen.Select(Gen.Shuffle(Enumerable.Range(0, size).ToArray()), Gen.OneOf(1, -1).Array[size], SignedPermutation);
+
+    private static ExactMatrix SignedPermutation(int[] order, int[] signs) =>
+        new(order.Length, order.Length, (i, j) => order[i] == j ? signs[i] : 0);
 
     private static Gen<ExactMatrix> Rows(int most, int columns) => Gen.Int[0, most].SelectMany(rows => Matrices(rows, columns));
 

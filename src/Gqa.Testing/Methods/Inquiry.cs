@@ -6,7 +6,9 @@ namespace Gqa.Testing.Methods;
 /// <summary>One way to reach an answer. It keeps what it learns on the way in the inquiry, for the methods after it.</summary>
 internal delegate Answer Method(Inquiry inquiry);
 
-/// <summary>Turns a chooser of random values into one that aims at a place where the law may fail. Null when it finds no such values.</summary>
+/// <summary>
+/// Turns a chooser of random values into one that aims at a place where the law may fail. Null when it finds no such values.
+/// </summary>
 internal delegate Chooser? Aim(Chooser random);
 
 /// <summary>The check of one law in one model, which the methods take up in turn.</summary>

@@ -17,7 +17,9 @@ internal sealed class Sample
     /// <summary>Why an instance could not be evaluated, if one could not.</summary>
     public string? Skipped { get; set; }
 
-    /// <summary>An instance that cannot be evaluated although its values are rational, so that the law is the cause and the sampler is not.</summary>
+    /// <summary>
+    /// An instance that cannot be evaluated although its values are rational, so that the law is the cause and the sampler is not.
+    /// </summary>
     public Instance? Unevaluable { get; private set; }
 
     /// <summary>Whether too many instances passed a limit.</summary>

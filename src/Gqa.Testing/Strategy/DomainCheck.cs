@@ -13,6 +13,7 @@ namespace Gqa.Testing.Strategy;
 /// <param name="undefinedKinds">The kinds of undefined expression that the trials have met.</param>
 internal sealed class DomainCheck(IReadOnlyCollection<string> undefinedKinds)
 {
+    private const string MayBeSliver = "The law holds where it is defined, but that may be only a sliver of the values.";
     private const string Remedy = "Check the signs, or say with a condition that only these values are meant.";
 
     private Survey? whole;
@@ -35,7 +36,7 @@ internal sealed class DomainCheck(IReadOnlyCollection<string> undefinedKinds)
         if (whole.IsSure)
             return whole.Sliver;
         if (sample is null)
-            return "The law holds where it is defined, but that may be only a sliver of the values. State where it is defined as a condition.";
+            return $"{MayBeSliver} State where it is defined as a condition.";
 
         Survey[] along = [.. sample.Landmarks.Select(landmark => Take(trial, Replay.Of(landmark.Bindings)))];
         if (along.Length > 0 && Array.TrueForAll(along, survey => survey.Sliver is not null))

@@ -24,9 +24,18 @@ internal static class TheoryFiles
     }
 
     // Hidden entries are not the user's theory, and a link may lead back to a folder already seen.
-    private static IEnumerable<string> InFolder(string folder, HashSet<string> seen) =>
-        !seen.Add(RealPath(folder))
-            ? []
-            : Directory.GetFileSystemEntries(folder).Where(entry => !Path.GetFileName(entry).StartsWith('.')).Order(StringComparer.Ordinal)
-                .SelectMany(entry => Directory.Exists(entry) ? InFolder(entry, seen) : TextFiles.IsTheory(entry) ? [entry] : []);
+    private static IEnumerable<string> InFolder(string folder, HashSet<string> seen)
+    {
+        if (!seen.Add(RealPath(folder)))
+            return [];
+        IEnumerable<string> visible = Directory.GetFileSystemEntries(folder).Where(entry => !Path.GetFileName(entry).StartsWith('.'));
+        return visible.Order(StringComparer.Ordinal).SelectMany(entry => InEntry(entry, seen));
+    }
+
+    private static IEnumerable<string> InEntry(string entry, HashSet<string> seen)
+    {
+        if (Directory.Exists(entry))
+            return InFolder(entry, seen);
+        return TextFiles.IsTheory(entry) ? [entry] : [];
+    }
 }

@@ -26,6 +26,8 @@ internal sealed class DrawsOutsideModel(Judge judge)
             && instance.Bindings.Any(binding => binding.Variable is Variable.Drawn);
         if (!mayBeDueToDraw)
             return instance;
-        return ++outside < Patience || metInside ? new Instance(instance.Bindings, Outcome.Excluded) : instance with { Remark = Reason };
+        outside++;
+        bool keepsLooking = outside < Patience || metInside;
+        return keepsLooking ? new Instance(instance.Bindings, Outcome.Excluded) : instance with { Remark = Reason };
     }
 }

@@ -4,7 +4,9 @@ using Gqa.Testing.Generators;
 
 namespace Gqa.Testing.Trials;
 
-/// <summary>Tries instances of one law in one model. The prover, the sampler and the shrinker differ only in how they choose the values.</summary>
+/// <summary>
+/// Tries instances of one law in one model. The prover, the sampler and the shrinker differ only in how they choose the values.
+/// </summary>
 internal sealed class Trial(Law law, Judge judge, ISet<string> undefinedKinds)
 {
     /// <summary>Whether the law has asked for a diagram, a width or a value of the user's generator.</summary>
@@ -23,7 +25,8 @@ internal sealed class Trial(Law law, Judge judge, ISet<string> undefinedKinds)
         var bindings = new List<Binding>();
         try
         {
-            return Instantiate(choose, bindings) is { } claim ? new Instance(bindings, Outcome.Untried, claim) : new Instance(bindings, Outcome.Excluded);
+            Claim? claim = Instantiate(choose, bindings);
+            return new Instance(bindings, claim is null ? Outcome.Excluded : Outcome.Untried, claim);
         }
         catch (UnrepresentableNumberException refusal)
         {
@@ -66,7 +69,8 @@ internal sealed class Trial(Law law, Judge judge, ISet<string> undefinedKinds)
     /// <summary>Which expression is undefined at an instance, and why.</summary>
     public string Cause(Instance undefined)
     {
-        string part = law.Rule is { } rule && RuleInstantiation.UndefinedPart(rule, undefined.Bindings) is { } text ? $"'{text}'" : "a side";
+        string? text = law.Rule is { } rule ? RuleInstantiation.UndefinedPart(rule, undefined.Bindings) : null;
+        string part = text is null ? "a side" : $"'{text}'";
         return $"At {undefined.NumbersText}, {part} is undefined. {undefined.Remark}";
     }
 
@@ -76,14 +80,19 @@ internal sealed class Trial(Law law, Judge judge, ISet<string> undefinedKinds)
         using Leniency leniency = Leniency.Begin();
         try
         {
-            return Instantiate((variable, position) => position < chosen.Count ? chosen[position].Value : choose(variable, position), []) is not null;
+            return Instantiate(ChooseAgain, []) is not null;
         }
         catch (Exception error) when (UserCode.IsFault(error))
         {
             // The stand-ins may break the lambda, which then has not said that it excludes these values.
             return true;
         }
+
+        object ChooseAgain(Variable variable, int position) =>
+            position < chosen.Count ? chosen[position].Value : choose(variable, position);
     }
+
+    private static bool MayBeNat(Number count) => count.Sign >= 0 && (count.Symbolic is not null || count.IsInteger);
 
     private Claim? Instantiate(Chooser choose, List<Binding> bindings)
     {
@@ -94,10 +103,11 @@ internal sealed class Trial(Law law, Judge judge, ISet<string> undefinedKinds)
                 HasDiscreteVariables |= variable is not (Variable.Real or Variable.Rotation);
                 MostVariables = Math.Max(MostVariables, bindings.Count + 1);
                 variable = variable.Within(judge.Fragment);
-                bindings.Add(new Binding(variable, choose(variable, bindings.Count)));
-                return variable is Variable.Nat && bindings[^1].Value is Number count && (count.Sign < 0 || (count.Symbolic is null && !count.IsInteger))
-                    ? throw new NotANatException()
-                    : bindings[^1].Value;
+                object value = choose(variable, bindings.Count);
+                bindings.Add(new Binding(variable, value));
+                if (variable is Variable.Nat && value is Number count && !MayBeNat(count))
+                    throw new NotANatException();
+                return value;
             });
         }
         catch (NotANatException)

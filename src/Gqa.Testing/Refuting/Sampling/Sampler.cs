@@ -7,7 +7,9 @@ using Gqa.Testing.Trials;
 
 namespace Gqa.Testing.Refuting;
 
-/// <summary>Tries instances, repeatably: edge values first, then random ones, every other of which is aimed at a case that the prover left open.</summary>
+/// <summary>
+/// Tries instances, repeatably: edge values first, then random ones, every other of which is aimed at a case that the prover left open.
+/// </summary>
 internal sealed class Sampler(Trial trial, CheckOptions options, IReadOnlyList<Aim> aims)
 {
     private const int AttemptsPerCase = 10;
@@ -30,7 +32,9 @@ internal sealed class Sampler(Trial trial, CheckOptions options, IReadOnlyList<A
 
     private bool IsWidening => mayWiden && repeats >= RepeatsBeforeWidening;
 
-    private bool WantsMore => sample is { Decisive: null, WasStopped: false } && repeats < MostRepeats && (sample.Cases < options.Cases || sample.IsFlat);
+    private bool IsOver => sample.Decisive is not null || sample.WasStopped || repeats >= MostRepeats;
+
+    private bool WantsMore => !IsOver && (sample.Cases < options.Cases || sample.IsFlat);
 
     public Sample Run()
     {
@@ -99,8 +103,11 @@ internal sealed class Sampler(Trial trial, CheckOptions options, IReadOnlyList<A
         // Laws often fail only where two parameters are equal or opposite.
         Number NextReal()
         {
-            reals.Add(reals.Count > 0 && pcg.Next(5) == 0 ? reals[(int)pcg.Next((uint)reals.Count)] * (pcg.Next(2) == 0 ? 1 : -1) : Gens.Numbers.Generate(pcg, null, out _));
+            bool echoesEarlier = reals.Count > 0 && pcg.Next(5) == 0;
+            reals.Add(echoesEarlier ? Echo() : Gens.Numbers.Generate(pcg, null, out _));
             return reals[^1];
         }
+
+        Number Echo() => reals[(int)pcg.Next((uint)reals.Count)] * (pcg.Next(2) == 0 ? 1 : -1);
     }
 }

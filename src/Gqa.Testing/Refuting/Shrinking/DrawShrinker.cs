@@ -24,19 +24,24 @@ internal static class DrawShrinker
         UserGenerator generator = ((Variable.Drawn)failing.Bindings[position].Variable).Generator;
         var best = (Draw)failing.Bindings[position].Value;
         PCG pcg = new(best.Stream, best.Seed), follower = new(best.Stream, best.Seed);
-        (int ties, int misses) = (0, 0);
+        int ties = 0, misses = 0;
         for (long spent = 0; spent < Budget && ties < MostTies && misses < MostMisses; spent += Cost(follower, pcg))
         {
             ulong seed = pcg.Seed;
             if (generator.NextSizeWithin(pcg, best.Size) is not { } size)
                 continue;
             bool isTie = !Size.IsLessThan(size, best.Size);
-            (ties, misses) = isTie ? (ties + 1, misses) : (ties, misses + 1);
+            if (isTie)
+                ties++;
+            else
+                misses++;
             Draw draw = generator.At(best.Stream, seed);
             bool isSimpler = Size.IsLessThan(draw.Size, best.Size) || (isTie && draw.ToString().Length < best.ToString().Length);
             if (isSimpler && failure(Replay.With(failing.Bindings, position, draw)) is { } smaller)
             {
-                (failing, best, ties, misses) = (smaller, draw, 0, 0);
+                failing = smaller;
+                best = draw;
+                ties = misses = 0;
                 yield return smaller;
             }
         }

@@ -11,6 +11,8 @@ internal static class Shrinker
 {
     private const int Substitutes = 12;
 
+    private static readonly Angle[] PlainAngles = [default, Angle.Pi, Angle.PiTimes(1, 2), Angle.PiTimes(1, 4), Angle.PiTimes(1, 3)];
+
     public static Instance Shrink(Trial trial, Instance failing)
     {
         Follow(() => Simplifications(trial, failing));
@@ -56,7 +58,10 @@ internal static class Shrinker
     private static IEnumerable<Instance> Simplifications(Trial trial, Instance failing)
     {
         while (Smaller(trial, failing) is { } smaller)
-            yield return failing = smaller;
+        {
+            failing = smaller;
+            yield return smaller;
+        }
     }
 
     private static Instance? Smaller(Trial trial, Instance failing)
@@ -76,9 +81,9 @@ internal static class Shrinker
 
     private static IEnumerable<object> Alternatives(Binding binding) => (binding.Variable, binding.Value) switch
     {
-        (Variable.Nat, Number count) => new[] { 0, 1, 2, (Number)(count.Numerator / 2), count - 1 }.Distinct().Where(fewer => fewer >= 0).Cast<object>(),
+        (Variable.Nat, Number count) => Simpler.Counts(count).Cast<object>(),
         (_, Number value) => Simpler.Numbers(value).Cast<object>(),
-        (_, Angle) => new[] { default, Angle.Pi, Angle.PiTimes(1, 2), Angle.PiTimes(1, 4), Angle.PiTimes(1, 3) }.Cast<object>(),
+        (_, Angle) => PlainAngles.Cast<object>(),
         (Variable.Shaped shaped, Diagram diagram) => Simpler.Diagrams(diagram, shaped.Domain.Class).Where(shaped.Domain.Contains),
         _ => [],
     };
@@ -87,11 +92,17 @@ internal static class Shrinker
     private static (long, int, Number) Weight(IReadOnlyList<Binding> bindings)
     {
         Work.Charge(100 * bindings.Count);
+        IEnumerable<Number> numbers = bindings.Select(binding => binding.Value).OfType<Number>();
         return (
-            bindings.Sum(binding => binding.Value is Diagram diagram ? Generators(diagram) : binding.Variable is Variable.Nat ? (long)Math.Min(((Number)binding.Value).ToDouble(), 1e12) : 0),
+            bindings.Sum(Parts),
             bindings.Sum(binding => binding.Value.ToString()!.Length),
-            bindings.Select(binding => binding.Value).OfType<Number>().Aggregate((Number)0, (sum, value) => sum + value.Abs()));
+            numbers.Aggregate((Number)0, (sum, value) => sum + value.Abs()));
     }
 
-    private static long Generators(Diagram diagram) => Wiring.Of(diagram).Nodes.Sum(node => (long)node.Atom.Size);
+    private static long Parts(Binding binding) => binding switch
+    {
+        { Value: Diagram diagram } => Wiring.Of(diagram).Nodes.Sum(node => (long)node.Atom.Size),
+        { Variable: Variable.Nat, Value: Number count } => (long)Math.Min(count.ToDouble(), 1e12),
+        _ => 0,
+    };
 }

@@ -13,27 +13,49 @@ internal static class Simpler
     public static IEnumerable<Number> Numbers(Number value)
     {
         Number whole = value.IsRational ? value.Numerator / value.Denominator : 0;
-        return new[] { 0, 1, -1, 2, -2, whole, whole + value.Sign, whole.Numerator / 2, value.Abs() }.Distinct().Where(other => other != value);
+        Number[] candidates = [0, 1, -1, 2, -2, whole, whole + value.Sign, whole.Numerator / 2, value.Abs()];
+        return candidates.Distinct().Where(other => other != value);
     }
+
+    public static IEnumerable<Number> Counts(Number count) =>
+        new[] { 0, 1, 2, (Number)(count.Numerator / 2), count - 1 }.Distinct().Where(fewer => fewer >= 0);
 
     /// <summary>Diagrams of the same arity, the boldest changes first.</summary>
     public static IEnumerable<Diagram> Diagrams(Diagram diagram, DiagramClass diagramClass) =>
-        Smallest(diagram.Inputs, diagram.Outputs, diagramClass).Concat(diagram.Size > LargestTakenApart ? [] : diagram switch
-        {
-            Sequence => OfChain(Layers(diagram), diagramClass),
-            Stacked { Top: var top, Bottom: var bottom } =>
-                Diagrams(top, diagramClass).Select(other => Layout.Stack(other, bottom)).Concat(Diagrams(bottom, diagramClass).Select(other => Layout.Stack(top, other))),
-            Primitive { Info.TakesScalar: true } scalar => Numbers(scalar.Factor).Select(factor => Primitive.Of(scalar.Generator, factor)),
-            MatrixAtom { Matrix: var matrix } => OneChanged(matrix.Entries).Select(entries => Matrix(new ExactMatrix(matrix.Rows, matrix.Columns, (i, j) => entries[(i * matrix.Columns) + j]))),
-            ConstAtom constant => OneChanged(constant.Values).Select(Const),
-            GaussianAtom gaussian => OneChanged([gaussian.Mean, gaussian.Variance]).Where(parts => parts[1].Sign >= 0).Select(parts => Gaussian(parts[0], parts[1])),
-            _ => [],
-        });
+        Smallest(diagram.Inputs, diagram.Outputs, diagramClass).Concat(WithSimplerPart(diagram, diagramClass));
 
-    private static IEnumerable<Diagram> Smallest(int inputs, int outputs, DiagramClass diagramClass) =>
-        new DiagramDomain(inputs, outputs, diagramClass is DiagramClass.Orthogonal or DiagramClass.Invertible ? DiagramClass.Linear : diagramClass).Smallest;
+    private static IEnumerable<Diagram> WithSimplerPart(Diagram diagram, DiagramClass diagramClass) => diagram switch
+    {
+        { Size: > LargestTakenApart } => [],
+        Sequence => OfChain(Layers(diagram), diagramClass),
+        Stacked stacked => OfStack(stacked, diagramClass),
+        Primitive { Info.TakesScalar: true } scalar => Numbers(scalar.Factor).Select(factor => Primitive.Of(scalar.Generator, factor)),
+        MatrixAtom atom => Matrices(atom.Matrix).Select(matrix => Matrix(matrix)),
+        ConstAtom constant => OneChanged(constant.Values).Select(Const),
+        GaussianAtom gaussian =>
+            from parts in OneChanged([gaussian.Mean, gaussian.Variance])
+            where parts[1].Sign >= 0
+            select Gaussian(parts[0], parts[1]),
+        _ => [],
+    };
 
-    private static List<Diagram> Layers(Diagram diagram) => diagram is Sequence sequence ? [.. Layers(sequence.First), .. Layers(sequence.Second)] : [diagram];
+    private static IEnumerable<ExactMatrix> Matrices(ExactMatrix matrix) =>
+        from entries in OneChanged(matrix.Entries)
+        select new ExactMatrix(matrix.Rows, matrix.Columns, (i, j) => entries[(i * matrix.Columns) + j]);
+
+    private static IEnumerable<Diagram> Smallest(int inputs, int outputs, DiagramClass diagramClass)
+    {
+        // A part of a square matrix need not be square.
+        bool isSquare = diagramClass is DiagramClass.Orthogonal or DiagramClass.Invertible;
+        return new DiagramDomain(inputs, outputs, isSquare ? DiagramClass.Linear : diagramClass).Smallest;
+    }
+
+    private static List<Diagram> Layers(Diagram diagram) =>
+        diagram is Sequence sequence ? [.. Layers(sequence.First), .. Layers(sequence.Second)] : [diagram];
+
+    private static IEnumerable<Diagram> OfStack(Stacked stacked, DiagramClass diagramClass) => Enumerable.Concat(
+        Diagrams(stacked.Top, diagramClass).Select(top => Layout.Stack(top, stacked.Bottom)),
+        Diagrams(stacked.Bottom, diagramClass).Select(bottom => Layout.Stack(stacked.Top, bottom)));
 
     /// <summary>Each run of layers gives way to bare wires, the longest first; then each layer to a simpler one.</summary>
     private static IEnumerable<Diagram> OfChain(List<Diagram> layers, DiagramClass diagramClass)
@@ -42,13 +64,21 @@ internal static class Simpler
         {
             for (int start = 0; start + length <= layers.Count; start++)
             {
-                (int inputs, int outputs) = (layers[start].Inputs, layers[start + length - 1].Outputs);
-                foreach (Diagram other in length == 1 ? Diagrams(layers[start], diagramClass) : Smallest(inputs, outputs, diagramClass).Take(length == 2 ? int.MaxValue : 1))
+                foreach (Diagram other in OfRun(layers[start..(start + length)], diagramClass))
                     yield return Layout.Chain([.. layers[..start], other, .. layers[(start + length)..]]);
             }
         }
     }
 
+    private static IEnumerable<Diagram> OfRun(List<Diagram> run, DiagramClass diagramClass) => run.Count switch
+    {
+        1 => Diagrams(run[0], diagramClass),
+        2 => Smallest(run[0].Inputs, run[^1].Outputs, diagramClass),
+        _ => Smallest(run[0].Inputs, run[^1].Outputs, diagramClass).Take(1),
+    };
+
     private static IEnumerable<Number[]> OneChanged(IReadOnlyList<Number> values) =>
-        values.SelectMany((value, changed) => Numbers(value).Select(other => values.Select((kept, i) => i == changed ? other : kept).ToArray()));
+        from changed in Enumerable.Range(0, values.Count)
+        from other in Numbers(values[changed])
+        select values.Select((kept, i) => i == changed ? other : kept).ToArray();
 }
