@@ -28,17 +28,17 @@ internal sealed class Sample
     /// <summary>A few of the instances that held, from the simplest on.</summary>
     public IReadOnlyList<Instance> Landmarks => landmarks;
 
-    public Spread OverNats { get; } = new(variable => variable is Variable.Nat);
+    public Spread OverDiscrete { get; } = new(variable => variable is Variable.Nat or Variable.Drawn);
 
-    public Spread OverNumbers { get; } = new(variable => variable is Variable.Nat or Variable.Real);
+    public Spread OverNumbers { get; } = new(variable => variable is Variable.Nat or Variable.Drawn or Variable.Real);
 
     /// <summary>Whether the instances so far look like those of a sliver.</summary>
-    public bool IsFlat => (OverNats.Beyond ?? OverNumbers.Beyond) is not null;
+    public bool LooksFlat => OverDiscrete.LooksFlat || OverNumbers.LooksFlat;
 
     /// <summary>Notes where among the values an instance lies.</summary>
     public void Place(Instance instance)
     {
-        OverNats.Place(instance);
+        OverDiscrete.Place(instance);
         OverNumbers.Place(instance);
     }
 

@@ -1,32 +1,23 @@
-using Gqa.Algebra;
 using Gqa.Testing.Claims;
+using Gqa.Testing.Generators;
+using Gqa.Testing.Trials;
 
 namespace Gqa.Testing.Methods;
 
 /// <summary>
-/// How the sampled instances are spread over some of their numeric variables. It is flat when the defined ones obey a linear equation
-/// that an undefined one breaks, as those of a sliver do.
+/// How the sampled instances are spread over the numbers in some of their variables. It is flat when the defined ones obey
+/// a linear equation that an undefined one breaks, as those of a sliver do.
 /// </summary>
 internal sealed class Spread(Func<Variable, bool> isWatched)
 {
-    // A basis of the defined points, each with a 1 after it.
-    private readonly List<Number[]> basis = [];
-    private readonly List<Instance> undefined = [];
-    private string[]? names;
+    private const int MostProbes = 24;
+
+    // Drawn arrays of different lengths lie in different spaces.
+    private readonly SortedDictionary<int, Cloud> clouds = [];
+    private string[]? variables;
     private bool isFull;
 
-    /// <summary>An undefined instance that shows the spread to be flat, or null.</summary>
-    public Instance? Beyond => isFull || basis.Count == 0 ? null : undefined.FirstOrDefault();
-
-    /// <summary>The equations that the defined instances obey, as in <c>m - n = 0</c>.</summary>
-    public string Equations
-    {
-        get
-        {
-            Number[][] equations = Subspaces.Complement(ExactMatrix.FromRows([.. basis])).ToRows();
-            return string.Join(", ", equations.Select(equation => $"{Sum(equation)} = {-equation[^1]}"));
-        }
-    }
+    public bool LooksFlat => !isFull && clouds.Values.Any(cloud => cloud.LooksFlat);
 
     public void Place(Instance instance)
     {
@@ -34,32 +25,58 @@ internal sealed class Spread(Func<Variable, bool> isWatched)
             return;
 
         // Instances with different variables lie in no one space.
-        string[] own = [.. Watched(instance).Select(binding => binding.Variable.Name)];
-        isFull = !own.SequenceEqual(names ??= own);
-        if (isFull || IsSpanned(instance))
+        Binding[] watched = [.. instance.Bindings.Where(binding => isWatched(binding.Variable))];
+        string[] own = [.. watched.Select(binding => binding.Variable.Name)];
+        variables ??= own;
+        isFull = own.Length == 0 || !own.SequenceEqual(variables);
+        if (isFull)
             return;
-        if (instance.Outcome == Outcome.Undefined)
+
+        (string Name, Number Value)[] numbers = [.. watched.SelectMany(NumbersOf)];
+        if (!clouds.TryGetValue(numbers.Length, out Cloud? cloud))
         {
-            undefined.Add(instance);
-            return;
+            bool isDrawn = watched.Any(binding => binding.Value is Draw && NumbersOf(binding).Any());
+            clouds[numbers.Length] = cloud = new Cloud([.. numbers.Select(number => number.Name)], isDrawn);
         }
 
-        basis.Add(PointOf(instance));
-        isFull = basis.Count > own.Length;
-        undefined.RemoveAll(other => isFull || IsSpanned(other));
+        cloud.Place(instance, numbers.Select(number => number.Value));
+        isFull = cloud is { IsFull: true, Dimension: > 0 };
     }
 
-    private IEnumerable<Binding> Watched(Instance instance) => instance.Bindings.Where(binding => isWatched(binding.Variable));
-
-    private Number[] PointOf(Instance instance) => [.. Watched(instance).Select(binding => (Number)binding.Value), 1];
-
-    private bool IsSpanned(Instance instance) => Echelon.Of(ExactMatrix.FromRows([.. basis, PointOf(instance)])).Rank == basis.Count;
-
-    private string Sum(Number[] equation)
+    /// <summary>The cloud that shows the spread to be flat, or null.</summary>
+    public Cloud? Flat(Trial trial)
     {
-        IEnumerable<string> terms = names!.Zip(equation)
-            .Where(term => !term.Second.IsZero)
-            .Select(term => term.Second == 1 ? term.First : $"({term.Second})*{term.First}");
-        return string.Join(" + ", terms).Replace("+ (-1)*", "- ", StringComparison.Ordinal);
+        if (isFull || clouds.Values.FirstOrDefault(cloud => cloud.IsFlat) is not { Defined: { } defined } flat)
+            return null;
+
+        // Samples are apt to miss a narrow interval, so look just beside a defined instance.
+        foreach (Instance outside in flat.Outside.Take(MostProbes).ToArray())
+        {
+            if (Beside(trial, defined, outside) is { Outcome: Outcome.Untried } near && near.Bindings.Count == defined.Bindings.Count)
+                Place(near);
+        }
+
+        return !isFull && flat.LooksFlat ? flat : null;
+    }
+
+    private static IEnumerable<(string Name, Number Value)> NumbersOf(Binding binding) =>
+        DrawnNumbers.In(binding.Value is Draw draw ? draw.Value : binding.Value, binding.Variable.Name);
+
+    private static Instance? Beside(Trial trial, Instance defined, Instance outside)
+    {
+        try
+        {
+            return trial.Build((variable, position) => (variable, defined.Bindings[position].Value, outside.Bindings[position].Value) switch
+            {
+                (Variable.Drawn, Draw start, Draw to) => start with { Value = DrawnNumbers.Nudge(start.Value, to.Value) },
+                (Variable.Real, var start, var to) => DrawnNumbers.Nudge(start, to) ?? start,
+                (_, var kept, _) => kept,
+            });
+        }
+        catch (Exception error) when (UserCode.IsFault(error))
+        {
+            // The generator never gives this value, so the lambda need not take it.
+            return null;
+        }
     }
 }

@@ -17,18 +17,28 @@ internal sealed class DomainCheck(IReadOnlyCollection<string> undefinedKinds)
     private const string Remedy = "Check the signs, or say with a condition that only these values are meant.";
 
     private Survey? whole;
+    private bool isSliver;
+    private bool hasMetUndefined;
 
     /// <summary>What a report says of the values at which the law is undefined; null when it has nothing to add.</summary>
     public string? Note => whole switch
     {
-        _ when undefinedKinds.Count == 0 => null,
-        { Sliver: not null } => null,
+        _ when undefinedKinds.Count == 0 || isSliver => null,
+        { HasUndefined: false } when !hasMetUndefined => null,
         { Conditions: { } conditions } => $"The law is claimed for {conditions}, where its expressions are defined.",
         _ => $"The law claims nothing where it has {string.Join(" or ", undefinedKinds)}.",
     };
 
     /// <summary>Why the law must not pass although it held, or null. The sample is null when the law was not sampled.</summary>
     public string? Sliver(Trial trial, Sample? sample)
+    {
+        string? reason = FindSliver(trial, sample);
+        isSliver |= reason is not null;
+        hasMetUndefined |= trial.HasMetUndefined;
+        return reason;
+    }
+
+    private string? FindSliver(Trial trial, Sample? sample)
     {
         if (undefinedKinds.Count == 0)
             return null;
@@ -40,15 +50,22 @@ internal sealed class DomainCheck(IReadOnlyCollection<string> undefinedKinds)
 
         Survey[] along = [.. sample.Landmarks.Select(landmark => Take(trial, Replay.Of(landmark.Bindings)))];
         if (along.Length > 0 && Array.TrueForAll(along, survey => survey.Sliver is not null))
-            return along[^1].Sliver;
+            return along[0].Sliver;
 
         // Samples are apt to miss a narrow interval, so they speak of the reals only where the prover cannot.
         bool realsAreSolid = Array.Exists(along, survey => survey is { IsSure: true, Sliver: null });
-        Spread spread = realsAreSolid ? sample.OverNats : sample.OverNumbers;
-        return spread.Beyond is { } beyond
-            ? $"Among the sampled cases, the law is defined only where {spread.Equations}. {trial.Cause(beyond)} {Remedy}"
+        Spread spread = realsAreSolid ? sample.OverDiscrete : sample.OverNumbers;
+        return spread.Flat(trial) is { } cloud
+            ? $"Among the sampled cases, the law is defined only where {cloud.Equations}. {trial.Cause(cloud.Outside.First())} {Remedy}"
             : null;
     }
+
+    private static bool HasPoint(DomainMap map, Region undefined) => PointSearch.Find(undefined) switch
+    {
+        Finding.Point { Inexact: null } point => map.At(undefined, point).Outcome == Outcome.Undefined,
+        Finding.Point => !map.Coordinates.HasNat,
+        _ => false,
+    };
 
     private static Survey Take(Trial trial, Chooser? discrete)
     {
@@ -66,6 +83,7 @@ internal sealed class DomainCheck(IReadOnlyCollection<string> undefinedKinds)
             }
 
             survey = new Survey(IsSure: extent is Extent.Solid);
+            survey = survey with { HasUndefined = map.Undefined.Any(region => HasPoint(map, region)) };
             return survey with { Conditions = DomainText.Conditions(map) };
         }
         catch (LimitExceededException)
@@ -74,5 +92,5 @@ internal sealed class DomainCheck(IReadOnlyCollection<string> undefinedKinds)
         }
     }
 
-    private sealed record Survey(bool IsSure, string? Sliver = null, string? Conditions = null);
+    private sealed record Survey(bool IsSure, string? Sliver = null, string? Conditions = null, bool HasUndefined = false);
 }

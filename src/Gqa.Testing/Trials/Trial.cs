@@ -15,6 +15,9 @@ internal sealed class Trial(Law law, Judge judge, ISet<string> undefinedKinds)
     /// <summary>The most variables that an instance has had.</summary>
     public int MostVariables { get; private set; }
 
+    /// <summary>Whether an expression has been undefined at plain values. Symbols may stand for a region that has none.</summary>
+    public bool HasMetUndefined { get; private set; }
+
     public DrawsOutsideModel DrawsOutside { get; } = new(judge);
 
     public Instance Run(Chooser choose) => Judge(Build(choose));
@@ -38,6 +41,7 @@ internal sealed class Trial(Law law, Judge judge, ISet<string> undefinedKinds)
             bool isAdmitted = law.Rule is not null || law.IsClosed || IsAdmitted(bindings, choose);
             if (isAdmitted)
                 undefinedKinds.Add(cause.Describe());
+            HasMetUndefined |= isAdmitted && bindings.TrueForAll(binding => binding.IsPlain);
             return new Instance(bindings, isAdmitted ? Outcome.Undefined : Outcome.Excluded, Remark: undefined.Message) { Cause = cause };
         }
     }

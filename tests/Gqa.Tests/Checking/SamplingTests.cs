@@ -71,6 +71,15 @@ public sealed class SamplingTests
         CollectionAssert.IsSubsetOf(new[] { "0 0", "1 0", "0 1", "-1 0", "1 1", "1 -1", "-1 1", "-1 -1" }, seen[..20]);
     }
 
+    [TestMethod]
+    public void WidenedDrawsStayNarrowEnoughToBeCheap()
+    {
+        Law squares = Theory.Parse("rule r(n : nat) : thick(copy ; add, n*n) = thick(scalar(2), n*n)")["r"];
+        Assert.AreEqual(Verdict.Tested, squares.Check(Gauss.Model).Verdict);
+        Assert.IsLessThanOrEqualTo(13, squares.Check(Gauss.Model).Models[0].Cases);
+        Assert.AreEqual(Verdict.Refuted, Law.ForAll((int n) => Law.Equal(Scalar(n < 20 ? 1 : 0).Thick(n), Wires(n))).Check().Verdict);
+    }
+
     /// <summary>Starts from large random failures, which the edge cases would otherwise forestall.</summary>
     [TestMethod]
     [DataRow("markov", 2)]

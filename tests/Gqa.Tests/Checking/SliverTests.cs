@@ -32,6 +32,7 @@ public sealed class SliverTests
         Assert.Contains("defined only where", reason);
         Assert.Contains(equation, reason);
         Assert.Contains($"'{cause}", reason);
+        Assert.IsNull(result.Note);
     }
 
     [TestMethod]
@@ -56,6 +57,53 @@ public sealed class SliverTests
     [DataRow("(v, f : 1 -> 1) : gaussian(0, v - 2) ; f = gaussian(0, v - 2) ; f", "v >= 2")]
     public void TheNoteGivesTheDomain(string rule, string domain) =>
         Assert.AreEqual($"The law is claimed for {domain}, where its expressions are defined.", Check(rule).Note);
+
+    [TestMethod]
+    public void ALawThatIsDefinedEverywhereHasNoNote()
+    {
+        LawResult result = Check("(a, b) : gaussian(0, a^2) * gaussian(0, b^2) ; add = normal where a^2 + b^2 = 1");
+        Assert.AreEqual(Verdict.Proved, result.Verdict);
+        Assert.IsNull(result.Note);
+        Assert.IsNotNull(Check("(a, b) : gaussian(0, a) * gaussian(0, 1 - a) ; add = normal where a^2 + b^2 = 1").Note);
+    }
+
+    [TestMethod]
+    public void ASliverShowsInsideDrawnValues()
+    {
+        AssertSliver("y = 0. At y = 1,", Law.ForAll(Gens.Rationals, y => WrongSign(y)));
+        AssertSliver("y = 0", Law.ForAll(Gen.Int[-5, 5], y => WrongSign(y)));
+        AssertSliver("y = 0", Law.ForAll(Gen.Int[-5, 5].Select(tenths => tenths / 10m), y => WrongSign(y)));
+        AssertSliver("p.Item1 - p.Item2 = 0", Law.ForAll(Gen.Select(Gens.Rationals, Gens.Rationals), p => WrongSign(p.Item1 - p.Item2)));
+        AssertSliver("ys[0] = 0", Law.ForAll(Gens.Rationals.Array[1, 3], ys => WrongSign(ys[0])));
+
+        static Law WrongSign(Number y) => Law.Equal(Const(y) >> Conormal, Score(-y * y / 2));
+
+        static void AssertSliver(string equation, Law law)
+        {
+            LawResult result = law.Check();
+            Assert.AreEqual(Verdict.Undecided, result.Verdict);
+            Assert.Contains($"defined only where {equation}", result[ModelKinds.QuadRel].Reason!);
+            Assert.IsNull(result.Note);
+        }
+    }
+
+    [TestMethod]
+    public void APartialLawOverDrawnValuesIsNoSliver()
+    {
+        Law[] laws =
+        [
+            Law.ForAll(Gens.Rationals, v => Forgotten(v)),
+            Law.ForAll(Gens.Rationals, v => Forgotten(v * (Number.Parse("1e-30") - v))),
+            Law.ForAll(Gen.Int[0, 1], k => Forgotten(1 / (Number)k)),
+            Law.ForAll(Gen.Int[0, 1], k => Forgotten(k - 1)),
+            Law.ForAll(Gens.Rationals.Array[0, 4], vs => Forgotten(vs.Aggregate((Number)0, (sum, v) => sum + v) / vs.Length)),
+            Law.ForAll(Gens.Rationals, y => Forgotten(-y * y).Where(y == 0)),
+        ];
+        foreach (Law law in laws)
+            Assert.AreEqual(Verdict.Tested, law.Check(Few).Verdict, law.Check(Few).ToString());
+
+        static Law Forgotten(Number variance) => Law.Equal(Gaussian(0, variance) >> Discard, Empty);
+    }
 
     [TestMethod]
     public void TheCauseMayStandInAnAbbreviation()

@@ -22,19 +22,26 @@ internal sealed class Sampler(Trial trial, CheckOptions options, IReadOnlyList<A
     private const int RepeatsBeforeWidening = 3;
     private const int Widest = 40;
 
+    // Widened draws are a bonus, so they must be cheap: a product of two widths makes thousands of wires.
+    private const int MostWidenedWires = 4 * Widest;
+    private const int MostWidenedSize = 25 * Widest;
+    private const long WideningBudget = 1_000_000;
+    private static readonly Limit WidenedWork = new("the work of a wide case", WideningBudget / 4, "steps");
+
     private static readonly Gen<int> Nats = Gen.Frequency((16, Gens.Widths), (3, Gen.Int[0, 5]), (1, Gen.Int[0, 9]));
 
     private readonly Sample sample = new();
     private readonly HashSet<Claim> tried = [];
     private int repeats;
     private int limits;
-    private bool mayWiden = true;
+    private bool hasNat;
+    private long wideningLeft = WideningBudget;
 
-    private bool IsWidening => mayWiden && repeats >= RepeatsBeforeWidening;
+    private bool IsWidening => hasNat && wideningLeft > 0 && repeats >= RepeatsBeforeWidening;
 
     private bool IsOver => sample.Decisive is not null || sample.WasStopped || repeats >= MostRepeats;
 
-    private bool WantsMore => !IsOver && (sample.Cases < options.Cases || sample.IsFlat);
+    private bool WantsMore => !IsOver && (sample.Cases < options.Cases || sample.LooksFlat);
 
     public Sample Run()
     {
@@ -45,15 +52,16 @@ internal sealed class Sampler(Trial trial, CheckOptions options, IReadOnlyList<A
         long budget = Limits.ProverWork.Maximum * (1 + (options.Cases / 100));
         for (uint attempt = 0; WantsMore && attempt < attempts && budget > 0; attempt++)
         {
-            using var work = Work.Begin(Limits.ProverWork);
-            bool isWidening = IsWidening;
+            Chooser? edge = attempt <= options.Cases / 3 ? edges.Next() : null;
+            bool isWidening = edge is null && IsWidening;
+            using var work = Work.Begin(isWidening ? WidenedWork : Limits.ProverWork);
             try
             {
-                Try((attempt <= options.Cases / 3 ? edges.Next() : null) ?? Random(attempt));
+                Try(edge ?? Random(attempt), isWidening);
             }
             catch (LimitExceededException) when (isWidening)
             {
-                mayWiden = false;
+                wideningLeft = 0;
             }
             catch (LimitExceededException limit)
             {
@@ -64,18 +72,23 @@ internal sealed class Sampler(Trial trial, CheckOptions options, IReadOnlyList<A
             }
 
             budget -= work.Spent;
+            wideningLeft -= isWidening ? work.Spent : 0;
         }
 
         return sample;
     }
 
-    private void Try(Chooser choose)
+    private static bool IsBulky(Diagram side) => side.Inputs + side.Outputs > MostWidenedWires || side.Size > MostWidenedSize;
+
+    private void Try(Chooser choose, bool isWidening)
     {
         Instance instance = trial.Build(choose);
         sample.Place(instance);
+        hasNat = hasNat || instance.Bindings.Any(binding => binding.Variable is Variable.Nat);
         if (instance.Claim is { } claim)
         {
-            repeats = tried.Add(claim) ? 0 : repeats + 1;
+            bool isTooDear = isWidening && (IsBulky(claim.Left) || IsBulky(claim.Right));
+            repeats = !isTooDear && tried.Add(claim) ? 0 : repeats + 1;
             if (repeats > 0)
                 return;
         }
