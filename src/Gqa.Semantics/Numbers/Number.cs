@@ -53,6 +53,9 @@ public readonly partial struct Number : IEquatable<Number>, IComparable<Number>
     /// <summary>Zero as stored. A shortcut tests this and not <see cref="IsZero"/>, which makes the prover split cases.</summary>
     internal bool IsPlainZero => large is null && numerator == 0;
 
+    /// <summary>Zero as stored, or a symbolic number that the equations of its case make zero. It never splits a case.</summary>
+    internal bool IsSurelyZero => large is SymbolicValue symbolic ? symbolic.IsSurelyZero() : IsPlainZero;
+
     internal bool IsPlainOne => large is null && numerator == 1 && denominatorLessOne == 0;
 
     /// <summary>Whether arithmetic on it takes time for its length, far more than for the call.</summary>

@@ -18,6 +18,13 @@ internal abstract class SymbolicValue
 
     public abstract int Sign();
 
+    /// <summary>Whether the equations of the case make it zero. False promises nothing, and no case is split.</summary>
+    public abstract bool IsSurelyZero();
+
+    /// <summary>The number as a person would write it. This asks no question, so it also works once the run has ended.</summary>
+    /// <param name="nameOf">The name of each coordinate.</param>
+    public abstract string Describe(Func<int, string> nameOf);
+
     /// <summary>Records that code asked a question which no case split answers, so the run proves nothing.</summary>
     /// <returns>The exception that ends the run.</returns>
     public abstract Exception Inspected();

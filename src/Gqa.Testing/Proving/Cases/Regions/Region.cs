@@ -58,6 +58,13 @@ internal sealed record Region(IReadOnlyList<SolvedVariable> Solved, IReadOnlyLis
         return polynomial;
     }
 
+    /// <summary>Whether the equations show a polynomial to be zero all over the region.</summary>
+    public bool MakesZero(Polynomial polynomial)
+    {
+        Polynomial simplified = Simplify(polynomial);
+        return simplified.IsZero || Facts.Any(fact => fact.IsEquation && simplified.Over(fact.Polynomial) is not null);
+    }
+
     /// <summary>The signs that a polynomial in the free variables may have.</summary>
     public Signs SignsOf(Polynomial polynomial) => polynomial.Factors().Aggregate(
         SignRules.Of(polynomial.LeadingNumber.Sign), (signs, part) => signs.Times(SignsOfFactor(part.Factor).Pow(part.Power)));

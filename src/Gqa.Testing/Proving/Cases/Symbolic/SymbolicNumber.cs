@@ -57,6 +57,11 @@ internal sealed class SymbolicNumber : SymbolicValue
 
     public override int Sign() => IsZero() ? 0 : run.Sign(top) * run.Sign(bottom);
 
+    public override bool IsSurelyZero() => run.Region.MakesZero(top);
+
+    public override string Describe(Func<int, string> nameOf) =>
+        PolynomialText.Quotient(top, bottom, variable => run.NameOf(variable, nameOf));
+
     public override Exception Inspected() => run.GiveUp();
 
     private (Polynomial Top, Polynomial Bottom) PartsOf(Number other)

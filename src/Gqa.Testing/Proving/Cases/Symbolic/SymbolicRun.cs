@@ -80,6 +80,16 @@ internal sealed class SymbolicRun : IDisposable
         return polynomial;
     }
 
+    /// <summary>The name of a coordinate, or a root written out.</summary>
+    public string NameOf(int variable, Func<int, string> nameOfCoordinate)
+    {
+        if (variable < MostVariables)
+            return nameOfCoordinate(variable);
+        return $"sqrt({PolynomialText.Quotient(radicands[variable - MostVariables], Polynomial.One, Name)})";
+
+        string Name(int inner) => NameOf(inner, nameOfCoordinate);
+    }
+
     public void Dispose() => current = outer;
 
     private Polynomial RootOf(Polynomial radicand)
