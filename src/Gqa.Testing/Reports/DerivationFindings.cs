@@ -43,7 +43,13 @@ internal static class DerivationFindings
         (FindingKind kind, Level level, string verdict) = valid.Passed
             ? (FindingKind.Valid, Level.Pass, $"is valid, but rests on {rules}")
             : (FindingKind.Tested, Level.Unsettled, $"rests on {rules}, and a proof is required");
-        string headline = $"the derivation {valid.Name} {verdict}";
-        return new Findings(valid.Name, valid.File, valid.Line, kind, level, headline, details) { IsDerivation = true };
+        var subject = Subject.Of(valid);
+        string headline = $"the derivation {subject.QualifiedName} {verdict}";
+        return new Findings(subject.QualifiedName, valid.File, valid.Line, kind, level, headline, details)
+        {
+            IsDerivation = true,
+            Subject = subject,
+            Origin = resting.FirstOrDefault()?.Step.Origin,
+        };
     }
 }
