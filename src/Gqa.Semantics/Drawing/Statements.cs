@@ -29,25 +29,23 @@ internal static class Statements
         return Captioned(blocks, captioned ? Heading(rule.Name, rule.Parameters) : null);
     }
 
-    /// <summary>The two sides, and then the conditions and the models, if it names any.</summary>
+    /// <summary>The two sides, and then the conditions and the models, if it names any. Hypotheses take a row each, below.</summary>
     public static Figure Law(RuleDefinition rule)
     {
-        List<Figure> parts = [Draw(rule.Left, rule.Parameters), Sign(rule.IsInequality), Draw(rule.Right, rule.Parameters)];
+        List<Figure> parts = Relation(rule.Left, rule.IsInequality, rule.Right, rule.Parameters);
         List<Formula> notes = [];
-        if (rule.Conditions.Count > 0)
+        bool hasHypotheses = rule.Hypotheses.Any();
+        if (rule.HasWhere && !hasHypotheses)
         {
-            IEnumerable<Formula> conditions =
-                rule.Conditions.Select(each => Formulas.Relate(Quantity(each.Left), each.Comparison.ToToken(), Quantity(each.Right)));
-            notes.AddRange(Formula.Text(" where "), Formula.List(conditions));
+            foreach ((int i, Alternative alternative) in rule.Alternatives.Index())
+                notes.AddRange(Formula.Text(i == 0 ? " where " : " or "), Conditions(alternative, rule.Parameters));
         }
 
         if (rule.NamedModels is { } models)
             notes.Add(Formula.Text(" in " + Names(models)));
         if (notes.Count > 0)
             parts.Add(Figure.Text(Formula.Join(notes)));
-        return Row(parts);
-
-        Formula Quantity(Template side) => SchemaSketcher.FormulaOf(side, rule.Parameters);
+        return hasHypotheses ? Figure.Column(Gap, centred: false, [Row(parts), .. Assumptions(rule)]) : Row(parts);
     }
 
     /// <summary>A row for each term, with its reason on the right.</summary>
@@ -67,6 +65,39 @@ internal static class Statements
         }
     }
 
+    private static List<Figure> Relation(Template left, bool inequality, Template right, IReadOnlyList<Parameter> parameters) =>
+        [Draw(left, parameters), Sign(inequality), Draw(right, parameters)];
+
+    /// <summary>A row for each hypothesis, and one for the conditions of each alternative, after the word that joins it on.</summary>
+    private static IEnumerable<Figure> Assumptions(RuleDefinition rule)
+    {
+        Figure where = Word("where");
+        foreach ((int i, Alternative alternative) in rule.Alternatives.Index())
+        {
+            List<Figure> rows =
+                [.. alternative.Hypotheses.Select(each => Row(Relation(each.Left, each.IsInequality, each.Right, rule.Parameters)))];
+            if (alternative.Conditions.Count > 0)
+                rows.Add(Figure.Text(Conditions(alternative, rule.Parameters)));
+            Figure opening = i == 0 ? where : Word("or");
+            foreach ((int j, Figure row) in rows.Index())
+            {
+                Figure word = j == 0 ? opening : Word("and");
+                yield return Row(word.Padded(where.Width - word.Width, 0, 0, 0), row);
+            }
+        }
+
+        static Figure Word(string word) => Figure.Text(Formula.Text(word));
+    }
+
+    private static Formula Conditions(Alternative alternative, IReadOnlyList<Parameter> parameters)
+    {
+        return Formula.List(alternative.Conditions.Select(Comparison));
+
+        Formula Comparison(Condition each) => Formulas.Relate(Quantity(each.Left), each.Comparison.ToToken(), Quantity(each.Right));
+
+        Formula Quantity(Template side) => SchemaSketcher.FormulaOf(side, parameters);
+    }
+
     private static string Names(ModelKinds models) =>
         string.Join(", ", Syntax.ModelInfo.All.Where(model => (models & model.Kind) != 0).Select(model => model.Name));
 
@@ -75,8 +106,9 @@ internal static class Statements
         caption is null ? blocks : [Figure.Column(6, centred: false, Figure.Text(caption, Palette.Note), blocks[0]), .. blocks.Skip(1)];
 
     /// <summary>A name with its parameters and their sorts.</summary>
-    private static Formula Heading(string name, IReadOnlyList<Parameter> parameters) =>
-        parameters.Count == 0 ? Formula.Text(name) : Formula.Call(Formula.Text(name), parameters.Select(Declaration));
+    private static Formula Heading(string name, IReadOnlyList<Parameter> parameters) => parameters.Count == 0
+        ? Formula.Text(name)
+        : Formula.Call(Formula.Text(name), parameters.Where(parameter => !parameter.IsImplicit).Select(Declaration));
 
     private static Formula Declaration(Parameter parameter)
     {

@@ -20,7 +20,7 @@ internal static class TheoryReader
         var binder = new StatementBinder(theory, source, "", _ => null);
         Guard(() => theory.Position, errors, ReadUntilSettled, cancellation);
         foreach (TextError error in theory.Errors.Sorted())
-            errors.Add(error.Source, error.Range, error.Id, error.Message, error.Suggestion);
+            errors.Add(error);
         return new TheoryModule(source, binder.Lets, theory.Rules);
 
         TheoryBinder NewReading()

@@ -1,5 +1,6 @@
 using Gqa.Algebra;
 using Gqa.Models;
+using Gqa.Syntax;
 
 namespace Gqa;
 

@@ -1,4 +1,5 @@
 using Gqa.Models;
+using Gqa.Syntax;
 
 namespace Gqa;
 

@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using Gqa.Algebra;
 using Gqa.Models;
+using Gqa.Syntax;
 
 namespace Gqa;
 

@@ -1,7 +1,8 @@
 namespace Gqa;
 
 /// <summary>
-/// An expression has no value: a negative radicand, variance, score or width, or the colour swap of <c>one</c>.
+/// An expression has no value: a negative radicand, variance, score or width, a matrix that is no covariance,
+/// or the colour swap of <c>one</c>.
 /// A law claims nothing where this, or a <see cref="DivideByZeroException"/>, is thrown.
 /// </summary>
 public sealed class UndefinedValueException : ArgumentException

@@ -10,6 +10,7 @@ internal enum UndefinedCause
     NegativeWidth,
     AngleOfOrigin,
     DualOfOne,
+    NotACovariance,
 }
 
 internal static class UndefinedCauses
@@ -24,6 +25,7 @@ internal static class UndefinedCauses
         UndefinedCause.NegativeWidth => "a negative width",
         UndefinedCause.AngleOfOrigin => "atan2(0, 0)",
         UndefinedCause.DualOfOne => "the dual of one",
+        UndefinedCause.NotACovariance => "a covariance that is not symmetric and positive semidefinite",
         _ => throw new ArgumentOutOfRangeException(nameof(cause)),
     };
 }

@@ -40,6 +40,17 @@ public abstract partial class Diagram : IEquatable<Diagram>
     /// <summary>Parallel composition; see <see cref="Tensor"/>.</summary>
     public static Diagram operator *(Diagram top, Diagram bottom) => top.Tensor(bottom);
 
+    /// <summary>The sum of diagrams of one arity: each gets a copy of the inputs, and their outputs are added.</summary>
+    /// <exception cref="ArgumentException">The arities differ.</exception>
+    public static Diagram operator +(Diagram left, Diagram right) => Forms.AddOrSubtract(FormKind.Add, left, right);
+
+    /// <summary>The sum of the left diagram and the negation of the right one.</summary>
+    /// <exception cref="ArgumentException">The arities differ.</exception>
+    public static Diagram operator -(Diagram left, Diagram right) => Forms.AddOrSubtract(FormKind.Subtract, left, right);
+
+    /// <summary>The diagram with each output negated.</summary>
+    public static Diagram operator -(Diagram operand) => Forms.Negate(operand);
+
     /// <summary>This diagram, then the next.</summary>
     /// <exception cref="WidthMismatchException">The outputs of this one are not as many as the inputs of the next.</exception>
     public Diagram Then(Diagram next) =>
@@ -60,6 +71,22 @@ public abstract partial class Diagram : IEquatable<Diagram>
     public Diagram Dual() => Usage.Turned(Orientation.Dual).HasDualOfOne
         ? throw new UndefinedValueException(UndefinedCause.DualOfOne, NoDualOfOne)
         : new Turned(this, Orientation.Dual);
+
+    /// <summary>The transpose of a linear diagram, which is linear again.</summary>
+    /// <exception cref="ArgumentException">The diagram is not linear.</exception>
+    public Diagram Transpose() => Forms.Transpose(this);
+
+    /// <summary>The Moore–Penrose inverse of a linear diagram, which is linear again.</summary>
+    /// <exception cref="ArgumentException">The diagram is not linear.</exception>
+    public Diagram PseudoInverse() => Forms.PseudoInverse(this);
+
+    /// <summary>This diagram in sequence, so many times. No times is plain wires.</summary>
+    /// <exception cref="ArgumentException">Its inputs are not as many as its outputs.</exception>
+    /// <exception cref="UndefinedValueException">The count is negative.</exception>
+    public Diagram Repeat(int count) => Forms.Repeat(this, count);
+
+    /// <summary>This diagram with its least cost taken off. It is relational, and an infeasible diagram stays infeasible.</summary>
+    public Diagram Unscored() => Forms.Unscored(this);
 
     /// <inheritdoc/>
     public bool Equals(Diagram? other) =>

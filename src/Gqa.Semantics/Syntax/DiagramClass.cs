@@ -23,4 +23,7 @@ public enum DiagramClass
 
     /// <summary>Invertible matrices.</summary>
     Invertible,
+
+    /// <summary>Symmetric positive semidefinite matrices.</summary>
+    Covariance,
 }

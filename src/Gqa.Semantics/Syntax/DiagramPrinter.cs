@@ -7,6 +7,12 @@ internal static class DiagramPrinter
 {
     private const int ExcerptLength = 40;
 
+    /// <summary>How tightly a term holds together, loosest first.</summary>
+    private enum Precedence
+    {
+        Sequence, Sum, Product, Factor,
+    }
+
     public static string Start(Diagram diagram) => Excerpt(diagram, backwards: false);
 
     public static string End(Diagram diagram) => Excerpt(diagram, backwards: true);
@@ -33,14 +39,39 @@ internal static class DiagramPrinter
     private static object[]? Parts(object item) => item switch
     {
         Sequence sequence => [sequence.First, " ; ", sequence.Second],
-        Stacked stacked => [Factor(stacked.Top), " * ", Factor(stacked.Bottom)],
+        Stacked stacked => [As(Precedence.Product, stacked.Top), " * ", As(Precedence.Product, stacked.Bottom)],
         Thickened thick => ["thick(", thick.Body, $", {thick.Count})"],
         Turned turned => [turned.By == Orientation.Mirror ? "mirror(" : "dual(", turned.Body, ")"],
+        DerivedForm form => Parts(form, form.Operands),
         object[] group => group,
         _ => null,
     };
 
-    private static object Factor(Diagram diagram) => diagram is Sequence ? new object[] { "(", diagram, ")" } : diagram;
+    private static object[] Parts(DerivedForm form, IReadOnlyList<Diagram> operands) => form.Kind switch
+    {
+        FormKind.Add => [As(Precedence.Sum, operands[0]), " + ", As(Precedence.Product, operands[1])],
+        FormKind.Subtract => [As(Precedence.Sum, operands[0]), " - ", As(Precedence.Product, operands[1])],
+        FormKind.Negate => ["-", As(Precedence.Factor, operands[0])],
+        FormKind.Transpose => ["transpose(", operands[0], ")"],
+        FormKind.PseudoInverse => ["pinv(", operands[0], ")"],
+        FormKind.Gaussian => ["gaussian(", operands[0], ", ", operands[1], ")"],
+        FormKind.Sum => [$"sum({form.Count})"],
+        FormKind.Copies => [$"copies({form.Count})"],
+        FormKind.Repeat => ["repeat(", operands[0], $", {form.Count})"],
+        _ => ["unscored(", operands[0], ")"],
+    };
+
+    /// <summary>The diagram, in parentheses if it holds together less tightly than its place needs.</summary>
+    private static object As(Precedence needed, Diagram diagram) =>
+        PrecedenceOf(diagram) < needed ? new object[] { "(", diagram, ")" } : diagram;
+
+    private static Precedence PrecedenceOf(Diagram diagram) => diagram switch
+    {
+        Sequence => Precedence.Sequence,
+        DerivedForm { Kind: FormKind.Add or FormKind.Subtract } => Precedence.Sum,
+        Stacked => Precedence.Product,
+        _ => Precedence.Factor,
+    };
 
     private static string Leaf(Diagram diagram) => diagram switch
     {

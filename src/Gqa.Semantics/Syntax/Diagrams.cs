@@ -88,6 +88,19 @@ public static class Diagrams
     public static Diagram Gaussian(Number mean, Number variance) =>
         new GaussianAtom(mean, CheckNotNegative(variance, "variance", UndefinedCause.NegativeVariance));
 
+    /// <summary>0 → n: N(mean, covariance), for an affine mean 0 → n and a linear covariance n → n. It takes no square root.</summary>
+    /// <exception cref="ArgumentException">An operand has another arity or class.</exception>
+    /// <exception cref="UndefinedValueException">The covariance is not symmetric and positive semidefinite.</exception>
+    public static Diagram Gaussian(Diagram mean, Diagram covariance) => Forms.Gaussian(mean, covariance);
+
+    /// <summary>n → 1: the sum of the inputs.</summary>
+    /// <exception cref="UndefinedValueException">The count is negative.</exception>
+    public static Diagram Sum(int count) => Forms.Sum(CheckWidth(count));
+
+    /// <summary>1 → n: the input on every output.</summary>
+    /// <exception cref="UndefinedValueException">The count is negative.</exception>
+    public static Diagram Copies(int count) => Forms.Copies(CheckWidth(count));
+
     /// <summary>0 → 0: a constant cost.</summary>
     /// <exception cref="UndefinedValueException">The cost is negative.</exception>
     public static Diagram Score(Number cost) => new ScoreAtom(CheckNotNegative(cost, "score", UndefinedCause.NegativeScore));

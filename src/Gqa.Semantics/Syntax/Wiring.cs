@@ -53,6 +53,9 @@ internal sealed record Wiring(int Inputs, IReadOnlyList<WiringNode> Nodes, int[]
                 case Abbreviation abbreviation:
                     pending.Push((abbreviation.Body, by, offset));
                     break;
+                case DerivedForm form:
+                    pending.Push((form.Expansion, by, offset));
+                    break;
                 case Box { Definition: { } definition } when unfoldBoxes:
                     pending.Push((definition, by, offset));
                     break;

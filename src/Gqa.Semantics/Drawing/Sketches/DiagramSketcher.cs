@@ -38,6 +38,7 @@ internal static class DiagramSketcher
         Turned turned => [turned.Body],
         Thickened thick => [thick.Expand()],
         Abbreviation abbreviation => [abbreviation.Body],
+        DerivedForm form => [form.Expansion],
         _ => [],
     };
 
@@ -47,7 +48,7 @@ internal static class DiagramSketcher
         Stacked => parts[0].Above(parts[1]),
         Turned turned => parts[0].Turn(turned.By, 1),
         Abbreviation { Text: var text } when text.StartsWith(Rotate, StringComparison.Ordinal) => Rotation(text),
-        Abbreviation or Thickened => parts[0],
+        Abbreviation or Thickened or DerivedForm => parts[0],
         Identity => Sketch.Wires(Glyph.Ports(diagram.Inputs)),
         Permutation permutation => Sketch.Permute(Glyph.Ports(diagram.Inputs), permutation.Sources),
         ConstAtom constant => Sketch.Stack(constant.Values.Select(value => Sketch.Of(Glyph.Constant(Formulas.Of(value))))),

@@ -3,12 +3,17 @@ namespace Gqa.Language;
 // Whether operands have the sorts, arities and classes that their places ask for.
 internal sealed partial class ExpressionBinder
 {
-    /// <summary>Checks the arguments of an abbreviation or a rule against its parameters.</summary>
-    public bool CheckArguments(string name, TextRange call, IReadOnlyList<Parameter> expected, IReadOnlyList<Operand> arguments)
+    /// <summary>
+    /// Checks the arguments of an abbreviation or a rule against its parameters.
+    /// It returns them with the implicit widths added, or null after a mistake.
+    /// </summary>
+    public List<Operand>? CheckArguments(string name, TextRange call, IReadOnlyList<Parameter> expected, IReadOnlyList<Operand> written)
     {
-        string example = expected.Count == 0 ? name : $"{name}({string.Join(", ", expected.Select(parameter => parameter.Name))})";
-        if (!CheckSorts(example, call, [.. expected.Select(parameter => parameter.Sort)], arguments))
-            return false;
+        Parameter[] declared = [.. expected.Where(parameter => !parameter.IsImplicit)];
+        string example = declared.Length == 0 ? name : $"{name}({string.Join(", ", declared.Select(parameter => parameter.Name))})";
+        if (!CheckSorts(example, call, [.. declared.Select(parameter => parameter.Sort)], written))
+            return null;
+        List<Operand> arguments = WithImplicitWidths(expected, written, call);
         int before = errors.Count;
         for (int i = 0; i < expected.Count; i++)
         {
@@ -18,13 +23,13 @@ internal sealed partial class ExpressionBinder
             CheckDiagramArgument(name, expected[i], wanted, arguments[i]);
         }
 
-        return errors.Count == before;
+        return errors.Count == before ? arguments : null;
     }
 
     private void CheckDiagramArgument(string callee, Parameter formal, Shape wanted, Operand argument)
     {
         Shape given = argument.Shape;
-        if (wanted.Inputs != given.Inputs || wanted.Outputs != given.Outputs)
+        if (!wanted.HasArityOf(given))
         {
             string conflict = $"This diagram is {given}, but parameter '{formal.Name}' of '{callee}' is {wanted}.";
             Fail(argument.Range, $"{conflict} Pass a diagram of that arity.", ErrorIds.ArityContradicted);

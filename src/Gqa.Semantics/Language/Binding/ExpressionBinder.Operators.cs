@@ -16,14 +16,15 @@ internal sealed partial class ExpressionBinder
             return Calculate(node, operands, new Operand(Sort.Number, range) { AsWidth = WidthOf(node.Kind, operands) });
         if (operands.TrueForAll(operand => operand.Sort is Sort.Number or Sort.Angle or Sort.PiMultiple))
             return CombineAngles(node, operands, range);
-        return Fail(node.Range, $"'{source[node.Range]}' works on numbers. Compose diagrams with ';' and '*'; add their values with the generator 'add'.");
+        if (node.Kind is NodeKind.Add or NodeKind.Subtract or NodeKind.Negate && operands.Exists(operand => operand.Sort == Sort.Diagram))
+            return BindSum(node, operands, range);
+        return Fail(node.Range, $"'{source[node.Range]}' works on numbers. Diagrams are composed with ';' and '*', and added with '+'.");
     }
 
     private Operand Compose(Node node, List<Operand> operands, TextRange range)
     {
         Shape left = operands[0].Shape, right = operands[1].Shape;
-        TextRange widest = operands[right.UsageWith(parameters).Fragment > left.UsageWith(parameters).Fragment ? 1 : 0].Widest;
-        var result = new Operand(Sort.Diagram, range) { Widest = widest };
+        var result = new Operand(Sort.Diagram, range) { Widest = WidestOf(operands) };
         if (node.Kind == NodeKind.Multiply)
         {
             Shape stacked = left.Using(right) with { Inputs = left.Inputs + right.Inputs, Outputs = left.Outputs + right.Outputs };
@@ -32,19 +33,14 @@ internal sealed partial class ExpressionBinder
 
         if (left.Outputs == right.Inputs)
             return Compute(Operation.Sequence, operands, result with { Shape = left.Using(right) with { Outputs = right.Outputs } });
-
-        string conflict = $"The left side has {left.Outputs.Count("output")}, but the right side needs {right.Inputs.Count("input")}.";
-        return Fail(node.Range, $"{conflict} {RemedyFor(left.Outputs - right.Inputs)}", ErrorIds.WidthMismatch);
+        return FailMismatch(node.Range, operands[0], operands[1]);
     }
 
-    private static string RemedyFor(Width surplus)
+    /// <summary>The smallest part of one or two diagrams that has the fragment of both.</summary>
+    private TextRange WidestOf(List<Operand> operands)
     {
-        if (!surplus.IsConstant)
-            return "The widths must agree for all values of the parameters.";
-        Diagram padding = Diagrams.Wires((int)Math.Abs(surplus.Constant));
-        return surplus.Constant > 0
-            ? $"Put {padding} beside the right side, or discard the surplus."
-            : $"Put {padding} beside the left side, or supply the missing input.";
+        Operand first = operands[0], last = operands[operands.Count - 1];
+        return last.Shape.UsageWith(parameters).Fragment > first.Shape.UsageWith(parameters).Fragment ? last.Widest : first.Widest;
     }
 
     private Operand Calculate(Node node, List<Operand> operands, Operand result)

@@ -24,7 +24,9 @@ internal sealed partial class ExpressionBinder(SourceFile source, Scope scope, I
             TextRange range = new(node.Range.Start, node.End);
             if (operands.Count > 0)
                 range = range.Through(operands[0].Range).Through(operands[operands.Count - 1].Range);
-            stack.Add(BindGuarded(node, operands, range) with { Range = range });
+            int codeStart = operands.Count > 0 ? operands[0].CodeStart : code.Count;
+            bool bindsLoosely = node.Kind is NodeKind.Sequence or NodeKind.Add or NodeKind.Subtract;
+            stack.Add(BindGuarded(node, operands, range) with { Range = range, CodeStart = codeStart, BindsLoosely = bindsLoosely });
         }
 
         Operand result = stack[0];
@@ -99,7 +101,7 @@ internal sealed partial class ExpressionBinder(SourceFile source, Scope scope, I
         if (scope.FindTerm(name) is not null || (Builtins.Functions.ContainsKey(name) && name != "id"))
             return BindCall(range, [], range);
         if (Builtins.Diagrams.TryGetValue(name, out Diagram? diagram))
-            return Constant(Sort.Diagram, diagram, range);
+            return Constant(Sort.Diagram, diagram, range) with { Unbundled = range };
         return name is "pi" or "π" ? Constant(Sort.PiMultiple, (Number)1, range) : Unknown(range);
     }
 
@@ -124,33 +126,28 @@ internal sealed partial class ExpressionBinder(SourceFile source, Scope scope, I
         if (parameters.Any(parameter => parameter.Name == name))
             return Fail(nameRange, $"'{name}' is a parameter, and takes no arguments. To multiply, write '*'.");
         if (scope.FindTerm(name) is { } definition)
-        {
-            if (broken || definition.Body is not { } body || !CheckArguments(name, range, definition.Parameters, arguments))
-                return default;
-            return Call(definition.Parameters, body, arguments, range);
-        }
-
+            return broken ? default : BindAbbreviation(name, definition, arguments, range);
         if (Builtins.Functions.TryGetValue(name, out Builtin? function))
         {
-            bool isBareName = range == nameRange;
-            if (broken || (isBareName && !CheckSorts(function.Example, range, function.Parameters, [])))
-                return default;
-            return Apply(function, arguments, range);
+            if (range == nameRange)
+                return FailWithoutArguments(function, range);
+            return broken ? default : BindFunction(function, arguments, range);
         }
 
+        if (Builtins.Diagrams.TryGetValue(name, out Diagram? diagram))
+            return broken ? default : BindBundle(name, diagram, arguments, range);
         return Builtins.Names.Contains(name)
             ? Fail(nameRange, $"'{name}' takes no arguments. Remove the parentheses, or put an operator before them.")
             : Unknown(nameRange);
     }
 
-    private Operand Call(IReadOnlyList<Parameter> formals, Template body, List<Operand> arguments, TextRange range)
+    private Operand FailWithoutArguments(Builtin function, TextRange name)
     {
-        if (arguments.Count == 0 && body.Constant is { } value)
-            return Constant(body.Sort, value, range);
-        Shape shape = Substitute(body.Shape, formals, arguments);
-        Width? width = body.AsWidth is { } polynomial ? Substitute(polynomial, formals, arguments) : (Width?)null;
-        var call = new Instruction.Call(body, arguments.Count, body.Sort, range) { Source = source };
-        return Emit(call, arguments, new Operand(body.Sort, range) { Shape = shape, AsWidth = width, Size = body.Size });
+        if (function.Operation == Operation.Swap)
+            errors.Add(source, name, ErrorIds.InvalidText, "Two wires cross in 'sw', and two bundles in swap(m, n). Did you mean 'sw'?", "sw");
+        else
+            CheckSorts(function.Example, name, function.Parameters, []);
+        return default;
     }
 
     private Operand Apply(Builtin function, List<Operand> arguments, TextRange range)
@@ -160,6 +157,8 @@ internal sealed partial class ExpressionBinder(SourceFile source, Scope scope, I
             return default;
         if (function == Builtins.Permutation && arguments.Exists(argument => argument.Constant is null))
             return Fail(range, "A permutation is a list of constants. For bundles of varying width, use swap(m, n).");
+        if (!CheckClasses(function, arguments))
+            return default;
         Shape shape = function.Shape?.Invoke(arguments) ?? default;
         return Compute(function.Operation, arguments, new Operand(function.Result, range) { Shape = shape });
     }

@@ -58,13 +58,14 @@ internal sealed partial class StatementBinder
         if (use.Arguments is null)
             return new RuleUse(rule, use.Reversed, rule.Parameters.Count == 0 ? [] : null);
         Template[] arguments = [.. use.Arguments.Select(argument => binder.Bind(argument)).OfType<Template>()];
-        Operand[] operands = [.. arguments.Select(Operand.Of)];
-        if (arguments.Length < use.Arguments.Count || !binder.CheckArguments(source[use.Name], use.Name, rule.Parameters, operands))
+        if (arguments.Length < use.Arguments.Count)
             return null;
-        return new RuleUse(rule, use.Reversed, [.. arguments.Select((argument, i) => ArgumentFor(rule.Parameters[i], argument))]);
+        if (binder.CheckArguments(source[use.Name], use.Name, rule.Parameters, [.. arguments.Select(Operand.Of)]) is not { } operands)
+            return null;
+        return new RuleUse(rule, use.Reversed, [.. operands.Select((operand, i) => ArgumentFor(rule.Parameters[i], operand))]);
     }
 
-    private static Value ArgumentFor(Parameter parameter, Template argument)
+    private static Value ArgumentFor(Parameter parameter, Operand argument)
     {
         Value value = argument.Constant ?? throw new InvalidOperationException("A rewrite has no parameters, so its terms are constant.");
         return parameter.Sort == Sort.Angle ? value.ToAngle() : value;
@@ -76,7 +77,11 @@ internal sealed partial class StatementBinder
             return entry.Rule;
         if (Scope.IsIncomplete)
             return null;
-        if (AxiomTable.Entries.Any(axiom => axiom.Name == source[name]))
+        int labelled = AxiomTable.Entries.TakeWhile(axiom => axiom.Label != source.Verbatim(name)).Count();
+        bool isLabel = labelled < AxiomTable.Entries.Count;
+        if (isLabel && Scope.Rules.Values.Any(known => known.Rule is { Kind: RuleKind.Axiom }))
+            return TheoryBinder.AxiomRules[labelled];
+        if (isLabel || AxiomTable.Entries.Any(axiom => axiom.Name == source[name]))
             Fail(name, $"Unknown rule '{source[name]}'. It is one of the built-in axioms: put 'import gqa' above.");
         else
             errors.AddUnknown(source, name, "rule", Scope.Rules.Keys.Concat(["affine()", "refl"]), "State it above with 'rule', or derive it with 'rewrite'.");

@@ -11,52 +11,41 @@ internal sealed partial class StatementBinder
         List<Parameter> parameters = BindParameters(statement.Parameters);
         ExpressionBinder binder = Binder(parameters);
         Template? left = binder.Bind(statement.Claim.Left, Sort.Diagram), right = binder.Bind(statement.Claim.Right, Sort.Diagram);
-        List<Condition?> conditions = [.. statement.Conditions.Select(comparison => BindCondition(binder, comparison))];
+        Alternative[] alternatives = [.. statement.Alternatives.Select(comparisons => BindAlternative(binder, comparisons))];
         bool inequality = statement.Claim.Operator.Kind == TokenKind.LessOrEqual;
         CheckSameArity(left, right, statement.Claim.Operator);
+
+        Hypothesis[] hypotheses = [.. alternatives.SelectMany(alternative => alternative.Hypotheses)];
+        Template?[] terms = [left, right, .. hypotheses.SelectMany(hypothesis => new[] { hypothesis.Left, hypothesis.Right })];
+        string? ordered = inequality ? "<=" : hypotheses.FirstOrDefault(hypothesis => hypothesis.IsInequality)?.Text;
         ModelKinds models = ModelKinds.None;
         foreach (TextRange name in statement.Models)
-            models |= BindModel(name, inequality, parameters, [left, right]);
-        if (left is null || right is null || conditions.Contains(null) || errors.Count > before)
+            models |= BindModel(name, ordered, parameters, terms);
+
+        int comparisonsBound = hypotheses.Length + alternatives.Sum(alternative => alternative.Conditions.Count);
+        bool isWhereWhole = comparisonsBound == statement.Alternatives.Sum(comparisons => comparisons.Count);
+        if (left is null || right is null || !isWhereWhole || errors.Count > before)
             return null;
         return new RuleDefinition(prefix + source[statement.Name], At(statement.Name), StatedKind, left, right)
         {
             Provenance = NewProvenance(),
             IsInequality = inequality,
             Parameters = parameters,
-            Conditions = [.. conditions.OfType<Condition>()],
+            Alternatives = alternatives.Length > 0 ? alternatives : [Alternative.Always],
             NamedModels = statement.Models.Count > 0 ? models : null,
         };
     }
 
     private void CheckSameArity(Template? left, Template? right, Token relation)
     {
-        if (left is null || right is null || (left.Shape.Inputs == right.Shape.Inputs && left.Shape.Outputs == right.Shape.Outputs))
+        if (left is null || right is null || left.Shape.HasArityOf(right.Shape))
             return;
         string conflict = $"The left side is {left.Shape}, but the right side is {right.Shape}.";
         Fail(relation.Range, $"{conflict} Give both sides the same inputs and outputs.", ErrorIds.LawArity);
     }
 
-    private Condition? BindCondition(ExpressionBinder binder, ComparisonSyntax comparison)
-    {
-        Template? left = binder.Bind(comparison.Left), right = binder.Bind(comparison.Right);
-        if (left is null || right is null)
-            return null;
-        Sort sort = left.Sort is Sort.Angle or Sort.PiMultiple || right.Sort is Sort.Angle or Sort.PiMultiple ? Sort.Angle : Sort.Number;
-        Comparison relation = comparison.Operator.Kind.ToComparison();
-        if (sort == Sort.Angle && relation is not (Comparison.Equal or Comparison.NotEqual))
-        {
-            Fail(comparison.Operator.Range, "Angles are rotations, and have no order. Compare their cos or sin.");
-            return null;
-        }
-
-        (left, right) = (binder.Bind(comparison.Left, sort), binder.Bind(comparison.Right, sort));
-        if (left is null || right is null)
-            return null;
-        return new Condition(left, relation, right, source.Quote(comparison.Left.Range.Through(comparison.Right.Range)));
-    }
-
-    private ModelKinds BindModel(TextRange name, bool inequality, List<Parameter> parameters, Template?[] sides)
+    /// <summary>The terms are those of the claim and the hypotheses, and the inequality is the text of one among them, if any.</summary>
+    private ModelKinds BindModel(TextRange name, string? inequality, List<Parameter> parameters, Template?[] terms)
     {
         if (ModelInfo.Find(source[name]) is not { } model)
         {
@@ -65,7 +54,7 @@ internal sealed partial class StatementBinder
             return ModelKinds.None;
         }
 
-        Template[] known = [.. sides.OfType<Template>()];
+        Template[] known = [.. terms.OfType<Template>()];
         if (known.Any(side => side.Shape.Usage.HasBox))
         {
             string problem = $"The model {model.Name} does not interpret the boxes of this rule.";
@@ -78,9 +67,9 @@ internal sealed partial class StatementBinder
             string remedy = $"Take {model.Name} out of 'in', or stay in the {ModelInfo.NameOf(model.Fragment)} fragment.";
             Fail(outside.Widest, $"{problem} {remedy}", ErrorIds.OutsideModel);
         }
-        else if (inequality && !model.IsOrdered)
+        else if (inequality is not null && !model.IsOrdered)
         {
-            string problem = $"The model {model.Name} has no order, so it does not interpret '<='.";
+            string problem = $"The model {model.Name} has no order, so it does not interpret '{inequality}'.";
             Fail(name, $"{problem} Name quadrel or affrel.", ErrorIds.OutsideModel);
         }
 

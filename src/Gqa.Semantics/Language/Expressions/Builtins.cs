@@ -42,11 +42,21 @@ internal static class Builtins
         new(Operation.Thick, "thick(d, n)", [Sort.Diagram, Sort.Nat], Sort.Diagram, ThickShape),
         new(Operation.Mirror, "mirror(d)", [Sort.Diagram], Sort.Diagram, a => a[0].Shape.Turned(Orientation.Mirror)),
         new(Operation.Dual, "dual(d)", [Sort.Diagram], Sort.Diagram, a => a[0].Shape.Turned(Orientation.Dual)),
+        new(Operation.Transpose, "transpose(a)", [Sort.Diagram], Sort.Diagram, a => Reversed(a[0].Shape).Under(FormKind.Transpose)),
+        new(Operation.PseudoInverse, "pinv(a)", [Sort.Diagram], Sort.Diagram, a => Reversed(a[0].Shape).Under(FormKind.PseudoInverse)),
+        new(Operation.Sum, "sum(n)", [Sort.Nat], Sort.Diagram, a => new Shape(a[0].Width, 1, default).Under(FormKind.Sum)),
+        new(Operation.Copies, "copies(n)", [Sort.Nat], Sort.Diagram, a => new Shape(1, a[0].Width, default).Under(FormKind.Copies)),
+        new(Operation.Repeat, "repeat(d, k)", [Sort.Diagram, Sort.Nat], Sort.Diagram, RepeatShape),
+        new(Operation.Unscored, "unscored(d)", [Sort.Diagram], Sort.Diagram, a => a[0].Shape.Under(FormKind.Unscored)),
         new(Operation.Sqrt, "sqrt(x)", [Sort.Number], Sort.Number),
         new(Operation.Cos, "cos(phi)", [Sort.Angle], Sort.Number),
         new(Operation.Sin, "sin(phi)", [Sort.Angle], Sort.Number),
         new(Operation.Atan2, "atan2(y, x)", [Sort.Number, Sort.Number], Sort.Angle),
     }.ToDictionary(function => function.Name);
+
+    /// <summary>It shares its name with the function on numbers.</summary>
+    public static Builtin MultivariateGaussian { get; } =
+        new(Operation.MultivariateGaussian, "gaussian(mean, covariance)", [Sort.Diagram, Sort.Diagram], Sort.Diagram, MultivariateShape);
 
     public static Builtin Permutation { get; } =
         new(Operation.Permutation, "sw[1, 2, 0]", [Sort.Nat], Sort.Diagram, a => new Shape(a.Count, a.Count, default), Repeats: true);
@@ -91,6 +101,26 @@ internal static class Builtins
             Gaussian(0, variance);
         return new Shape(0, 1, arguments[0].ConstantNumber is { IsZero: true } ? Usage.CentredGaussian : Usage.Gaussian);
     }
+
+    private static Shape MultivariateShape(IReadOnlyList<Operand> arguments)
+    {
+        Shape mean = arguments[0].Shape, covariance = arguments[1].Shape;
+        if (mean.Inputs != 0 || covariance.Inputs != mean.Outputs || covariance.Outputs != mean.Outputs)
+            throw new ArgumentException(Forms.MisshapenGaussian(mean.ToString(), covariance.ToString()));
+
+        // With a constant mean too, folding finds the same mistake.
+        if (arguments[0].Constant is null && arguments[1].Constant?.AsDiagram is { } constant)
+            Gaussian(Zero.Thick(constant.Outputs), constant);
+        return mean.Using(covariance).Under(FormKind.Gaussian);
+    }
+
+    private static Shape RepeatShape(IReadOnlyList<Operand> arguments)
+    {
+        Shape step = arguments[0].Shape;
+        return step.Inputs == step.Outputs ? step : throw new ArgumentException(Forms.UnrepeatableStep(step.ToString()));
+    }
+
+    private static Shape Reversed(Shape shape) => shape with { Inputs = shape.Outputs, Outputs = shape.Inputs };
 
     private static Shape ThickShape(IReadOnlyList<Operand> arguments)
     {

@@ -15,6 +15,15 @@ internal readonly record struct Operand(Sort Sort, TextRange Range)
 
     public TextRange Widest { get; init; }
 
+    /// <summary>The index of its first instruction.</summary>
+    public int CodeStart { get; init; }
+
+    /// <summary>Whether its outermost operator binds less tightly than <c>*</c>.</summary>
+    public bool BindsLoosely { get; init; }
+
+    /// <summary>Its text, if it is a lone generator that could take a width, such as <c>copy</c> or <c>scalar(k)</c>.</summary>
+    public TextRange? Unbundled { get; init; }
+
     /// <summary>For an operand that has been checked to be a <see cref="Sort.Nat"/>.</summary>
     public Width Width => AsWidth.GetValueOrDefault();
 

@@ -16,10 +16,11 @@ internal enum Operation : byte
     ToAngle, NegateAngle, AddAngles, SubtractAngles, IntegerTimesAngle, AngleTimesInteger, Cos, Sin,
 
     // From numbers, angles and rows to diagrams.
-    Scalar, Coscalar, Const, Matrix, Rotate, Gaussian, Score, Identity, Swap, Permutation,
+    Scalar, Coscalar, Const, Matrix, Rotate, Gaussian, Score, Identity, Swap, Permutation, Sum, Copies,
 
     // On diagrams.
     Sequence, Tensor, Thick, Mirror, Dual,
+    AddDiagrams, SubtractDiagrams, NegateDiagram, Transpose, PseudoInverse, MultivariateGaussian, Repeat, Unscored,
 
     /// <summary>From numbers to a row of a matrix.</summary>
     Row,

@@ -9,10 +9,13 @@ namespace Gqa.Language;
 internal sealed record Parameter(
     string Name, Sort Sort, DiagramClass Class = DiagramClass.Any, Width Inputs = default, Width Outputs = default)
 {
+    /// <summary>Whether it is a width that is not declared. Those come last, and a call or a citation leaves them out.</summary>
+    public bool IsImplicit { get; init; }
+
     /// <summary>What a diagram of the class may use. An unrestricted variable adapts to the model, so it asks for nothing.</summary>
     public Features Features => FeaturesOf(Class);
 
-    public string ClassName => ClassNames.All.FirstOrDefault(entry => entry.Value == Class).Key ?? "any";
+    public string ClassName => ClassNames.Of(Class);
 
     public static Features FeaturesOf(DiagramClass diagramClass) => diagramClass switch
     {

@@ -19,6 +19,11 @@ internal readonly record struct Shape(Width Inputs, Width Outputs, Usage Usage, 
         Variables = Variables is null || other.Variables is null ? Variables ?? other.Variables : [.. Variables.Union(other.Variables)],
     };
 
+    /// <summary>This shape, with what a form around it uses.</summary>
+    public Shape Under(FormKind form) => this with { Usage = Usage | DerivedForm.OwnUsage(form) };
+
+    public bool HasArityOf(Shape other) => Inputs == other.Inputs && Outputs == other.Outputs;
+
     public Shape Turned(Orientation by) => new(
         (by & Orientation.Mirror) != 0 ? Outputs : Inputs,
         (by & Orientation.Mirror) != 0 ? Inputs : Outputs,

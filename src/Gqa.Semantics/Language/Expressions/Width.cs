@@ -55,6 +55,11 @@ internal readonly struct Width : IEquatable<Width>
         .Select(term => term.Unknowns.Aggregate((Width)term.Coefficient, (product, unknown) => product * valueOf(unknown)))
         .Aggregate((Width)Constant, (sum, term) => sum + term);
 
+    /// <summary>The quotient, or null unless the divisor is positive and divides every coefficient.</summary>
+    public Width? DividedBy(long divisor) => divisor > 0 && AllTerms().All(term => term.Coefficient % divisor == 0)
+        ? Sum(AllTerms().Select(term => term with { Coefficient = term.Coefficient / divisor }))
+        : (Width?)null;
+
     public Number At(Func<WidthUnknown, Number> valueOf) => Terms
         .Select(term => term.Unknowns.Aggregate((Number)term.Coefficient, (product, unknown) => product * valueOf(unknown)))
         .Aggregate((Number)Constant, (sum, term) => sum + term);

@@ -148,8 +148,19 @@ internal sealed class ExpressionParser(Lexer lexer)
             if (!lexer.Accept(Closer(open.Kind)))
                 throw Unclosed(open);
             depth--;
-            output.Add(open with { End = lexer.Previous.Range.End });
+            output.Add(WithRowsUnwrapped(open) with { End = lexer.Previous.Range.End });
         }
+    }
+
+    /// <summary>Reads <c>matrix([[a, b], [c, d]])</c>, in which meanings print their matrices, as <c>matrix([a, b], [c, d])</c>.</summary>
+    private Node WithRowsUnwrapped(Node call)
+    {
+        bool hasListOfRows = output is [.., { Kind: NodeKind.Row }, { Kind: NodeKind.Row, Count: > 0 }];
+        if (call is not { Kind: NodeKind.Call, Count: 1 } || !hasListOfRows || lexer.Source[call.Range] != "matrix")
+            return call;
+        int rows = output[output.Count - 1].Count;
+        output.RemoveAt(output.Count - 1);
+        return call with { Count = rows };
     }
 
     private SyntaxException Unclosed(Node open)

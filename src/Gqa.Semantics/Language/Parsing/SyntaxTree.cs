@@ -79,7 +79,7 @@ internal sealed record RuleStatement(
     TextRange Name,
     IReadOnlyList<ParameterSyntax> Parameters,
     ComparisonSyntax Claim,
-    IReadOnlyList<ComparisonSyntax> Conditions,
+    IReadOnlyList<IReadOnlyList<ComparisonSyntax>> Alternatives,
     IReadOnlyList<TextRange> Models) : Statement(Name);
 
 internal sealed record RewriteStatement(TextRange Name, Expression Start, IReadOnlyList<StepSyntax> Steps) : Statement(Name);

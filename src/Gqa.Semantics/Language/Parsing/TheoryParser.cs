@@ -4,12 +4,13 @@ namespace Gqa.Language;
 /// Parses theory files.
 /// <code>
 /// statement = 'let' name [parameters] '=' term
-///           | 'rule' name [parameters] ':' term ('=' | '&lt;=') term ['where' comparison,…] ['in' model,…]
+///           | 'rule' name [parameters] ':' term ('=' | '&lt;=') term ['where' conditions] ['in' model,…]
 ///           | 'gen' name ':' term '->' term [colour [colour]]
 ///           | 'def' name '=' term [colour [colour]]
 ///           | 'rewrite' name ':' term (('=' | '&lt;=') term ['by' reason])+
 ///           | 'import' name ['as' name] ['(' name '=' term,… ')']
 ///           | 'show' name
+/// conditions = comparison,… ('or' comparison,…)*
 /// parameter = name [':' ('real' | 'angle' | 'nat' | [class] term '->' term)]
 /// reason    = use | 'refl' ['()'] | 'affine()' | 'rule(' use ')' | 'simp(' (use | '+' flag),… ')'
 /// use       = ['-'] name ['(' term,… ')']
@@ -18,7 +19,7 @@ namespace Gqa.Language;
 internal sealed class TheoryParser
 {
     private static readonly string[] Keywords = ["let", "rule", "gen", "def", "rewrite", "import", "show", "theorem"];
-    private static readonly string[] WordsAfterAName = [.. Keywords, "by", "where", "in", "as", "lemma", "proposition"];
+    private static readonly string[] WordsAfterAName = [.. Keywords, "by", "where", "in", "or", "as", "lemma", "proposition"];
 
     private readonly Lexer lexer;
     private TextRange? name;
@@ -102,7 +103,7 @@ internal sealed class TheoryParser
                 lexer.Next();
             }
 
-            Keyword? meant = KeywordOf(error.Suggestion ?? keyword);
+            Keyword? meant = KeywordOf(keyword) ?? KeywordOf(error.Suggestion ?? "");
             return name is { } defined && meant is { } kind ? new BrokenStatement(defined, kind) : null;
         }
     }
@@ -160,17 +161,28 @@ internal sealed class TheoryParser
         if (lexer.Kind is not (TokenKind.Equal or TokenKind.LessOrEqual))
             throw Expected("an operator, '=' or '<='");
         var claim = new ComparisonSyntax(left, lexer.Next(), ReadTerm());
-        var conditions = new List<ComparisonSyntax>();
+        var alternatives = new List<IReadOnlyList<ComparisonSyntax>>();
         var models = new List<TextRange>();
         while (true)
         {
-            if (conditions.Count == 0 && lexer.Accept("where"))
-                conditions.AddRange(ReadSeparated(ReadComparisons).SelectMany(chain => chain));
+            if (alternatives.Count == 0 && lexer.Accept("where"))
+                ReadAlternatives(alternatives);
             else if (models.Count == 0 && lexer.Accept("in"))
                 models.AddRange(ReadSeparated(() => ReadName("a model")));
             else
-                return new RuleStatement(defined, parameters, claim, conditions, models);
+                return new RuleStatement(defined, parameters, claim, alternatives, models);
         }
+    }
+
+    private void ReadAlternatives(List<IReadOnlyList<ComparisonSyntax>> alternatives)
+    {
+        do
+        {
+            alternatives.Add([.. ReadSeparated(ReadComparisons).SelectMany(chain => chain)]);
+        }
+        while (lexer.Accept("or"));
+        if (lexer.Is("and"))
+            throw new SyntaxException(lexer.Current.Range, "Conditions are joined by a comma. Write ',' in place of 'and'.", ",");
     }
 
     /// <summary>One comparison, or a chain such as <c>0 &lt; k &lt; 1</c>.</summary>
@@ -250,7 +262,18 @@ internal sealed class TheoryParser
     private RuleUseSyntax ReadRuleUse()
     {
         bool reversed = lexer.Accept(TokenKind.Minus);
-        return new RuleUseSyntax(ReadName("the name of a rule"), reversed, ReadList(ReadTerm));
+        return new RuleUseSyntax(ReadRuleName(), reversed, ReadList(ReadTerm));
+    }
+
+    /// <summary>A name, or one of the paper's labels, which may be several tokens with no space between them, as in <c>r-inv</c>.</summary>
+    private TextRange ReadRuleName()
+    {
+        TextRange range = AtLabelSymbol() ? lexer.Next().Range : ReadName("the name of a rule");
+        while (lexer.Current.Range.Start == range.End && (lexer.Kind is TokenKind.Name or TokenKind.Minus || AtLabelSymbol()))
+            range = range.Through(lexer.Next().Range);
+        return range;
+
+        bool AtLabelSymbol() => lexer.Kind == TokenKind.Number || lexer.Source.Verbatim(lexer.Current.Range) is "•" or "∘";
     }
 
     private List<ParameterSyntax> ReadParameters() => ReadList(ReadParameter) ?? [];
@@ -265,7 +288,7 @@ internal sealed class TheoryParser
             return new ParameterSyntax(parameter, lexer.Next().Range, null, null);
 
         // Before a parenthesis, any name but a class's is a call that gives a width.
-        bool classBeforeParenthesis = following == TokenKind.OpenParen && ClassNames.All.Keys.Any(lexer.Is);
+        bool classBeforeParenthesis = following == TokenKind.OpenParen && ClassNames.All.Keys.Any(lexer.Is) && !lexer.Is(ClassNames.Covariance);
         bool hasClass = lexer.Kind == TokenKind.Name && (following is TokenKind.Name or TokenKind.Number || classBeforeParenthesis);
         TextRange? sort = hasClass ? lexer.Next().Range : null;
         return new ParameterSyntax(parameter, sort, ReadTerm(), After(TokenKind.Arrow, "'->'"));

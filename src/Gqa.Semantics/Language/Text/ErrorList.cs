@@ -23,10 +23,13 @@ internal sealed class ErrorList
 
     public bool IsFull => errors.Count >= Most;
 
-    public void Add(SourceFile source, TextRange range, string id, string message, string? suggestion = null)
+    public void Add(SourceFile source, TextRange range, string id, string message, string? suggestion = null) =>
+        Add(new TextError(source, range, id, message, suggestion));
+
+    public void Add(TextError error)
     {
         if (!IsFull)
-            errors.Add(new TextError(source, range, id, message, suggestion));
+            errors.Add(error);
     }
 
     /// <summary>Reports an unknown name, with the nearest known one if any is near.</summary>

@@ -38,6 +38,9 @@ public sealed class TextError
     /// <summary>Text that would mend the mistake in place of <see cref="Range"/>.</summary>
     internal string? Suggestion { get; }
 
+    /// <summary>An edit that would mend a width mismatch. It may change text outside <see cref="Range"/>.</summary>
+    internal TextFix? Fix { get; init; }
+
     /// <summary>The error in the form that compilers use, then the source line with the mistake underlined.</summary>
     public override string ToString()
     {

@@ -36,7 +36,13 @@ internal sealed class RuleDefinition(string name, Origin origin, RuleKind kind, 
 
     public IReadOnlyList<Parameter> Parameters { get; init; } = [];
 
-    public IReadOnlyList<Condition> Conditions { get; init; } = [];
+    /// <summary>The lists of <c>where</c> that <c>or</c> joins. There is at least one.</summary>
+    public IReadOnlyList<Alternative> Alternatives { get; init; } = [Alternative.Always];
+
+    /// <summary>Those of all alternatives.</summary>
+    public IEnumerable<Hypothesis> Hypotheses => Alternatives.SelectMany(alternative => alternative.Hypotheses);
+
+    public bool HasWhere => !Alternatives[0].IsEmpty;
 
     /// <summary>The models named by <c>in</c>, or null without it.</summary>
     public ModelKinds? NamedModels { get; init; }
@@ -45,17 +51,23 @@ internal sealed class RuleDefinition(string name, Origin origin, RuleKind kind, 
 
     public Provenance Provenance { get; init; } = new("", []);
 
-    public Usage Usage => Left.Shape.Using(Right.Shape).UsageWith(Parameters);
+    /// <summary>What its sides and its hypotheses use.</summary>
+    public Usage Usage => Hypotheses
+        .Aggregate(Left.Shape.Using(Right.Shape), (shape, hypothesis) => shape.Using(hypothesis.Left.Shape).Using(hypothesis.Right.Shape))
+        .UsageWith(Parameters);
+
+    /// <summary>Whether it, or one of its hypotheses, is an inequality.</summary>
+    public bool NeedsOrder => IsInequality || Hypotheses.Any(hypothesis => hypothesis.IsInequality);
 
     /// <summary>The models in which it is checked; none when it is about uninterpreted boxes.</summary>
-    public ModelKinds Models => NamedModels ?? ModelInfo.Interpreting(Usage, IsInequality);
+    public ModelKinds Models => NamedModels ?? ModelInfo.Interpreting(Usage, NeedsOrder);
 
     /// <summary>The value of a width, once the nats among the arguments are set.</summary>
     public int WidthAt(Width width, Value[] arguments) => Builtins.AsCount(width.At(unknown => arguments[IndexOf(unknown)].Number));
 
-    /// <summary>Both sides for these values of the parameters, or null when <c>where</c> excludes them.</summary>
+    /// <summary>Both sides for these values of the parameters, or null unless <c>where</c> admits them without a hypothesis.</summary>
     public (Diagram Left, Diagram Right)? Instantiate(Value[] arguments) =>
-        Conditions.All(condition => condition.Holds(arguments)) ? SidesAt(arguments) : null;
+        Alternatives.Any(each => each.Hypotheses.Count == 0 && each.ConditionsHold(arguments)) ? SidesAt(arguments) : null;
 
     /// <summary>Both sides, whatever the conditions say. See <see cref="Template.Evaluate"/>.</summary>
     public (Diagram Left, Diagram Right) SidesAt(Value[] arguments) =>

@@ -62,6 +62,7 @@ internal static class PlainEvaluator
         Turned turned => turned.Body,
         Thickened thick => thick.Expand(),
         DerivedAtom derived => derived.Expand(),
+        DerivedForm form => form.Expansion,
         Abbreviation abbreviation => abbreviation.Body,
         Box { Definition: { } definition } => definition,
         _ => throw new UnreachableException("A box without a definition is refused before it is evaluated."),

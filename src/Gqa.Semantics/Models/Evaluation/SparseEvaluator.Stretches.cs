@@ -7,13 +7,12 @@ namespace Gqa.Models;
 internal sealed partial class SparseEvaluator
 {
     private readonly Stretch stretch = new();
-    private bool metLongNumber;
 
     private void Meet(WiringNode node)
     {
-        if (!metLongNumber)
+        if (!sweep.MetLongNumber)
         {
-            Visit(node);
+            sweep.Visit(node);
             return;
         }
 
@@ -30,7 +29,7 @@ internal sealed partial class SparseEvaluator
     private void VisitStretch()
     {
         foreach (WiringNode node in stretch.Nodes)
-            Visit(node);
+            sweep.Visit(node);
     }
 
     /// <summary>Null when the stretch is better taken atom by atom.</summary>
@@ -38,7 +37,7 @@ internal sealed partial class SparseEvaluator
     {
         if (stretch.Nodes.Any(node => AtomMap.Of(node.Atom, node.Mirrored).Has(number => number.Symbolic is not null || number.IsLong)))
             return null;
-        var alone = new SparseEvaluator(noiseIsChoice);
+        var alone = new CutSweep(noiseIsChoice);
         try
         {
             List<LiveValue> boundary = alone.Open(inputs);
@@ -54,7 +53,7 @@ internal sealed partial class SparseEvaluator
         }
         finally
         {
-            MetNoise |= alone.MetNoise;
+            sweep.MetNoise |= alone.MetNoise;
         }
     }
 
@@ -62,19 +61,13 @@ internal sealed partial class SparseEvaluator
     private void Splice(Diagram diagram, int[] inputs, int[] outputs)
     {
         for (int i = 0; i < inputs.Length; i++)
-            Renumber(inputs[i], ~i);
+            sweep.Renumber(inputs[i], ~i);
         int[] ends = Wiring.Trace(diagram, unfoldBoxes: true, VisitOwn);
         for (int i = 0; i < outputs.Length; i++)
-            Renumber(~ends[i], outputs[i]);
+            sweep.Renumber(~ends[i], outputs[i]);
 
-        void VisitOwn(WiringNode node) => Visit(node with { Inputs = Own(node.Inputs), Outputs = Own(node.Outputs) });
+        void VisitOwn(WiringNode node) => sweep.Visit(node with { Inputs = Own(node.Inputs), Outputs = Own(node.Outputs) });
 
         static int[] Own(int[] numbers) => Array.ConvertAll(numbers, wire => ~wire);
-    }
-
-    private void Renumber(int wire, int number)
-    {
-        wires[number] = wires[wire];
-        wires.Remove(wire);
     }
 }

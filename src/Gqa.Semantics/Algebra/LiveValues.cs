@@ -1,7 +1,6 @@
-using Gqa.Algebra;
 using Gqa.Resources;
 
-namespace Gqa.Models;
+namespace Gqa.Algebra;
 
 /// <summary>The value on some wires: a linear form in free choices, plus Gaussian noise. Both are sparse.</summary>
 internal sealed class LiveValue

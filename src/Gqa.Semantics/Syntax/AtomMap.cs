@@ -1,8 +1,6 @@
-using System.Diagnostics;
 using Gqa.Resources;
-using Gqa.Syntax;
 
-namespace Gqa.Models;
+namespace Gqa.Syntax;
 
 /// <summary>
 /// What an atom says: y = Matrix·x + Offset + noise of the given variance on each output, at a constant cost.
@@ -34,7 +32,7 @@ internal sealed record AtomMap(
         ConstAtom constant => Point([.. constant.Values]) with { Mirrored = mirrored },
         GaussianAtom gaussian => Point(gaussian.Mean) with { Variance = gaussian.Variance, Mirrored = mirrored },
         ScoreAtom score => Point() with { Score = score.Cost },
-        _ => throw new UnreachableException("A box is unfolded or refused before it is evaluated."),
+        _ => throw new InvalidOperationException("A box is unfolded or refused before it is evaluated."),
     };
 
     /// <summary>Whether any of its numbers passes the test.</summary>
