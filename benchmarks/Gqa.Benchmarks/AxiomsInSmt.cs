@@ -22,7 +22,7 @@ internal static class AxiomsInSmt
     {
         (Diagram left, Diagram right) = rule.Instantiate([.. rule.Parameters.Select((parameter, i) => parameter.Sort == Sort.Angle ? Angle.Atan2(4, 3) : (Value)Markers[i])])!.Value;
         IEnumerable<string> free = Enumerable.Range(0, left.Inputs + left.Outputs).Select(i => $"z{i}").Concat(["t", "k", "l", "c", "s"]);
-        string guard = rule.Conditions.Count > 0 ? "(distinct k 0)" : rule.Parameters is [{ Sort: Sort.Angle }] ? "(= (+ (* c c) (* s s)) 1)" : "true";
+        string guard = rule.HasWhere ? "(distinct k 0)" : rule.Parameters is [{ Sort: Sort.Angle }] ? "(= (+ (* c c) (* s s)) 1)" : "true";
         return $"{string.Concat(free.Select(name => $"(declare-const {name} Real)"))}\n(assert {guard})\n(assert (distinct {Side(left)} {Side(right)}))\n(check-sat)\n(reset)\n";
     }));
 

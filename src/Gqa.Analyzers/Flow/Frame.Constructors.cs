@@ -17,6 +17,7 @@ internal sealed partial class Frame
         (nameof(Diagrams.Const), [var values]) => Const(values),
         (nameof(Diagrams.Matrix), [ListValue rows]) => Matrix(rows, call.SiteOf(0)),
         (nameof(Diagrams.Rotate), [_]) => new DiagramValue(2, 2, Needs.Of(Usage.Matrix, null)),
+        (nameof(Diagrams.Gaussian), _) when library.IsDiagram(call.Formals[0].Type) => null,
         (nameof(Diagrams.Gaussian), [var mean, var variance]) => Gaussian(mean, variance, call.SiteOf(1)),
         (nameof(Diagrams.Score), [var cost]) => Score(cost, call.SiteOf(0)),
         _ => null,

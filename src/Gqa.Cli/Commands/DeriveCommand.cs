@@ -59,7 +59,7 @@ internal sealed class DeriveCommand : ToolCommand
 
         output.Attempt(rule.Name, rule.Origin, writer =>
         {
-            (Diagram left, Diagram right) = rule.Instantiate([])!.Value;
+            (Diagram left, Diagram right) = rule.SidesAt([]);
             if (Derivation.Between(left, right, cancellation) is { } derivation)
                 writer.AddRewrite(rule.Name, derivation);
             else

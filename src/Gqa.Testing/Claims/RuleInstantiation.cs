@@ -47,16 +47,6 @@ internal static class RuleInstantiation
         _ => throw new System.Diagnostics.UnreachableException("A rule's variable is a number, an angle or a diagram."),
     };
 
-    /// <summary>A condition admits no value at which it is undefined.</summary>
-    private static bool Admits(RuleDefinition rule, Value[] arguments)
-    {
-        try
-        {
-            return rule.Conditions.All(condition => condition.Holds(arguments));
-        }
-        catch (Exception undefined) when (undefined is UndefinedValueException or DivideByZeroException)
-        {
-            return false;
-        }
-    }
+    private static bool Admits(RuleDefinition rule, Value[] arguments) =>
+        rule.Alternatives.Any(alternative => alternative.Hypotheses.Count == 0 && alternative.ConditionsHold(arguments));
 }

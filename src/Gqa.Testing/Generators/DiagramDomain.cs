@@ -22,7 +22,7 @@ internal sealed record DiagramDomain
         (Inputs, Outputs, Class) = (CheckWidth(inputs), CheckWidth(outputs), diagramClass);
         if (IsOfSquareMatrices && inputs != outputs)
         {
-            string problem = $"An orthogonal or invertible matrix is square, but this is {inputs} -> {outputs}.";
+            string problem = $"An orthogonal, invertible or covariance matrix is square, but this is {inputs} -> {outputs}.";
             throw new ArgumentException($"{problem} Give it equal widths.");
         }
     }
@@ -33,7 +33,7 @@ internal sealed record DiagramDomain
 
     public DiagramClass Class { get; }
 
-    public bool IsOfSquareMatrices => Class is DiagramClass.Orthogonal or DiagramClass.Invertible;
+    public bool IsOfSquareMatrices => Class.IsOfSquareMatrices();
 
     /// <summary>Plain wires, and then each small diagram that fits, with wires below it.</summary>
     public IEnumerable<Diagram> Smallest => Small
@@ -70,6 +70,7 @@ internal sealed record DiagramDomain
         return Class switch
         {
             DiagramClass.Invertible => Echelon.Of(Gauss.Of(diagram).Matrix).Rank == Inputs,
+            DiagramClass.Covariance => MatrixClasses.Lack(Class, Gauss.Of(diagram).Matrix) is null,
             DiagramClass.Orthogonal => IsOrthogonal(Gauss.Of(diagram).Matrix),
             _ => true,
         };

@@ -16,7 +16,7 @@ internal sealed class LawChecker(Inquiry inquiry, Judge judge, DomainCheck domai
     private Trial Trial => inquiry.Trial;
 
     private bool IsInterpreted => judge.Kind == ModelKinds.None
-        ? Law.Rule is null || judge.Interprets(Law.Rule.Usage, Law.Rule.IsInequality)
+        ? Law.Rule is null || judge.Interprets(Law.Rule.Usage, Law.Rule.NeedsOrder)
         : Law.Models.HasFlag(judge.Kind);
 
     public static LawResult Check(Law law, IEnumerable<Judge> judges, CheckOptions options, CancellationToken cancellation)
@@ -35,6 +35,8 @@ internal sealed class LawChecker(Inquiry inquiry, Judge judge, DomainCheck domai
     {
         if (!IsInterpreted)
             return Result(Verdict.Undefined);
+        if (Law.Rule?.Hypotheses.Any() == true)
+            return Result(Verdict.Undecided, "No method reads hypotheses between diagrams.");
         try
         {
             using var work = Work.Begin(Limits.EvaluationWork, cancellation);

@@ -39,8 +39,8 @@ internal sealed class RuleInstance
         {
             if (rule.Parameters.Where((parameter, i) => !Admits(parameter, arguments[i], rule, arguments)).FirstOrDefault() is { } misfit)
                 return (null, $"{name} is no instance of the rule: {misfit.Name} must be {Demand(misfit)}.");
-            if (rule.Conditions.FirstOrDefault(condition => !condition.Holds(arguments)) is { } unmet)
-                return (null, $"{name} does not meet the rule's condition {unmet.Text}.");
+            if (Unmet(rule, arguments) is { } unmet)
+                return (null, $"{name} {unmet}.");
             Diagram left = rule.Left.Evaluate(arguments).Diagram, right = rule.Right.Evaluate(arguments).Diagram;
             (left, right) = use.Reversed ? (right, left) : (left, right);
             return (new RuleInstance(rule, arguments, name, left, right), null);
@@ -59,7 +59,10 @@ internal sealed class RuleInstance
     public static string Cite(RuleUse use)
     {
         string name = use.Reversed ? $"-{use.Rule.Name}" : use.Rule.Name;
-        return use.Arguments is null or [] ? name : $"{name}({string.Join(", ", use.Arguments.Select(Excerpt))})";
+        if (use.Arguments is null or [])
+            return name;
+        IEnumerable<Value> declared = use.Arguments.Where((_, i) => !use.Rule.Parameters[i].IsImplicit);
+        return $"{name}({string.Join(", ", declared.Select(Excerpt))})";
     }
 
     /// <summary>This instance and, for a definition, what it says of the mirror image and the dual of its box.</summary>
@@ -73,6 +76,17 @@ internal sealed class RuleInstance
             yield break;
         yield return (Left.Dual(), Right.Dual());
         yield return (Left.Dual().Mirror(), Right.Dual().Mirror());
+    }
+
+    /// <summary>Why <c>where</c> does not admit the arguments, or null when it does.</summary>
+    private static string? Unmet(RuleDefinition rule, Value[] arguments)
+    {
+        if (rule.Alternatives.Any(alternative => alternative.Hypotheses.Count == 0 && alternative.ConditionsHold(arguments)))
+            return null;
+        if (rule.Hypotheses.FirstOrDefault() is { } hypothesis)
+            return $"needs the hypothesis {hypothesis.Text}, which a step cannot show";
+        IEnumerable<Condition> unmet = rule.Alternatives.Select(each => each.Conditions.First(condition => !condition.Holds(arguments)));
+        return $"does not meet the rule's condition {string.Join(" or ", unmet.Select(condition => condition.Text))}";
     }
 
     private static string Demand(Parameter parameter) =>

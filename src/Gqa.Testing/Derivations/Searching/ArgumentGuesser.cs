@@ -45,7 +45,12 @@ internal static class ArgumentGuesser
         {
             Work.Charge(subterms.Length);
             int inputs = rule.WidthAt(parameter.Inputs, shape), outputs = rule.WidthAt(parameter.Outputs, shape);
-            return subterms.Where(term => term.Inputs == inputs && term.Outputs == outputs).Select(term => (Value)term);
+
+            // A side such as transpose(a) cannot even be built outside the class of its variable.
+            Syntax.Features barred = parameter.Class == DiagramClass.Any ? Syntax.Features.None : ~parameter.Features;
+            return subterms
+                .Where(term => term.Inputs == inputs && term.Outputs == outputs && (term.Usage.Plain & barred) == 0)
+                .Select(term => (Value)term);
         }
     }
 

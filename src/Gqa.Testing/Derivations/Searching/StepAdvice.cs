@@ -30,7 +30,8 @@ internal static class StepAdvice
         return string.Join('\n', lines);
     }
 
-    private static string ParameterNames(RuleUse use) => string.Join(", ", use.Rule.Parameters.Select(parameter => parameter.Name));
+    private static string ParameterNames(RuleUse use) =>
+        string.Join(", ", use.Rule.Parameters.Where(parameter => !parameter.IsImplicit).Select(parameter => parameter.Name));
 
     private static string Side(RuleUse use)
     {

@@ -73,6 +73,7 @@ internal static class Subterms
         Thickened thick => [thick.Body],
         Turned turned => [turned.Body],
         Abbreviation named => [named.Body],
+        DerivedForm form => [.. form.Operands],
         _ => [],
     };
 

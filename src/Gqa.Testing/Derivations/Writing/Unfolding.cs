@@ -34,6 +34,7 @@ internal static class Unfolding
         Stacked stacked => [stacked.Top, stacked.Bottom],
         Thickened thick => [thick.Body],
         Turned turned => [turned.Body],
+        DerivedForm form => [.. form.Operands],
         Box { Definition: { } definition } => [definition],
         _ => [],
     };
@@ -45,6 +46,7 @@ internal static class Unfolding
         Stacked => parts.Pop() * parts.Pop(),
         Thickened thick => parts.Pop().Thick(thick.Count),
         Turned turned => new Turned(parts.Pop(), turned.By),
+        DerivedForm form => Forms.WithOperands(form, [.. form.Operands.Select(_ => parts.Pop())]),
         Box { Definition: not null } => parts.Pop(),
         _ => term,
     };

@@ -46,7 +46,7 @@ internal static class Simpler
     private static IEnumerable<Diagram> Smallest(int inputs, int outputs, DiagramClass diagramClass)
     {
         // A part of a square matrix need not be square.
-        bool isSquare = diagramClass is DiagramClass.Orthogonal or DiagramClass.Invertible;
+        bool isSquare = diagramClass.IsOfSquareMatrices();
         return new DiagramDomain(inputs, outputs, isSquare ? DiagramClass.Linear : diagramClass).Smallest;
     }
 

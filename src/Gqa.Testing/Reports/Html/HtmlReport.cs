@@ -67,6 +67,13 @@ internal sealed class HtmlReport
         return $"<td data-model=\"{Escape(model)}\">{Badge(verdict.Kind())}</td>";
     }
 
+    private static string Written(RuleDefinition rule, Alternative alternative)
+    {
+        IEnumerable<TextRange> conditions = alternative.Conditions.Select(each => each.Left.Range.Through(each.Right.Range));
+        IEnumerable<TextRange> hypotheses = alternative.Hypotheses.Select(each => each.Left.Range.Through(each.Right.Range));
+        return string.Join(", ", conditions.Concat(hypotheses).OrderBy(range => range.Start).Select(range => rule.Origin.Source[range]));
+    }
+
     private static string Declaration(Parameter parameter)
     {
         string diagramClass = parameter.Class == DiagramClass.Any ? "" : parameter.ClassName + " ";
@@ -145,8 +152,7 @@ internal sealed class HtmlReport
 
     private void WriteRule(RuleDefinition rule)
     {
-        IEnumerable<string> written = rule.Conditions.Select(each => rule.Origin.Source[each.Left.Range.Through(each.Right.Range)]);
-        string conditions = rule.Conditions.Count == 0 ? "" : "where " + string.Join(", ", written);
+        string conditions = rule.HasWhere ? "where " + string.Join(" or ", rule.Alternatives.Select(each => Written(rule, each))) : "";
         string parameters = rule.Parameters.Count == 0 ? "" : $"for all {string.Join(", ", rule.Parameters.Select(Declaration))}: ";
         string sign = Code(rule.IsInequality ? "<=" : "=");
         Write($"<p>{Escape(parameters)}{Code(TextOf(rule, rule.Left))} {sign} {Code(TextOf(rule, rule.Right))}</p>");
