@@ -3,6 +3,7 @@ namespace Gqa.Drawing;
 /// <summary>How tightly a formula holds together, loosest first.</summary>
 internal enum Tightness
 {
+    Sequence,
     Sum,
     Product,
     Power,
@@ -60,6 +61,14 @@ internal sealed class Formula
     public Formula Plus(Formula other) => Join(Tightness.Sum, this, Symbol(" + "), other.Within(Tightness.Product));
 
     public Formula Minus(Formula other) => Join(Tightness.Sum, this, Symbol(" − ", " - "), other.Within(Tightness.Product));
+
+    public Formula Then(Formula other) => Join(Tightness.Sequence, this, Symbol(" ; ", @"\mathbin{;}"), other);
+
+    public Formula Tensor(Formula other) =>
+        Join(Tightness.Product, Within(Tightness.Product), Symbol(" ⊗ ", @"\otimes "), other.Within(Tightness.Product));
+
+    /// <summary>The same, to be put in brackets wherever it is an operand.</summary>
+    public Formula Loose() => Join(Tightness.Sequence, this);
 
     public Formula Negated() => Join(Tightness.Sum, Symbol("−", "-"), Within(Tightness.Product));
 

@@ -38,6 +38,7 @@ internal static class DiagramSketcher
         Turned turned => [turned.Body],
         Thickened thick => [thick.Expand()],
         Abbreviation abbreviation => [abbreviation.Body],
+        DerivedForm { Kind: FormKind.Unscored, Usage.HasBox: false } unscored => [unscored.Operands[0]],
         DerivedForm form => [form.Expansion],
         _ => [],
     };
@@ -48,12 +49,19 @@ internal static class DiagramSketcher
         Stacked => parts[0].Above(parts[1]),
         Turned turned => parts[0].Turn(turned.By, 1),
         Abbreviation { Text: var text } when text.StartsWith(Rotate, StringComparison.Ordinal) => Rotation(text),
+        DerivedForm { Kind: FormKind.Unscored, Usage.HasBox: false } unscored => WithScoreTakenOff(parts[0], unscored.Operands[0]),
         Abbreviation or Thickened or DerivedForm => parts[0],
         Identity => Sketch.Wires(Glyph.Ports(diagram.Inputs)),
         Permutation permutation => Sketch.Permute(Glyph.Ports(diagram.Inputs), permutation.Sources),
         ConstAtom constant => Sketch.Stack(constant.Values.Select(value => Sketch.Of(Glyph.Constant(Formulas.Of(value))))),
         _ => Sketch.Of(GlyphOf((Atom)diagram)),
     };
+
+    private static Sketch WithScoreTakenOff(Sketch sketch, Diagram scored)
+    {
+        Number score = Expansions.MayHaveScore(scored) ? CutSweep.EquationsOf(scored)?.Score ?? 0 : 0;
+        return score.IsZero ? sketch : sketch.Above(Sketch.Of(Glyph.Score(Formulas.Of(-score))));
+    }
 
     private static Sketch Rotation(string call) => Sketch.Of(Glyph.Rotation(Formulas.Of(Angle.Parse(call[Rotate.Length..^1]))));
 

@@ -86,8 +86,16 @@ internal sealed record Glyph(Outline Outline, Width[] Inputs, Width[] Outputs, T
 
     public static Glyph Constant(Formula value) => Labelled(Outline.Rectangle, 0, 1, value);
 
-    public static Glyph Gaussian(Formula mean, Formula variance) =>
-        Labelled(Outline.Pointed, 0, 1, Formula.Call(Formula.Symbol("N", @"\mathcal{N}"), mean, variance));
+    public static Glyph Gaussian(Formula mean, Formula variance) => Gaussian(mean, variance, 1);
+
+    public static Glyph Gaussian(Formula mean, Formula covariance, Width outputs) =>
+        Labelled(Outline.Pointed, 0, outputs, Formula.Call(Formula.Symbol("N", @"\mathcal{N}"), mean, covariance));
+
+    /// <summary>A white dot that adds up the wires of a bundle.</summary>
+    public static Glyph Sum(Width bundle) => new(Outline.WhiteDot, [bundle], [1]);
+
+    /// <summary>A black dot that copies one wire to all of a bundle.</summary>
+    public static Glyph Copies(Width bundle) => new(Outline.BlackDot, [1], [bundle]);
 
     public static Glyph Score(Formula cost) => Labelled(Outline.Rectangle, 0, 0, Formula.Call(Formula.Function("score"), cost));
 

@@ -7,6 +7,8 @@ namespace Gqa.Drawing;
 /// <summary>Interprets a <see cref="Template"/> at the names of its parameters: diagrams are sketches, and numbers formulas.</summary>
 internal sealed class SchemaSketcher : IInterpretation<SchemaSketcher.Part>
 {
+    private const int MostStepsInFull = 8;
+
     private static readonly SchemaSketcher Instance = new();
 
     public static Sketch SketchOf(Template template, IReadOnlyList<Parameter> parameters) => Run(template, parameters).Sketch;
@@ -15,7 +17,7 @@ internal sealed class SchemaSketcher : IInterpretation<SchemaSketcher.Part>
 
     public Part Constant(Instruction.Constant constant) => constant.Value switch
     {
-        { AsDiagram: { } diagram } => new Part(DiagramSketcher.Of(diagram)),
+        { AsDiagram: { } diagram } => new Part(DiagramSketcher.Of(diagram), TermLabel.Of(diagram)),
         { AsAngle: { } angle } => new Part(Formulas.Of(angle)),
         { AsRow: { } row } => new Part([.. row.Select(Formulas.Of)]),
         { Number: var multiple } when constant.Sort == Sort.PiMultiple => new Part(Formulas.PiTimes(multiple)),
@@ -24,7 +26,7 @@ internal sealed class SchemaSketcher : IInterpretation<SchemaSketcher.Part>
 
     public Part Apply(Instruction.Apply step, Part[] operands) => step.Sort switch
     {
-        Sort.Diagram => new Part(Draw(step.Operation, operands)),
+        Sort.Diagram => Draw(step.Operation, operands),
         Sort.Row => new Part([.. Labels(operands)]),
         _ => new Part(Write(step.Operation, operands), WidthArithmetic.Of(step.Operation, operands[0].Width, operands[^1].Width)),
     };
@@ -40,7 +42,7 @@ internal sealed class SchemaSketcher : IInterpretation<SchemaSketcher.Part>
         Formula name = Formula.Parameter(parameter.Name);
         return parameter.Sort switch
         {
-            Sort.Diagram => new Part(Sketch.Of(Glyph.Named(name, parameter.Inputs, parameter.Outputs))),
+            Sort.Diagram => new Part(Sketch.Of(Glyph.Named(name, parameter.Inputs, parameter.Outputs)), TermLabel.Of(name)),
             Sort.Nat => new Part(name, Width.Unknown(parameter.Name)),
             _ => new Part(name),
         };
@@ -59,7 +61,13 @@ internal sealed class SchemaSketcher : IInterpretation<SchemaSketcher.Part>
         _ => Formula.Call(Formula.Function(Builtins.Function(operation).Name), Labels(a)),
     };
 
-    private static Sketch Draw(Operation operation, Part[] a) => operation switch
+    private static Part Draw(Operation operation, Part[] operands)
+    {
+        TermLabel label = TermLabel.Of(operation, [.. operands.Select(operand => operand.Label)]);
+        return new Part(Draw(operation, operands, label), label);
+    }
+
+    private static Sketch Draw(Operation operation, Part[] a, TermLabel whole) => operation switch
     {
         Operation.Scalar => Sketch.Of(Glyph.Of(Generator.Scalar, a[0].Formula)),
         Operation.Coscalar => Sketch.Of(Glyph.Of(Generator.Coscalar, a[0].Formula)),
@@ -75,10 +83,37 @@ internal sealed class SchemaSketcher : IInterpretation<SchemaSketcher.Part>
         Operation.Thick => Thick(a[0].Sketch, a[1].Count),
         Operation.Mirror => a[0].Sketch.Turn(Orientation.Mirror, 1),
         Operation.Dual => a[0].Sketch.Turn(Orientation.Dual, 1),
+        Operation.AddDiagrams => Plus(a[0].Sketch, a[1].Sketch),
+        Operation.SubtractDiagrams => Plus(a[0].Sketch, Negated(a[1].Sketch)),
+        Operation.NegateDiagram => Negated(a[0].Sketch),
+        Operation.Sum when a[0].Count.IsConstant => DiagramSketcher.Of(Layout.Sum(Glyph.Ports(a[0].Count).Length)),
+        Operation.Sum => Sketch.Of(Glyph.Sum(a[0].Count)),
+        Operation.Copies when a[0].Count.IsConstant => DiagramSketcher.Of(Layout.Fan(Glyph.Ports(a[0].Count).Length)),
+        Operation.Copies => Sketch.Of(Glyph.Copies(a[0].Count)),
+        Operation.MultivariateGaussian => Sketch.Of(Glyph.Gaussian(a[0].Label.Write(), a[1].Label.Write(), Total(a[0].Sketch.Outputs))),
+        Operation.Repeat when a[1].Count is { IsConstant: true, Constant: <= MostStepsInFull } count => Repeat(a[0].Sketch, count),
+        Operation.Repeat or Operation.Unscored => Boxed(whole, a[0].Sketch.Inputs, a[0].Sketch.Outputs),
+        Operation.Transpose or Operation.PseudoInverse => Boxed(whole, a[0].Sketch.Outputs, a[0].Sketch.Inputs),
 
         // A permutation has constant operands, so the binder has folded it.
         _ => throw new UnreachableException($"The operation {operation} has no sketch."),
     };
+
+    private static Sketch Plus(Sketch left, Sketch right) =>
+        OnBundle(Glyph.Of(Generator.Copy), left.Inputs).Then(left.Above(right)).Then(OnBundle(Glyph.Of(Generator.Add), left.Outputs));
+
+    private static Sketch Negated(Sketch operand) =>
+        operand.Then(OnBundle(Glyph.Of(Generator.Scalar, Formulas.Of((Number)(-1))), operand.Outputs));
+
+    private static Sketch OnBundle(Glyph generator, Width[] ports) => Thick(Sketch.Of(generator), Total(ports));
+
+    private static Sketch Repeat(Sketch step, Width count) =>
+        Glyph.Ports(count).Aggregate(Sketch.Wires(step.Inputs), (chain, _) => chain.Then(step));
+
+    private static Sketch Boxed(TermLabel label, Width[] inputs, Width[] outputs) =>
+        Sketch.Of(new Glyph(Outline.Box, inputs, outputs, new Table([label.Write()])));
+
+    private static Width Total(Width[] ports) => ports.Aggregate((Width)0, (sum, width) => sum + width);
 
     private static Formula[] Labels(Part[] operands) => [.. operands.Select(operand => operand.Formula)];
 
@@ -105,10 +140,15 @@ internal sealed class SchemaSketcher : IInterpretation<SchemaSketcher.Part>
     internal sealed class Part
     {
         private readonly Sketch? sketch;
+        private readonly TermLabel? label;
         private readonly Formula? formula;
         private readonly Formula[]? row;
 
-        public Part(Sketch sketch) => this.sketch = sketch;
+        public Part(Sketch sketch, TermLabel label)
+        {
+            this.sketch = sketch;
+            this.label = label;
+        }
 
         public Part(Formula[] row) => this.row = row;
 
@@ -123,6 +163,9 @@ internal sealed class SchemaSketcher : IInterpretation<SchemaSketcher.Part>
         public Formula Formula => formula ?? throw new UnreachableException("The binder has checked that this is a number or an angle.");
 
         public Formula[] Row => row ?? throw new UnreachableException("The binder has checked that this is a row.");
+
+        /// <summary>The part as an operand in the label of a box.</summary>
+        public TermLabel Label => label ?? (row is null ? TermLabel.Of(Formula) : TermLabel.Of(row));
 
         /// <summary>The polynomial of a number that can serve as a width.</summary>
         public Width? Width { get; }
