@@ -65,7 +65,7 @@ internal sealed class Formula
     public Formula Then(Formula other) => Join(Tightness.Sequence, this, Symbol(" ; ", @"\mathbin{;}"), other);
 
     public Formula Tensor(Formula other) =>
-        Join(Tightness.Product, Within(Tightness.Product), Symbol(" ⊗ ", @"\otimes "), other.Within(Tightness.Product));
+        Join(Tightness.Product, Within(Tightness.Product), Symbol(" * "), other.Within(Tightness.Product));
 
     /// <summary>The same, to be put in brackets wherever it is an operand.</summary>
     public Formula Loose() => Join(Tightness.Sequence, this);

@@ -22,17 +22,23 @@ internal sealed class TermLabel
         this.parts = parts;
     }
 
+    /// <summary>Whether it is a generator that takes its width as an argument, as in <c>zero(n)</c>.</summary>
+    private bool TakesWidth { get; init; }
+
     public static TermLabel Of(Formula formula) => new(() => formula, 1);
 
     public static TermLabel Of(Formula[] row) => new(() => Formula.Join(Formula.Symbol("["), Formula.List(row), Formula.Symbol("]")), 1);
 
-    public static TermLabel Of(Diagram constant) => new(() => Write(constant), 1);
+    public static TermLabel Of(Diagram constant) =>
+        new(() => Write(constant), 1) { TakesWidth = constant is Primitive { Info.TakesScalar: false } };
 
     public static TermLabel Of(Operation operation, TermLabel[] operands)
     {
         int parts = 1 + operands.Sum(operand => operand.parts);
         if (parts > MostParts)
             return new TermLabel(() => Write(operation, [.. operands.Select(_ => Elided.Write())]), 1);
+        if (operation == Operation.Thick && operands[0].TakesWidth)
+            return new TermLabel(() => Formula.Call(operands[0].Write(), operands[1].Write()), parts);
         return new TermLabel(() => Write(operation, [.. operands.Select(operand => operand.Write())]), parts);
     }
 

@@ -144,7 +144,7 @@ internal sealed partial class ExpressionBinder(SourceFile source, Scope scope, I
     private Operand FailWithoutArguments(Builtin function, TextRange name)
     {
         if (function.Operation == Operation.Swap)
-            errors.Add(source, name, ErrorIds.InvalidText, "Two wires cross in 'sw', and two bundles in swap(m, n). Did you mean 'sw'?", "sw");
+            errors.Add(source, name, ErrorIds.InvalidText, "swap(m, n) crosses two bundles, and sw two wires. Did you mean 'sw'?", "sw");
         else
             CheckSorts(function.Example, name, function.Parameters, []);
         return default;

@@ -52,7 +52,7 @@ internal sealed partial class StatementBinder
             case TokenKind.GreaterOrEqual:
                 return new Hypothesis(right, left, IsInequality: true, TextOf(comparison));
             default:
-                Fail(comparison.Operator.Range, $"'{source[comparison.Operator.Range]}' compares numbers. Relate diagrams with '=' or '<='.");
+                Fail(comparison.Operator.Range, "This compares only numbers. Relate diagrams with '=' or '<='.");
                 return null;
         }
     }

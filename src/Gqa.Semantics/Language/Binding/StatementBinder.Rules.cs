@@ -44,7 +44,7 @@ internal sealed partial class StatementBinder
         Fail(relation.Range, $"{conflict} Give both sides the same inputs and outputs.", ErrorIds.LawArity);
     }
 
-    /// <summary>The terms are those of the claim and the hypotheses, and the inequality is the text of one among them, if any.</summary>
+    /// <summary>The terms are those of the claim and the hypotheses. The inequality is the text of one of those, if any.</summary>
     private ModelKinds BindModel(TextRange name, string? inequality, List<Parameter> parameters, Template?[] terms)
     {
         if (ModelInfo.Find(source[name]) is not { } model)

@@ -288,7 +288,8 @@ internal sealed class TheoryParser
             return new ParameterSyntax(parameter, lexer.Next().Range, null, null);
 
         // Before a parenthesis, any name but a class's is a call that gives a width.
-        bool classBeforeParenthesis = following == TokenKind.OpenParen && ClassNames.All.Keys.Any(lexer.Is) && !lexer.Is(ClassNames.Covariance);
+        bool isSurelyClass = ClassNames.All.Keys.Any(lexer.Is) && !lexer.Is(ClassNames.Covariance);
+        bool classBeforeParenthesis = following == TokenKind.OpenParen && isSurelyClass;
         bool hasClass = lexer.Kind == TokenKind.Name && (following is TokenKind.Name or TokenKind.Number || classBeforeParenthesis);
         TextRange? sort = hasClass ? lexer.Next().Range : null;
         return new ParameterSyntax(parameter, sort, ReadTerm(), After(TokenKind.Arrow, "'->'"));
