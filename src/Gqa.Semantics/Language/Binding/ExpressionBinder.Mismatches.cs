@@ -31,7 +31,7 @@ internal sealed partial class ExpressionBinder
         if (operand.Unbundled is not { } range || wanted.DividedBy(own.Constant) is not { } count)
             return null;
         string text = source.Verbatim(range);
-        bool hasFactor = text.EndsWith(")", StringComparison.Ordinal);
+        bool hasFactor = text[text.Length - 1] == ')';
         return new TextFix(range, hasFactor ? $"{text.Remove(text.Length - 1)}, {count})" : $"{text}({count})");
     }
 

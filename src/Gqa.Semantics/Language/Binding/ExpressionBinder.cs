@@ -37,10 +37,10 @@ internal sealed partial class ExpressionBinder(SourceFile source, Scope scope, I
         return new Template([.. code], result.Sort, result.Shape, result.AsWidth, result.Size, result.Range, result.Widest);
     }
 
-    private static Width Substitute(Width width, IReadOnlyList<Parameter> formals, IReadOnlyList<Operand> arguments) =>
+    private static Width Substitute(Width width, IReadOnlyList<Parameter> formals, List<Operand> arguments) =>
         width.Substitute(unknown => arguments[formals.TakeWhile(formal => formal.Name != unknown.Name).Count()].Width);
 
-    private static Shape Substitute(Shape shape, IReadOnlyList<Parameter> formals, IReadOnlyList<Operand> arguments)
+    private static Shape Substitute(Shape shape, IReadOnlyList<Parameter> formals, List<Operand> arguments)
     {
         var own = new Shape(Substitute(shape.Inputs, formals, arguments), Substitute(shape.Outputs, formals, arguments), shape.Usage);
         return shape.VariableUses.Aggregate(own, (result, use) => result.Using(arguments[use.Index].Shape.Turned(use.By)));
