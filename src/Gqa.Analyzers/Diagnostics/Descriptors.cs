@@ -5,7 +5,7 @@ using Microsoft.CodeAnalysis;
 
 namespace Gqa.Analyzers.Diagnostics;
 
-/// <summary>The six rules. Each message is written where the mistake is found, since the parser words its own.</summary>
+/// <summary>The rules. Each message is written where the mistake is found, since the parser words its own.</summary>
 internal static class Descriptors
 {
     /// <summary>The base of every help link: the folder of the rules' pages, in the repository and in the package.</summary>
@@ -43,8 +43,26 @@ internal static class Descriptors
         "No diagram has a negative width, a permutation that misses a wire, or a ragged matrix.",
         Pages + ErrorIds.ImpossibleArgument + ".md");
 
+    public static readonly DiagnosticDescriptor DroppedLaw = new(
+        "GQA007", "A law or its verdict is dropped", "{0}", Category, DiagnosticSeverity.Warning, true,
+        "Making or checking a law throws nothing when it is false. Assert it, or use the verdict.",
+        Pages + "GQA007.md");
+
+    public static readonly DiagnosticDescriptor IntegerArithmetic = new(
+        "GQA008", "Integer arithmetic is used as real", "{0}", Category, DiagnosticSeverity.Warning, true,
+        "Between integers, / drops the remainder and ^ is exclusive or, before the result becomes a Number.",
+        Pages + "GQA008.md");
+
+    public static readonly DiagnosticDescriptor DoubtfulWidths = new(
+        "GQA009", "Widths may not fit", "{0}", Category, DiagnosticSeverity.Warning, true,
+        "The widths fit for only one value of an integer, on only some branches, or only if a guard keeps the code from running.",
+        Pages + "GQA009.md");
+
     public static ImmutableArray<DiagnosticDescriptor> All { get; } =
-        [WidthMismatch, ArityContradicted, LawArity, OutsideModel, InvalidText, ImpossibleArgument];
+    [
+        WidthMismatch, ArityContradicted, LawArity, OutsideModel, InvalidText, ImpossibleArgument,
+        DroppedLaw, IntegerArithmetic, DoubtfulWidths,
+    ];
 
     public static Diagnostic At(
         this DiagnosticDescriptor rule, Location location, string message, string? fix = null, Location? related = null)
