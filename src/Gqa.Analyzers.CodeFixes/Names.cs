@@ -23,6 +23,13 @@ internal static class Names
         }
     }
 
+    public static string OfNumber(SemanticModel model, int position)
+    {
+        bool inScope = model.LookupSymbols(position, name: nameof(Number)) is [var only]
+            && Library.Find(model.Compilation)?.Declares(only) == true;
+        return inScope ? nameof(Number) : "Gqa.Number";
+    }
+
     public static string ArityAttribute(SemanticModel model, int position)
     {
         bool inScope = model.LookupNamespacesAndTypes(position, name: nameof(Gqa.ArityAttribute)) is [var only]

@@ -20,7 +20,7 @@ public sealed class SpellingFix : TextEditFix
     private protected override Task<IEnumerable<Remedy>> FindAsync(
         TextDocument document, Diagnostic diagnostic, CancellationToken cancellation)
     {
-        if (diagnostic.Fix() is not { } name)
+        if (diagnostic.Fix() is not { } name || diagnostic.WhereWritten() is not null)
             return Task.FromResult<IEnumerable<Remedy>>([]);
         var change = new TextChange(diagnostic.Location.SourceSpan, name);
         return Task.FromResult<IEnumerable<Remedy>>([new Remedy("Correct the spelling", $"Change to '{name}'", document.Id, [change])]);

@@ -32,7 +32,7 @@ public abstract class TextEditFix : CodeFixProvider
     internal static CodeAction ActionFor(Remedy remedy, Solution solution) =>
         CodeAction.Create(remedy.Title, cancellation => ApplyAsync(solution, [remedy], cancellation), remedy.Kind);
 
-    private static async Task<Solution> ApplyAsync(Solution solution, IEnumerable<Remedy> remedies, CancellationToken cancellation)
+    internal static async Task<Solution> ApplyAsync(Solution solution, IEnumerable<Remedy> remedies, CancellationToken cancellation)
     {
         foreach (IGrouping<DocumentId, Remedy> file in remedies.GroupBy(remedy => remedy.Document))
         {

@@ -8,7 +8,7 @@ using Microsoft.CodeAnalysis.Diagnostics;
 
 namespace Gqa.Analyzers;
 
-/// <summary>Reports ill-typed diagrams. The six rules share one inference, so they share one analyzer.</summary>
+/// <summary>Reports ill-typed diagrams, dropped laws and integer arithmetic that was meant as real.</summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 public sealed class DiagramAnalyzer : DiagnosticAnalyzer
 {
@@ -25,7 +25,9 @@ public sealed class DiagramAnalyzer : DiagnosticAnalyzer
             if (Library.Find(start.Compilation) is not { } library)
                 return;
             var inference = new Inference(start.Compilation, library);
-            start.RegisterOperationBlockAction(block => CheckCode(block, inference));
+            var constants = new ConstantFields(start.Compilation, inference);
+            start.RegisterOperationBlockAction(block => CheckCode(block, inference, constants));
+            RegisterSlips(start, library);
             start.RegisterSymbolAction(
                 member => inference.Arities.CheckAttributes(member.Symbol, member.ReportDiagnostic),
                 SymbolKind.Field, SymbolKind.Property, SymbolKind.Method);
@@ -34,8 +36,27 @@ public sealed class DiagramAnalyzer : DiagnosticAnalyzer
         });
     }
 
-    private static void CheckCode(OperationBlockAnalysisContext context, Inference inference)
+    /// <summary>The rules that need no widths.</summary>
+    private static void RegisterSlips(CompilationStartAnalysisContext start, Library library)
     {
+        start.RegisterOperationAction(new ArithmeticMustBeReal(library).Check, OperationKind.Binary);
+        if (!start.Compilation.ReferencedAssemblyNames.Any(assembly => assembly.Name == "Gqa.Testing"))
+            return;
+        var laws = new LawsMustBeUsed(library);
+        start.RegisterOperationAction(laws.CheckStatement, OperationKind.ExpressionStatement);
+        start.RegisterOperationAction(laws.CheckLocal, OperationKind.VariableDeclarator);
+    }
+
+    private static void CheckCode(OperationBlockAnalysisContext context, Inference inference, ConstantFields constants)
+    {
+        if (context.OwningSymbol is IFieldSymbol { ConstantValue: string })
+        {
+            IEnumerable<SyntaxNode> initializers = context.OperationBlocks.Select(block => block.Syntax);
+            foreach (Diagnostic mistake in initializers.SelectMany(code => constants.MistakesIn(code, context.CancellationToken)))
+                context.ReportDiagnostic(mistake);
+            return;
+        }
+
         IOperation? previous = null;
         foreach (IOperation block in context.OperationBlocks)
         {
@@ -47,7 +68,10 @@ public sealed class DiagramAnalyzer : DiagnosticAnalyzer
                 continue;
             previous = root;
             foreach (Diagnostic diagnostic in inference.Check(root, context.OwningSymbol, context.CancellationToken))
-                context.ReportDiagnostic(diagnostic);
+            {
+                if (!constants.Takes(diagnostic, context.CancellationToken))
+                    context.ReportDiagnostic(diagnostic);
+            }
         }
     }
 }

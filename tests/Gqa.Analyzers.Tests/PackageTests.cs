@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.IO.Compression;
+using System.Text;
 
 namespace Gqa.Analyzers.Tests;
 
@@ -11,6 +12,7 @@ public sealed class PackageTests
 
         var sum = Normal >> Add;
         System.Console.WriteLine(Gqa.Gauss.Of(Normal >> sum));
+        _ = Gqa.Diagram.Parse("normal ; add");
         """;
 
     /// <summary>Does what a newcomer does: installs the package, sees the error, applies the fix and runs the program.</summary>
@@ -30,16 +32,34 @@ public sealed class PackageTests
         WriteProject(folder, "App", "Gqa.Semantics", version);
         WriteProject(folder, "Laws", "Gqa.Testing", version);
         folder.Write("Laws/laws.gqa", "# A comment\nrule r : copy = cpoy\n");
+        foreach ((string name, byte[] bytes) in InEveryEncoding("# café – “x”\nlet größe = normal\nlet b = größe ; cpoy\n"))
+            File.WriteAllBytes(folder.At($"Laws/{name}.gqa"), bytes);
         folder.Write("Both.slnx", """<Solution><Project Path="App/App.csproj" /><Project Path="Laws/Laws.csproj" /></Solution>""");
 
         string errors = await DotnetAsync(folder.Root, succeeds: false, "build", "Both.slnx");
         Assert.Contains($"{Path.Combine("App", "Program.cs")}(3,18): error GQA001: The left side has 1 output, but the right side needs 2 inputs.", errors);
         Assert.Contains($"{Path.Combine("Laws", "Program.cs")}(3,18): error GQA001", errors);
         Assert.Contains("laws.gqa(2,17): error GQA005", errors);
+        foreach ((string name, _) in InEveryEncoding(""))
+        {
+            string[] lines = [.. errors.Split('\n').Where(line => line.Contains($"{name}.gqa", StringComparison.Ordinal)).Distinct()];
+            Assert.Contains("(3,17): error GQA005: Unknown name 'cpoy'", Assert.ContainsSingle(lines));
+        }
 
         await DotnetAsync(folder.At("App"), succeeds: true, "format", "analyzers", "--diagnostics", "GQA001", "--no-restore");
-        Assert.AreEqual(Program.Replace("Normal >> Add", "Normal * Id >> Add", StringComparison.Ordinal), File.ReadAllText(folder.At("App/Program.cs")));
+        string mended = Program.Replace("Normal >> Add", "Normal * Id >> Add", StringComparison.Ordinal)
+            .Replace("normal ; add", "normal * id ; add", StringComparison.Ordinal);
+        Assert.AreEqual(mended, File.ReadAllText(folder.At("App/Program.cs")));
         Assert.AreEqual("N(0, 2)", (await DotnetAsync(folder.At("App"), succeeds: true, "run", "--no-restore")).Trim());
+    }
+
+    private static IEnumerable<(string Name, byte[] Bytes)> InEveryEncoding(string text)
+    {
+        yield return ("western", CodePagesEncodingProvider.Instance.GetEncoding(1252)!.GetBytes(text));
+        foreach (Encoding encoding in new[] { Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode })
+            yield return ($"plain{encoding.CodePage}", encoding.GetBytes(text));
+        foreach (string name in new[] { "utf-8", "utf-16", "utf-16BE", "utf-32", "utf-32BE" })
+            yield return ($"marked-{name}", Encoding.GetEncoding(name).GetBytes('\uFEFF' + text));
     }
 
     /// <summary>Packs what the test run has built. Building again would rewrite files that other tests have open.</summary>

@@ -21,6 +21,10 @@ internal sealed class LiteralMap
             {
                 Read(literal, characters);
             }
+            else if (node is InterpolatedStringTextSyntax { TextToken: var plain } && plain.Text == value)
+            {
+                characters.AddRange(Enumerable.Range(plain.SpanStart, value.Length).Select(position => new TextSpan(position, 1)));
+            }
             else if (node is not (ParenthesizedExpressionSyntax or BinaryExpressionSyntax { RawKind: (int)SyntaxKind.AddExpression }))
             {
                 characters = null;

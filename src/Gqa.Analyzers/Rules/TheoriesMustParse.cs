@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Collections.Immutable;
 using Gqa.Analyzers.Diagnostics;
 using Gqa.Language;
@@ -7,8 +8,8 @@ using Microsoft.CodeAnalysis.Text;
 namespace Gqa.Analyzers.Rules;
 
 /// <summary>
-/// Checks the theories among a project's additional files. An analyzer may not read the disk, so imports are found among them
-/// alone.
+/// Checks the theories among a project's additional files. A build runs again only when those change, so imports are found among
+/// them alone.
 /// </summary>
 internal sealed class TheoriesMustParse(ImmutableArray<AdditionalText> additionalFiles)
 {
@@ -16,6 +17,8 @@ internal sealed class TheoriesMustParse(ImmutableArray<AdditionalText> additiona
 
     private readonly ILookup<string, AdditionalText> theories =
         additionalFiles.Where(IsTheory).ToLookup(file => Normalize(file.Path));
+
+    private readonly ConcurrentDictionary<string, SavedText?> texts = new();
 
     private ILookup<string, TextError>? mistakes;
 
@@ -27,14 +30,14 @@ internal sealed class TheoriesMustParse(ImmutableArray<AdditionalText> additiona
     public void Check(AdditionalText file, Action<Diagnostic> report, CancellationToken cancellation)
     {
         string path = Normalize(file.Path);
-        if (theories[path].FirstOrDefault() != file || file.GetText(cancellation) is not { } text)
+        if (theories[path].FirstOrDefault() != file || TextOf(path, cancellation) is not { Text: var text } saved)
             return;
         lock (theories)
             mistakes ??= ReadAll(cancellation);
         foreach (TextError error in mistakes[path].GroupBy(error => (error.Range, error.Id)).Select(same => same.First()))
         {
             var span = TextSpan.FromBounds(Math.Min(error.Range.Start, text.Length), Math.Min(error.Range.End, text.Length));
-            report(error.At(Location.Create(file.Path, span, text.Lines.GetLinePositionSpan(span)), canFix: true));
+            report(error.At(Location.Create(file.Path, span, text.Lines.GetLinePositionSpan(span)), range => saved.IsEditable ? range : null));
         }
     }
 
@@ -119,7 +122,10 @@ internal sealed class TheoriesMustParse(ImmutableArray<AdditionalText> additiona
     }
 
     private SourceFile? Open(string path, CancellationToken cancellation) =>
-        theories[path].FirstOrDefault()?.GetText(cancellation) is { } text ? new SourceFile(path, text.ToString()) : null;
+        TextOf(path, cancellation) is { } saved ? new SourceFile(path, saved.Text.ToString()) : null;
+
+    private SavedText? TextOf(string path, CancellationToken cancellation) =>
+        theories[path].FirstOrDefault() is { } file ? texts.GetOrAdd(path, _ => SavedText.Of(file, cancellation)) : null;
 
     /// <summary>One theory, read with all that it imports.</summary>
     private sealed record Reading(string Path, Dictionary<string, SourceFile> Files, IReadOnlyList<TextError> Errors);
