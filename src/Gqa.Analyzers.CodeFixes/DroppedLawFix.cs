@@ -16,7 +16,7 @@ namespace Gqa.Analyzers.CodeFixes;
 [Shared]
 public sealed class DroppedLawFix : TextEditFix
 {
-    private const string Assert = "Assert the law";
+    private const string Kind = "Use the law";
 
     /// <inheritdoc/>
     public override ImmutableArray<string> FixableDiagnosticIds { get; } = [Descriptors.DroppedLaw.Id];
@@ -31,11 +31,10 @@ public sealed class DroppedLawFix : TextEditFix
         if (dropped is VariableDeclaratorSyntax or IdentifierNameSyntax)
             return AssertLocal(document.Id, dropped, await code.GetTextAsync(cancellation).ConfigureAwait(false));
 
-        var assert = new Remedy(Assert, "Call Assert()", document.Id, [Edits.Insert(dropped.Span.End, ".Assert()")]);
         if (VariableToUpdate(model.GetOperation(dropped, cancellation), model) is not { } variable)
-            return [assert];
+            return [new Remedy(Kind, "Call Assert()", document.Id, [Edits.Insert(dropped.Span.End, ".Assert()")])];
         TextChange assign = Edits.Insert(dropped.SpanStart, $"{variable} = ");
-        return [new Remedy("Keep the new law", $"Assign the result to '{variable}'", document.Id, [assign]), assert];
+        return [new Remedy(Kind, $"Assign the result to '{variable}'", document.Id, [assign])];
     }
 
     private static Remedy[] AssertLocal(DocumentId document, SyntaxNode local, SourceText text)
@@ -51,7 +50,7 @@ public sealed class DroppedLawFix : TextEditFix
         TextLine last = text.Lines.GetLineFromPosition(statement.Span.End);
         bool endsLine = statement.FullSpan.End == last.EndIncludingLineBreak && separator != " ";
         TextChange change = Edits.Insert(endsLine ? last.End : statement.Span.End, $"{separator}{call};");
-        return [new Remedy(Assert, $"Call {call}", document, [change])];
+        return [new Remedy(Kind, $"Call {call}", document, [change])];
     }
 
     /// <summary>In <c>law.Where(k != 0);</c> the author takes a law to be mutable.</summary>

@@ -77,7 +77,7 @@ public abstract class TextEditFix : CodeFixProvider
                     if (DocumentOf(diagnostic.Location, project) is not { } document || document is SourceGeneratedDocument)
                         continue;
                     IEnumerable<Remedy> found = await fix.FindAsync(document, diagnostic, context.CancellationToken).ConfigureAwait(false);
-                    remedies.AddRange(found.Where(remedy => remedy.Kind == context.CodeActionEquivalenceKey));
+                    remedies.AddRange(Choose(found, context.CodeActionEquivalenceKey));
                 }
             }
 
@@ -85,6 +85,10 @@ public abstract class TextEditFix : CodeFixProvider
                 return null;
             return CodeAction.Create(kind, cancellation => ApplyAsync(context.Solution, remedies, cancellation), kind);
         }
+
+        /// <summary><c>dotnet format</c> names no kind when the first diagnostic that it meets has no remedy.</summary>
+        private static IEnumerable<Remedy> Choose(IEnumerable<Remedy> remedies, string? kind) =>
+            kind is null ? remedies.Take(1) : remedies.Where(remedy => remedy.Kind == kind);
 
         private static TextDocument? DocumentOf(Location location, Project project) => project.GetDocument(location.SourceTree)
             ?? project.AdditionalDocuments.FirstOrDefault(each => (each.FilePath ?? each.Name) == location.GetLineSpan().Path);

@@ -26,14 +26,14 @@ internal static class TextDiagnostics
         ImmutableDictionary<string, string?> properties = ImmutableDictionary<string, string?>.Empty;
         if (error is { Id: ErrorIds.InvalidText, Suggestion: { } spelling } && inFile(error.Range) is not null)
             properties = properties.Add(nameof(Descriptors.Fix), spelling);
-        if (TextSeam.Of(error) is { } seam && Place(seam.Narrow, inFile) is { } narrow)
-            properties = properties.Add(nameof(Seam), (seam with { Narrow = narrow }).Encode());
+        if (Widening.Of(error, inFile) is { } widening)
+            properties = properties.Add(nameof(Widening), widening.Encode());
         return Diagnostic.Create(RuleOf(error), location, properties, error.Message);
     }
 
-    /// <summary>The composition to pad, with its narrow side as a range of the diagnostic's file.</summary>
-    public static TextSeam? Seam(this Diagnostic diagnostic) =>
-        diagnostic.WhereWritten() is null ? TextSeam.Decode(diagnostic.Properties.GetValueOrDefault(nameof(Seam))) : null;
+    /// <summary>The fix of a width in text, if it lies in the diagnostic's file.</summary>
+    public static Widening? TextWidening(this Diagnostic diagnostic) =>
+        diagnostic.WhereWritten() is null ? Widening.Decode(diagnostic.Properties.GetValueOrDefault(nameof(Widening))) : null;
 
     /// <summary>A mistake in a constant field, as the member that parses the field sees it.</summary>
     public static Diagnostic SeenFrom(this Diagnostic mistake, Location use) =>
@@ -48,12 +48,6 @@ internal static class TextDiagnostics
 
     private static DiagnosticDescriptor RuleOf(TextError error) => Descriptors.All.First(rule => rule.Id == error.Id);
 
-    private static Diagnostic Move(Diagnostic mistake, Location place, Location[] others, ImmutableDictionary<string, string?> properties) =>
-        Diagnostic.Create(mistake.Descriptor, place, others, properties, mistake.GetMessage(CultureInfo.InvariantCulture));
-
-    /// <summary>The two ends of a range may lie in different literals of one sum.</summary>
-    private static TextRange? Place(TextRange range, Func<TextRange, TextRange?> inFile) =>
-        inFile(range with { End = range.Start + 1 }) is { } first && inFile(range with { Start = range.End - 1 }) is { } last
-            ? first.Through(last)
-            : null;
+    private static Diagnostic Move(Diagnostic mistake, Location place, Location[] others, ImmutableDictionary<string, string?> notes) =>
+        Diagnostic.Create(mistake.Descriptor, place, others, notes, mistake.GetMessage(CultureInfo.InvariantCulture));
 }

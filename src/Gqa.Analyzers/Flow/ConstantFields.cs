@@ -34,7 +34,8 @@ internal sealed class ConstantFields(Compilation compilation, Inference inferenc
             .Select(same => same.First());
     }
 
-    private static bool IsIn(Location place, SyntaxNode code) => place.SourceTree == code.SyntaxTree && code.Span.Contains(place.SourceSpan);
+    private static bool IsIn(Location place, SyntaxNode code) =>
+        place.SourceTree == code.SyntaxTree && code.Span.Contains(place.SourceSpan);
 
     private static IEnumerable<SyntaxNode> CallsIn(SyntaxTree tree, CancellationToken cancellation)
     {

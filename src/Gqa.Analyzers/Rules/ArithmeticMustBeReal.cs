@@ -18,7 +18,7 @@ internal sealed class ArithmeticMustBeReal(Library library)
         if (!Remainders.IsInteger(binary.Type) || binary.Syntax is not BinaryExpressionSyntax syntax || context.IsGeneratedCode)
             return;
         Diagnostic? slip = binary.OperatorKind == BinaryOperatorKind.Divide ? CheckQuotient(binary) : CheckPower(binary, syntax);
-        if (slip is not null && !binary.Root().Syntax.ContainsDiagnostics)
+        if (slip is not null && !binary.Root().Syntax.IsUnfinished())
             context.ReportDiagnostic(slip);
     }
 

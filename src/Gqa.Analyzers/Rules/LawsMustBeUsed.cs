@@ -72,7 +72,7 @@ internal sealed class LawsMustBeUsed(Library library)
     {
         if (!IsLawOrVerdict(expression.Type) || context.IsGeneratedCode || LastCall(expression) is not IInvocationOperation call)
             return false;
-        if (expression.Root().Syntax.ContainsDiagnostics)
+        if (expression.Root().Syntax.IsUnfinished())
             return false;
         bool isUnasserted = IsUnasserted(call) || OnlyMakesLaws(call.TargetMethod, context);
         return isUnasserted && !ExpectedExceptions.Surround(expression, context.ContainingSymbol);

@@ -37,7 +37,8 @@ internal sealed class TheoriesMustParse(ImmutableArray<AdditionalText> additiona
         foreach (TextError error in mistakes[path].GroupBy(error => (error.Range, error.Id)).Select(same => same.First()))
         {
             var span = TextSpan.FromBounds(Math.Min(error.Range.Start, text.Length), Math.Min(error.Range.End, text.Length));
-            report(error.At(Location.Create(file.Path, span, text.Lines.GetLinePositionSpan(span)), range => saved.IsEditable ? range : null));
+            var location = Location.Create(file.Path, span, text.Lines.GetLinePositionSpan(span));
+            report(error.At(location, range => saved.IsEditable ? range : null));
         }
     }
 

@@ -6,7 +6,7 @@ namespace Gqa.Analyzers.Tests.CodeFixes;
 public sealed class TextWidthFixTests
 {
     [TestMethod]
-    public Task PadsBelowInEveryKindOfText() => Verify.Fix<TextWidthFix>(
+    public Task PadsBelowInEveryKindOfText() => Verify.Fix<WidthFix>(
         """"
         class C
         {
@@ -41,20 +41,22 @@ public sealed class TextWidthFixTests
         """").RunAsync();
 
     [TestMethod]
-    [DataRow("Pad the narrow side with wires above", "id * id", "id(2) * add")]
-    [DataRow("Discard the last outputs", "id * discard", "add * thick(discard, 2)")]
-    [DataRow("Discard the first outputs", "discard * id", "thick(discard, 2) * add")]
-    public Task OffersTheOtherRemedies(string kind, string one, string two) => Verify.Fix<TextWidthFix>(
+    public Task DiscardsTheSurplus() => Verify.Fix<WidthFix>(
         """class C { object M() => (Diagram.Parse("copy {|GQA001:;|} id"), Diagram.Parse("cup * cup {|GQA001:;|} add")); }""",
-        $$"""class C { object M() => (Diagram.Parse("copy ; {{one}}"), Diagram.Parse("cup * cup ; {{two}}")); }""",
-        kind).RunAsync();
+        """class C { object M() => (Diagram.Parse("copy ; id * discard"), Diagram.Parse("cup * cup ; add * thick(discard, 2)")); }""",
+        "Discard the last outputs").RunAsync();
 
     [TestMethod]
-    [DataRow("let f(n : nat) = id(n) {|GQA001:;|} add")]
-    [DataRow("let id = copy let a = normal {|GQA001:;|} add")]
-    public Task OffersNothingThatWouldNotFit(string theory)
-    {
-        string code = $$"""class C { object M() => Theory.Parse("{{theory}}"); }""";
-        return Verify.Fix<TextWidthFix>(code, code).RunAsync();
-    }
+    [DataRow("let f(n : nat) = copy(n) {|GQA001:;|} add", "let f(n : nat) = copy(n) ; add(n)")]
+    [DataRow("let f(n : nat) = id(n) {|GQA001:;|} scalar(2)", "let f(n : nat) = id(n) ; scalar(2, n)")]
+    [DataRow("let f = copy {|GQA001:;|} id +\\nid", "let f = copy ; (id +\\nid) * id")]
+    [DataRow("let f(m : nat, n : nat) = id(m) {|GQA001:;|} id(n)", "let f(m : nat, n : nat) = id(m) {|GQA001:;|} id(n)")]
+    public Task FollowsTheParsersRemedy(string before, string after) => Verify.Fix<WidthFix>(Parsing(before), Parsing(after)).RunAsync();
+
+    [TestMethod]
+    public Task OneFixAllMendsCodeAndText() => Verify.Fix<WidthFix>(
+        """class C { object M() => (Diagram.Parse("normal {|GQA001:;|} add"), Normal {|GQA001:>>|} Add); }""",
+        """class C { object M() => (Diagram.Parse("normal * id ; add"), Normal * Id >> Add); }""").RunAsync();
+
+    private static string Parsing(string theory) => $$"""class C { object M() => Theory.Parse("{{theory}}"); }""";
 }
