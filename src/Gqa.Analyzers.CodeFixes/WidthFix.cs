@@ -11,7 +11,8 @@ using Microsoft.CodeAnalysis.Text;
 namespace Gqa.Analyzers.CodeFixes;
 
 /// <summary>Mends a sequential composition: pads its narrow side with wires, or discards the surplus outputs.</summary>
-[ExportCodeFixProvider(LanguageNames.CSharp)]
+[ExportCodeFixProvider(
+    LanguageNames.CSharp, DocumentKinds = [nameof(TextDocumentKind.Document), nameof(TextDocumentKind.AdditionalDocument)])]
 [Shared]
 public sealed class WidthFix : TextEditFix
 {
@@ -21,6 +22,8 @@ public sealed class WidthFix : TextEditFix
     private protected override async Task<IEnumerable<Remedy>> FindAsync(
         TextDocument document, Diagnostic diagnostic, CancellationToken cancellation)
     {
+        if (diagnostic.TextWidening() is { } widening)
+            return TextWidths.Remedies(widening, diagnostic.Location, document.Id);
         if (!int.TryParse(diagnostic.Fix(), NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out int surplus))
             return [];
         if (document is not Document code || await code.GetSemanticModelAsync(cancellation).ConfigureAwait(false) is not { } model)
