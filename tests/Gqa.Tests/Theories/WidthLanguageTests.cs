@@ -46,8 +46,6 @@ public sealed class WidthLanguageTests
     }
 
     [TestMethod]
-    [DataRow("orthogonal", "rotate(pi/4)", "matrix([1, 1], [0, 1])", "not orthogonal")]
-    [DataRow("invertible", "matrix([1, 1], [0, 1])", "matrix([1, 1], [1, 1])", "not invertible")]
     [DataRow("covariance", "matrix([1, 1], [1, 1])", "matrix([1, 1], [0, 1])", "not symmetric")]
     [DataRow("covariance", "id(2)", "sw", "not positive semidefinite")]
     public void AConstantOutsideTheClassOfAParameterIsRefused(string className, string member, string other, string says)
@@ -62,6 +60,7 @@ public sealed class WidthLanguageTests
     {
         const string Turned = "let turned(r : orthogonal n -> n) = normal(n) ; r ";
         Assert.AreEqual(Verdict.Refuted, VerdictOf(Turned + "rule r(a : linear n -> n) : turned(a) = normal(n) in gauss"));
+        Assert.AreEqual(Verdict.Refuted, VerdictOf(Turned + "rule r : turned(scalar(2)) = normal in gauss"));
         Assert.AreEqual(Verdict.Refuted, VerdictOf(Turned + "rule r(k) : turned(scalar(k)) = normal in gauss"));
         Assert.Contains("only linear", ErrorIn("let f(s : covariance n -> n) = s let g(a : linear n -> n) = f(a)").Message);
     }

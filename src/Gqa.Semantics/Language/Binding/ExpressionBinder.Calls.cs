@@ -43,12 +43,12 @@ internal sealed partial class ExpressionBinder
     }
 
     /// <summary>
-    /// Refuses what is plainly outside a class of square matrices. The rest cannot be told from the text, and may pass:
+    /// Refuses what is plainly no covariance. Any other matrix may pass for a square class, as stored files expect:
     /// a call means its body at the arguments, so nothing ever relies on the class of an abbreviation's parameter.
     /// </summary>
     private bool MayBeOfMatrixClass(string callee, Parameter formal, Operand argument)
     {
-        if (!formal.Class.IsOfSquareMatrices())
+        if (formal.Class != DiagramClass.Covariance)
             return true;
         string demand = $"Parameter '{formal.Name}' of '{callee}' is of the class {formal.ClassName}";
         if (argument.Constant?.AsDiagram is { } constant && MatrixClasses.Lack(formal.Class, CutSweep.MatrixOf(constant)) is { } lack)
@@ -58,7 +58,7 @@ internal sealed partial class ExpressionBinder
         }
 
         Parameter? variable = parameters.FirstOrDefault(parameter => parameter.Name == source[argument.Range]);
-        if (formal.Class != DiagramClass.Covariance || variable is null or { Class: DiagramClass.Covariance })
+        if (variable is null or { Class: DiagramClass.Covariance })
             return true;
         Fail(argument.Range, $"{demand}, but '{variable.Name}' is only {variable.ClassName}. Give both the same class.");
         return false;
