@@ -11,5 +11,7 @@ internal sealed record Binding(Variable Variable, object Value)
         _ => true,
     };
 
+    public bool IsEmptyWidth => Variable is Variable.Nat && Value is Number { IsZero: true };
+
     public override string ToString() => $"{Variable.Name} = {Value}";
 }

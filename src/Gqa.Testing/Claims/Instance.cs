@@ -8,6 +8,9 @@ internal sealed record Instance(IReadOnlyList<Binding> Bindings, Outcome Outcome
 
     public bool ClaimsNothing => Outcome is Outcome.Excluded or Outcome.Undefined;
 
+    /// <summary>The values of all its variables.</summary>
+    public string ValuesText => string.Join(", ", Bindings);
+
     /// <summary>The values of its variables, apart from diagrams.</summary>
     public string NumbersText => string.Join(", ", Bindings.Where(binding => binding.Value is not Diagram));
 }

@@ -10,7 +10,13 @@ public sealed partial class Law
 {
     private Law(Instantiation instantiate, bool isClosed) => (Instantiate, IsClosed) = (instantiate, isClosed);
 
-    private Law(Law other) : this(other.Instantiate, other.IsClosed) => (Name, Rule, Models) = (other.Name, other.Rule, other.Models);
+    private Law(Law other) : this(other.Instantiate, other.IsClosed)
+    {
+        Name = other.Name;
+        Rule = other.Rule;
+        Models = other.Models;
+        Suppose = other.Suppose;
+    }
 
     /// <summary>The name in reports.</summary>
     public string Name { get; private init; } = "law";
@@ -22,6 +28,9 @@ public sealed partial class Law
     public int Line => Rule?.Origin.Line ?? 0;
 
     internal Instantiation Instantiate { get; private init; }
+
+    /// <summary>Null for a law in C#, which builds its sides and its hypotheses in one go.</summary>
+    internal Supposition? Suppose { get; private init; }
 
     /// <summary>Whether it has no variables.</summary>
     internal bool IsClosed { get; }
@@ -42,7 +51,7 @@ public sealed partial class Law
     public static Law Below(Diagram left, Diagram right) => Closed(new Claim(left, right, IsInequality: true));
 
     /// <summary>This law when the condition is true, and otherwise a law that claims nothing. Use it inside <c>ForAll</c>.</summary>
-    public Law Where(bool condition) => condition ? this : new Law(this) { Instantiate = _ => null };
+    public Law Where(bool condition) => condition ? this : new Law(this) { Instantiate = _ => null, Suppose = null };
 
     /// <summary>This law under a name.</summary>
     public Law Named(string name) => new(this) { Name = name };
@@ -67,6 +76,7 @@ public sealed partial class Law
     {
         Name = rule.Name,
         Rule = rule,
+        Suppose = valueOf => RuleInstantiation.Suppose(rule, valueOf),
         Models = rule.Models,
     };
 

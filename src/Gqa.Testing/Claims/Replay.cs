@@ -1,4 +1,3 @@
-using Gqa.Syntax;
 using Gqa.Testing.Generators;
 
 namespace Gqa.Testing.Claims;
@@ -29,11 +28,8 @@ internal static class Replay
     {
         if (diagram is not null && domain.Contains(diagram))
             return diagram;
-        if (diagram is not null && substitute is null && CutToSize(diagram, domain) is var cut && domain.Contains(cut))
+        if (diagram is not null && substitute is null && domain.CutToSize(diagram) is var cut && domain.Contains(cut))
             return cut;
         return domain.Smallest.Take(1 + (substitute ?? 0)).Last();
     }
-
-    private static Diagram CutToSize(Diagram diagram, DiagramDomain domain) =>
-        Layout.Chain(DiagramDomain.Fit(domain.Inputs, diagram.Inputs), diagram, DiagramDomain.Fit(diagram.Outputs, domain.Outputs));
 }

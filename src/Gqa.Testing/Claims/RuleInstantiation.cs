@@ -8,24 +8,15 @@ internal static class RuleInstantiation
 {
     public static Claim? Build(RuleDefinition rule, Func<Variable, object> valueOf)
     {
-        // Diagrams come last: their widths depend on the nats, and no condition can mention them.
         Value[] arguments = new Value[rule.Parameters.Count];
-        foreach ((int i, Parameter parameter) in rule.Parameters.Index().Where(entry => entry.Item.Sort != Sort.Diagram))
-        {
-            arguments[i] = ArgumentOf(valueOf(parameter.Sort switch
-            {
-                Sort.Nat => new Variable.Nat(parameter.Name, i),
-                Sort.Angle => new Variable.Rotation(parameter.Name, i),
-                _ => new Variable.Real(parameter.Name, i),
-            }));
-        }
-
-        if (!Admits(rule, arguments))
+        if (Suppose(rule, valueOf, arguments) is not { } given)
             return null;
-        foreach ((int i, Parameter parameter) in rule.Parameters.Index().Where(entry => entry.Item.Sort == Sort.Diagram))
-            arguments[i] = (Diagram)valueOf(new Variable.Shaped(parameter.Name, DiagramDomain.Of(parameter, rule, arguments), Rank: i));
-        return new Claim(rule.Left.Evaluate(arguments).Diagram, rule.Right.Evaluate(arguments).Diagram, rule.IsInequality);
+        (Diagram left, Diagram right) = rule.SidesAt(arguments);
+        return new Claim(left, right, rule.IsInequality) { Given = given };
     }
+
+    public static IReadOnlyList<IReadOnlyList<Claim>>? Suppose(RuleDefinition rule, Func<Variable, object> valueOf) =>
+        Suppose(rule, valueOf, new Value[rule.Parameters.Count]);
 
     /// <summary>
     /// The text of an expression in the rule's sides that is undefined at these values, if they are values for all its parameters.
@@ -38,6 +29,57 @@ internal static class RuleInstantiation
         return rule.Left.UndefinedPart(arguments) ?? rule.Right.UndefinedPart(arguments);
     }
 
+    private static IReadOnlyList<IReadOnlyList<Claim>>? Suppose(RuleDefinition rule, Func<Variable, object> valueOf, Value[] arguments)
+    {
+        // Diagrams come last: their widths depend on the nats, and no condition on numbers can mention them.
+        foreach ((int i, Parameter parameter) in rule.Parameters.Index().Where(entry => entry.Item.Sort != Sort.Diagram))
+        {
+            arguments[i] = ArgumentOf(valueOf(parameter.Sort switch
+            {
+                Sort.Nat => new Variable.Nat(parameter.Name, i),
+                Sort.Angle => new Variable.Rotation(parameter.Name, i),
+                _ => new Variable.Real(parameter.Name, i),
+            }));
+        }
+
+        if (OpenAlternatives(rule, arguments) is not { } open)
+            return null;
+        foreach ((int i, Parameter parameter) in rule.Parameters.Index().Where(entry => entry.Item.Sort == Sort.Diagram))
+            arguments[i] = (Diagram)valueOf(new Variable.Shaped(parameter.Name, DiagramDomain.Of(parameter, rule, arguments), Rank: i));
+        if (open.Count == 0)
+            return Claim.Unconditional;
+        return [.. open.Select(alternative => HypothesesOf(alternative, arguments)).OfType<Claim[]>()];
+    }
+
+    /// <summary>The alternatives that are left to their hypotheses. Empty if one holds without any, and null if all fail.</summary>
+    private static List<Alternative>? OpenAlternatives(RuleDefinition rule, Value[] arguments)
+    {
+        var open = new List<Alternative>();
+        foreach (Alternative alternative in rule.Alternatives.Where(alternative => alternative.ConditionsHold(arguments)))
+        {
+            if (alternative.Hypotheses.Count == 0)
+                return [];
+            open.Add(alternative);
+        }
+
+        return open.Count > 0 ? open : null;
+    }
+
+    /// <summary>Null where a hypothesis is undefined, for then it admits nothing.</summary>
+    private static Claim[]? HypothesesOf(Alternative alternative, Value[] arguments)
+    {
+        try
+        {
+            return [.. alternative.Hypotheses.Select(each => new Claim(Side(each.Left), Side(each.Right), each.IsInequality))];
+        }
+        catch (Exception undefined) when (undefined is UndefinedValueException or DivideByZeroException)
+        {
+            return null;
+        }
+
+        Diagram Side(Template side) => side.Evaluate(arguments).Diagram;
+    }
+
     /// <summary>A variable of a C# law may have a value of any type, but that of a rule has one of these.</summary>
     private static Value ArgumentOf(object chosen) => chosen switch
     {
@@ -46,7 +88,4 @@ internal static class RuleInstantiation
         Diagram diagram => diagram,
         _ => throw new System.Diagnostics.UnreachableException("A rule's variable is a number, an angle or a diagram."),
     };
-
-    private static bool Admits(RuleDefinition rule, Value[] arguments) =>
-        rule.Alternatives.Any(alternative => alternative.Hypotheses.Count == 0 && alternative.ConditionsHold(arguments));
 }

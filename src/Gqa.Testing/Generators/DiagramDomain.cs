@@ -1,4 +1,3 @@
-using Gqa.Algebra;
 using Gqa.Language;
 using Gqa.Resources;
 using Gqa.Syntax;
@@ -14,7 +13,7 @@ internal sealed record DiagramDomain
         Empty, Scalar(0), Scalar(2), Discard >> One, Discard >> Normal, Normal, One, Scalar(-1), Swap, Add, Copy,
         Codiscard, Cozero, Conormal, Cocopy, Coadd, Coone, Coscalar(0),
         One >> Cozero, One >> Conormal, (Id * One) >> Add, (Id * Normal) >> Add, Discard >> Codiscard, Cozero >> Zero, Normal >> Copy,
-        Matrix([1, 1], [0, 1]), Rotate(Angle.PiTimes(1, 4)),
+        Matrix([1, 1], [0, 1]), Rotate(Angle.PiTimes(1, 4)), Matrix([1, 1], [1, 1]), Matrix([0, 1], [0, 0]), Matrix([0, -1], [1, 0]),
     ]);
 
     public DiagramDomain(int inputs, int outputs, DiagramClass diagramClass)
@@ -35,6 +34,8 @@ internal sealed record DiagramDomain
 
     public bool IsOfSquareMatrices => Class.IsOfSquareMatrices();
 
+    public bool IsOfMatrices => Class == DiagramClass.Linear || IsOfSquareMatrices;
+
     /// <summary>Plain wires, and then each small diagram that fits, with wires below it.</summary>
     public IEnumerable<Diagram> Smallest => Small
         .Where(top => top.Inputs <= Inputs && top.Outputs <= Outputs)
@@ -52,6 +53,9 @@ internal sealed record DiagramDomain
         return Layout.Stack(Wires(Math.Min(inputs, outputs)), rest);
     }
 
+    /// <summary>The diagram with wires dropped or added, so that it has this arity.</summary>
+    public Diagram CutToSize(Diagram diagram) => Layout.Chain(Fit(Inputs, diagram.Inputs), diagram, Fit(diagram.Outputs, Outputs));
+
     /// <summary>The part that a model of this fragment interprets, when the class leaves that open.</summary>
     public DiagramDomain Within(Fragment fragment) => (Class, fragment) switch
     {
@@ -67,14 +71,6 @@ internal sealed record DiagramDomain
     {
         if (diagram.Inputs != Inputs || diagram.Outputs != Outputs || !AllowsGeneratorsOf(diagram))
             return false;
-        return Class switch
-        {
-            DiagramClass.Invertible => Echelon.Of(Gauss.Of(diagram).Matrix).Rank == Inputs,
-            DiagramClass.Covariance => MatrixClasses.Lack(Class, Gauss.Of(diagram).Matrix) is null,
-            DiagramClass.Orthogonal => IsOrthogonal(Gauss.Of(diagram).Matrix),
-            _ => true,
-        };
+        return !IsOfSquareMatrices || MatrixClasses.Lack(Class, Gauss.Of(diagram).Matrix) is null;
     }
-
-    private static bool IsOrthogonal(ExactMatrix matrix) => (matrix * matrix.Transpose()).Equals(ExactMatrix.Identity(matrix.Rows));
 }

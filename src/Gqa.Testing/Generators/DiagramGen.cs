@@ -44,9 +44,8 @@ internal sealed class DiagramGen(DiagramDomain domain, int mostPieces, Gen<Numbe
         Diagram diagram = Domain.Class switch
         {
             DiagramClass.Orthogonal => Draw(Gens.OrthogonalMatrices(Domain.Inputs, scalars)),
-            DiagramClass.Covariance =>
-                Draw(Gens.Matrices(Domain.Inputs, Domain.Inputs, scalars).Select(factor => factor * factor.Transpose())),
             DiagramClass.Invertible => Draw(Gens.InvertibleMatrices(Domain.Inputs, scalars)),
+            DiagramClass.Covariance => Draw(Gens.Covariances(Domain.Inputs, scalars)),
             DiagramClass.Linear when pcg.Next(2) == 0 => Draw(Gens.Matrices(Domain.Outputs, Domain.Inputs, scalars)),
             _ => Layers(pcg, Domain.Within(narrowedTo ?? Fragment.Relational)),
         };

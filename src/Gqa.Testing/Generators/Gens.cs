@@ -101,6 +101,9 @@ public static class Gens
         return Gen.Select(SignedPermutations(size), mirrors, (start, normals) => normals.Aggregate(start, Reflect));
     }
 
+    internal static Gen<ExactMatrix> Covariances(int size, Gen<Number> entries) =>
+        Matrices(size, size, entries).Select(root => root * root.Transpose());
+
     private static Number Surd(int whole, int times, int radicand) => whole + (times * Number.Sqrt(radicand));
 
     private static Gen<Number[]> FeasibleConstants(ExactMatrix equations) =>

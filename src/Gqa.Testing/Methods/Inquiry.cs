@@ -25,4 +25,10 @@ internal sealed class Inquiry(Law law, Trial trial, CheckOptions options)
 
     /// <summary>What sampling found, once it has run.</summary>
     public Sample? Sample { get; set; }
+
+    /// <summary>Takes sampling up where it stopped, until this many cases have held.</summary>
+    public Func<int, Sample>? SampleUpTo { get; set; }
+
+    /// <summary>What the search for a generic instance found, once it has run.</summary>
+    public GenericFinding? Generic { get; set; }
 }

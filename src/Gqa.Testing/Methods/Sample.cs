@@ -28,6 +28,12 @@ internal sealed class Sample
     /// <summary>A few of the instances that held, from the simplest on.</summary>
     public IReadOnlyList<Instance> Landmarks => landmarks;
 
+    /// <summary>Of the instances that held, the first with the fewest empty widths.</summary>
+    public Instance? Fullest { get; private set; }
+
+    /// <summary>Why the instances that held are too degenerate to count as evidence, if they are.</summary>
+    public string? Objection { get; set; }
+
     public Spread OverDiscrete { get; } = new(variable => variable is Variable.Nat or Variable.Drawn);
 
     public Spread OverNumbers { get; } = new(variable => variable is Variable.Nat or Variable.Drawn or Variable.Real);
@@ -56,9 +62,13 @@ internal sealed class Sample
             case Outcome.Holds when Cases < wanted:
                 if (int.IsPow2(++Cases) || Cases == wanted)
                     landmarks.Add(instance);
+                if (Fullest is null || EmptyWidths(instance) < EmptyWidths(Fullest))
+                    Fullest = instance;
                 break;
         }
     }
+
+    private static int EmptyWidths(Instance instance) => instance.Bindings.Count(binding => binding.IsEmptyWidth);
 
     private static bool IsRational(Binding binding) => (binding.Value is Draw draw ? draw.Value : binding.Value) switch
     {

@@ -32,7 +32,7 @@ internal sealed class DomainCheck(IReadOnlyCollection<string> undefinedKinds)
     /// <summary>Why the law must not pass although it held, or null. The sample is null when the law was not sampled.</summary>
     public string? Sliver(Trial trial, Sample? sample)
     {
-        string? reason = FindSliver(trial, sample);
+        string? reason = FindSliver(trial, sample) ?? sample?.Objection;
         isSliver |= reason is not null;
         hasMetUndefined |= trial.HasMetUndefined;
         return reason;

@@ -22,7 +22,7 @@ internal sealed class DrawsOutsideModel(Judge judge)
     {
         metInside |= instance.Outcome is Outcome.Holds or Outcome.Fails;
         bool mayBeDueToDraw = instance is { Outcome: Outcome.Outside, Claim: { } claim }
-            && judge.Interprets(default, claim.IsInequality)
+            && judge.Interprets(default, claim.IsInequality || claim.Hypotheses.Any(hypothesis => hypothesis.IsInequality))
             && instance.Bindings.Any(binding => binding.Variable is Variable.Drawn);
         if (!mayBeDueToDraw)
             return instance;

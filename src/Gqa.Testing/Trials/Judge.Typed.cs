@@ -13,15 +13,13 @@ internal sealed class Judge<T>(IModel<T> model, ModelKinds kind = ModelKinds.Non
     private const int WidestPrinted = 64;
     private const int LargestComposedDensely = 50_000;
 
-    public override bool Holds(Claim claim)
-    {
-        (T left, T right) = (model.Interpret(claim.Left), model.Interpret(claim.Right));
-        return claim.IsInequality ? AsCost(left)!.IsBelow(AsCost(right)!) : left.Equals(right);
-    }
+    public override bool Holds(Claim claim) => Holds(claim, side => model.Interpret(side));
 
     public override Counterexample? Confirm(string law, Instance instance)
     {
         Claim claim = instance.Claim ?? throw new UnreachableException("An instance that fails has a claim.");
+        if (!claim.Given.Any(alternative => alternative.All(hypothesis => Holds(hypothesis, Reevaluate))))
+            return null;
         (T left, T right) = (Reevaluate(claim.Left), Reevaluate(claim.Right));
         CostPoint? point = null;
         if (AsCost(left) is { } leftCost && AsCost(right) is { } rightCost)
@@ -39,6 +37,12 @@ internal sealed class Judge<T>(IModel<T> model, ModelKinds kind = ModelKinds.Non
         return new Counterexample(law, Kind == ModelKinds.None ? null : Name, instance, point, Text(left), Text(right));
 
         string Text(T meaning) => wide ? "(too wide to print)" : Print(meaning);
+    }
+
+    private static bool Holds(Claim claim, Func<Diagram, T> meaningOf)
+    {
+        (T left, T right) = (meaningOf(claim.Left), meaningOf(claim.Right));
+        return claim.IsInequality ? AsCost(left)!.IsBelow(AsCost(right)!) : left.Equals(right);
     }
 
     /// <summary>Printing has a budget of its own, so that it cannot cost a law its verdict.</summary>

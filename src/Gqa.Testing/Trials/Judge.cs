@@ -22,8 +22,18 @@ internal abstract class Judge(string name, Fragment fragment, bool isOrdered, Mo
     public bool Interprets(Syntax.Usage usage, bool isInequality) =>
         !usage.HasBox && usage.Fragment <= Fragment && (isOrdered || !isInequality);
 
+    /// <summary>Whether the model interprets the sides and every hypothesis.</summary>
+    public bool Interprets(Claim claim) =>
+        Interprets(claim.Usage, claim.IsInequality) && (!claim.HasHypotheses || claim.Hypotheses.All(Interprets));
+
+    /// <summary>Whether all hypotheses of some alternative hold. One that the model does not interpret admits nothing.</summary>
+    public bool Admits(IReadOnlyList<IReadOnlyList<Claim>> given) =>
+        given.Any(alternative => alternative.All(hypothesis => Interprets(hypothesis) && Holds(hypothesis)));
+
     public void RequireInterprets(Claim claim)
     {
+        foreach (Claim hypothesis in claim.Hypotheses)
+            RequireInterprets(hypothesis);
         OutsideModelException.ThrowIfOutside(Name, Fragment, claim.Left);
         OutsideModelException.ThrowIfOutside(Name, Fragment, claim.Right);
         if (claim.IsInequality && !isOrdered)
@@ -33,6 +43,7 @@ internal abstract class Judge(string name, Fragment fragment, bool isOrdered, Mo
         }
     }
 
+    /// <summary>Compares the two sides, whatever the hypotheses say.</summary>
     public abstract bool Holds(Claim claim);
 
     /// <summary>

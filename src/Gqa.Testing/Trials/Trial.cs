@@ -12,6 +12,12 @@ internal sealed class Trial(Law law, Judge judge, ISet<string> undefinedKinds)
     /// <summary>Whether the law has asked for a diagram, a width or a value of the user's generator.</summary>
     public bool HasDiscreteVariables { get; private set; }
 
+    /// <summary>Whether the law has asked for a nat or a diagram.</summary>
+    public bool HasWidthsOrDiagrams { get; private set; }
+
+    /// <summary>Whether an instance has had hypotheses.</summary>
+    public bool HasHypotheses { get; private set; }
+
     /// <summary>The most variables that an instance has had.</summary>
     public int MostVariables { get; private set; }
 
@@ -22,29 +28,39 @@ internal sealed class Trial(Law law, Judge judge, ISet<string> undefinedKinds)
 
     public Instance Run(Chooser choose) => Judge(Build(choose));
 
-    /// <summary>The instance at the chosen values. It is <see cref="Outcome.Untried"/> if it claims something.</summary>
+    /// <summary>
+    /// The instance at the chosen values. It is <see cref="Outcome.Untried"/> if it claims something: its hypotheses hold.
+    /// </summary>
     public Instance Build(Chooser choose)
     {
         var bindings = new List<Binding>();
         try
         {
-            Claim? claim = Instantiate(choose, bindings);
-            return new Instance(bindings, claim is null ? Outcome.Excluded : Outcome.Untried, claim);
+            return BuildOrRefuse(choose, bindings);
         }
         catch (UnrepresentableNumberException refusal)
         {
             return new Instance(bindings, Outcome.Unrepresentable, Remark: refusal.Message);
         }
-        catch (Exception undefined) when (undefined is UndefinedValueException or DivideByZeroException)
+    }
+
+    /// <summary>The hypotheses at the chosen values, unevaluated. Null if a condition excludes them, or the law cannot be built.</summary>
+    public Premises? Suppose(Chooser choose)
+    {
+        var bindings = new List<Binding>();
+        try
         {
-            UndefinedCause cause = (undefined as UndefinedValueException)?.Cause ?? UndefinedCause.DivisionByZero;
-            bool isAdmitted = law.Rule is not null || law.IsClosed || IsAdmitted(bindings, choose);
-            if (isAdmitted)
-                undefinedKinds.Add(cause.Describe());
-            HasMetUndefined |= isAdmitted && bindings.TrueForAll(binding => binding.IsPlain);
-            return new Instance(bindings, isAdmitted ? Outcome.Undefined : Outcome.Excluded, Remark: undefined.Message) { Cause = cause };
+            return GivenAt(choose, bindings) is { } given ? new Premises(bindings, given) : null;
+        }
+        catch (Exception error) when (UserCode.IsFault(error))
+        {
+            // If this is a fault in the user's code, building the instance will bring it out again.
+            return null;
         }
     }
+
+    /// <summary>Whether the hypotheses hold in the model.</summary>
+    public bool Admits(Premises premises) => judge.Admits(premises.Given);
 
     /// <summary>Puts an untried instance to the model, and leaves any other as it is.</summary>
     public Instance Judge(Instance instance)
@@ -60,7 +76,7 @@ internal sealed class Trial(Law law, Judge judge, ISet<string> undefinedKinds)
                 judge.RequireInterprets(claim);
             }
 
-            if (!judge.Interprets(claim.Left.Usage | claim.Right.Usage, claim.IsInequality))
+            if (!judge.Interprets(claim))
                 return DrawsOutside.SetAside(instance with { Outcome = Outcome.Outside });
             return DrawsOutside.SetAside(instance with { Outcome = judge.Holds(claim) ? Outcome.Holds : Outcome.Fails });
         }
@@ -75,16 +91,46 @@ internal sealed class Trial(Law law, Judge judge, ISet<string> undefinedKinds)
     {
         string? text = law.Rule is { } rule ? RuleInstantiation.UndefinedPart(rule, undefined.Bindings) : null;
         string part = text is null ? "a side" : $"'{text}'";
-        return $"At {undefined.NumbersText}, {part} is undefined. {undefined.Remark}";
+        string values = undefined.Cause == UndefinedCause.NotACovariance ? undefined.ValuesText : undefined.NumbersText;
+        return $"At {values}, {part} is undefined. {undefined.Remark}";
     }
 
-    /// <summary>Whether a lambda, once helped past its undefined expression, gets past its conditions too.</summary>
-    private bool IsAdmitted(List<Binding> chosen, Chooser choose)
+    private Instance BuildOrRefuse(Chooser choose, List<Binding> bindings)
     {
-        using Leniency leniency = Leniency.Begin();
+        Claim? claim;
         try
         {
-            return Instantiate(ChooseAgain, []) is not null;
+            claim = Ask(law.Instantiate.Invoke, choose, bindings);
+        }
+        catch (Exception undefined) when (undefined is UndefinedValueException or DivideByZeroException)
+        {
+            return Undefined(undefined, choose, bindings);
+        }
+
+        HasHypotheses |= claim is { HasHypotheses: true };
+        bool isExcluded = claim is null || (claim.HasHypotheses && IsForThisModel(claim) && !judge.Admits(claim.Given));
+        return isExcluded ? new Instance(bindings, Outcome.Excluded) : new Instance(bindings, Outcome.Untried, claim);
+    }
+
+    private bool IsForThisModel(Claim claim) => judge.Interprets(claim) && (claim.Models ?? ModelKinds.All).HasFlag(judge.Kind);
+
+    private Instance Undefined(Exception undefined, Chooser choose, List<Binding> bindings)
+    {
+        UndefinedCause cause = (undefined as UndefinedValueException)?.Cause ?? UndefinedCause.DivisionByZero;
+        bool isAdmitted = IsAdmitted(bindings, choose);
+        if (isAdmitted)
+            undefinedKinds.Add(cause.Describe());
+        HasMetUndefined |= isAdmitted && bindings.TrueForAll(binding => binding.IsPlain);
+        return new Instance(bindings, isAdmitted ? Outcome.Undefined : Outcome.Excluded, Remark: undefined.Message) { Cause = cause };
+    }
+
+    /// <summary>Whether values at which an expression is undefined get past the conditions and the hypotheses.</summary>
+    private bool IsAdmitted(List<Binding> chosen, Chooser choose)
+    {
+        IReadOnlyList<IReadOnlyList<Claim>>? given;
+        try
+        {
+            given = GivenAt(ChooseAgain, []);
         }
         catch (Exception error) when (UserCode.IsFault(error))
         {
@@ -92,19 +138,34 @@ internal sealed class Trial(Law law, Judge judge, ISet<string> undefinedKinds)
             return true;
         }
 
+        return given is not null && judge.Admits(given);
+
         object ChooseAgain(Variable variable, int position) =>
             position < chosen.Count ? chosen[position].Value : choose(variable, position);
     }
 
     private static bool MayBeNat(Number count) => count.Sign >= 0 && (count.Symbolic is not null || count.IsInteger);
 
-    private Claim? Instantiate(Chooser choose, List<Binding> bindings)
+    private IReadOnlyList<IReadOnlyList<Claim>>? GivenAt(Chooser choose, List<Binding> bindings)
+    {
+        // A lambda builds its sides first, so it must be helped past an undefined expression.
+        using Leniency? leniency = law.Suppose is null ? Leniency.Begin() : null;
+        IReadOnlyList<IReadOnlyList<Claim>>? given = law.Suppose is { } suppose
+            ? Ask(suppose.Invoke, choose, bindings)
+            : Ask(law.Instantiate.Invoke, choose, bindings)?.Given;
+        HasHypotheses |= given is not null && !ReferenceEquals(given, Claim.Unconditional);
+        return given;
+    }
+
+    private T? Ask<T>(Func<Func<Variable, object>, T?> build, Chooser choose, List<Binding> bindings)
+        where T : class
     {
         try
         {
-            return law.Instantiate(variable =>
+            return build(variable =>
             {
                 HasDiscreteVariables |= variable is not (Variable.Real or Variable.Rotation);
+                HasWidthsOrDiagrams |= variable is Variable.Nat or Variable.Shaped;
                 MostVariables = Math.Max(MostVariables, bindings.Count + 1);
                 variable = variable.Within(judge.Fragment);
                 object value = choose(variable, bindings.Count);

@@ -1,6 +1,7 @@
 using CsCheck;
 using Gqa.Resources;
 using Gqa.Testing.Claims;
+using Gqa.Testing.Constructing;
 using Gqa.Testing.Generators;
 using Gqa.Testing.Methods;
 using Gqa.Testing.Trials;
@@ -13,6 +14,9 @@ namespace Gqa.Testing.Refuting;
 internal sealed class Sampler(Trial trial, CheckOptions options, IReadOnlyList<Aim> aims)
 {
     private const int AttemptsPerCase = 10;
+    private const int AttemptsPerEarlyCase = 3;
+    private const int EvaluationsPerCase = 8;
+    private const int LeastEvaluations = 400;
     private const int MostLimits = 3;
 
     // After this many old instances with no new one between them, the generators have little else to give.
@@ -30,52 +34,76 @@ internal sealed class Sampler(Trial trial, CheckOptions options, IReadOnlyList<A
 
     private static readonly Gen<int> Nats = Gen.Frequency((16, Gens.Widths), (3, Gen.Int[0, 5]), (1, Gen.Int[0, 9]));
 
+    // Hypotheses cost a few evaluations for each unknown, and hold trivially without wires.
+    private static readonly Gen<int> NatsUnderHypotheses = Gen.Frequency((12, Gen.Int[1, 2]), (7, Gen.Int[2, 3]), (1, Gen.Int[0, 4]));
+
     private readonly Sample sample = new();
     private readonly HashSet<Claim> tried = [];
+    private readonly EdgeCases edges = new((ulong)options.Seed);
+    private readonly HypothesisSolver solver = new(trial);
+    private uint attempt;
     private int repeats;
     private int limits;
     private bool hasNat;
     private long wideningLeft = WideningBudget;
 
-    private bool IsWidening => hasNat && wideningLeft > 0 && repeats >= RepeatsBeforeWidening;
+    // Large instances end the sampling early, and asking for more cases buys more work.
+    private long workLeft = Limits.ProverWork.Maximum * (1 + (options.Cases / 100));
 
-    private bool IsOver => sample.Decisive is not null || sample.WasStopped || repeats >= MostRepeats;
+    private bool IsWidening => hasNat && !trial.HasHypotheses && wideningLeft > 0 && repeats >= RepeatsBeforeWidening;
 
-    private bool WantsMore => !IsOver && (sample.Cases < options.Cases || sample.LooksFlat);
+    private bool IsOver => sample.Decisive is not null || sample.WasStopped || repeats >= MostRepeats || workLeft <= 0;
 
-    public Sample Run()
+    /// <summary>Goes on until this many cases have held in all. Stopping on the way changes none of the instances.</summary>
+    public Sample RunUpTo(int cases)
     {
-        var edges = new EdgeCases((ulong)options.Seed);
-        long attempts = (AttemptsPerCase * (long)options.Cases) + 100;
+        bool isLast = cases >= options.Cases;
+        long attempts = isLast ? (AttemptsPerCase * (long)cases) + 100 : AttemptsPerEarlyCase * cases;
+        long evaluations = (EvaluationsPerCase * (long)cases) + (isLast ? LeastEvaluations : 0);
+        for (; !IsOver && WantsMore() && attempt < attempts && solver.Evaluations < evaluations; attempt++)
+            Attempt();
+        return sample;
 
-        // Large instances end the sampling early, and asking for more cases buys more work.
-        long budget = Limits.ProverWork.Maximum * (1 + (options.Cases / 100));
-        for (uint attempt = 0; WantsMore && attempt < attempts && budget > 0; attempt++)
+        bool WantsMore() => sample.Cases < cases || (isLast && sample.LooksFlat);
+    }
+
+    private void Attempt()
+    {
+        // Edge values seldom meet hypotheses, so there they take turns with constructed ones.
+        bool isTurnOfEdge = attempt <= options.Cases / 3 && !(trial.HasHypotheses && attempt % 2 == 1);
+        Chooser? edge = isTurnOfEdge ? edges.Next() : null;
+        bool isWidening = edge is null && IsWidening;
+        using var work = Work.Begin(isWidening ? WidenedWork : Limits.ProverWork);
+        try
         {
-            Chooser? edge = attempt <= options.Cases / 3 ? edges.Next() : null;
-            bool isWidening = edge is null && IsWidening;
-            using var work = Work.Begin(isWidening ? WidenedWork : Limits.ProverWork);
-            try
-            {
-                Try(edge ?? Random(attempt), isWidening);
-            }
-            catch (LimitExceededException) when (isWidening)
-            {
-                wideningLeft = 0;
-            }
-            catch (LimitExceededException limit)
-            {
-                sample.Skipped = $"A sampled case passes {limit.Limit}.";
+            if ((edge ?? Drawn()) is { } choose)
+                Try(choose, isWidening);
+        }
+        catch (LimitExceededException) when (isWidening)
+        {
+            wideningLeft = 0;
+        }
+        catch (LimitExceededException limit)
+        {
+            sample.Skipped = $"A sampled case passes {limit.Limit}.";
 
-                // The first instance is the simplest, so if that is too large, all are.
-                sample.WasStopped = ++limits == MostLimits || attempt == 0;
-            }
-
-            budget -= work.Spent;
-            wideningLeft -= isWidening ? work.Spent : 0;
+            // The first instance is the simplest, so if that is too large, all are.
+            sample.WasStopped = ++limits == MostLimits || attempt == 0;
         }
 
-        return sample;
+        workLeft -= work.Spent;
+        wideningLeft -= isWidening ? work.Spent : 0;
+    }
+
+    private Chooser? Drawn()
+    {
+        var pcg = new PCG(attempt, (ulong)options.Seed);
+        if (!trial.HasHypotheses)
+            return Random(pcg, IsWidening ? Gen.Int[0, Math.Min(Widest, tried.Count + repeats)] : Nats);
+        Chooser random = Random(pcg, NatsUnderHypotheses);
+
+        // The solver passes over a fault in the user's code, which an instance that is built as drawn brings out.
+        return pcg.OneIn(16) ? random : solver.Meet(new SpecialDiagrams(pcg).Over(random), pcg);
     }
 
     private static bool IsBulky(Diagram side) => side.Inputs + side.Outputs > MostWidenedWires || side.Size > MostWidenedSize;
@@ -88,7 +116,7 @@ internal sealed class Sampler(Trial trial, CheckOptions options, IReadOnlyList<A
         if (instance.Claim is { } claim)
         {
             bool isTooDear = isWidening && (IsBulky(claim.Left) || IsBulky(claim.Right));
-            repeats = !isTooDear && tried.Add(claim) ? 0 : repeats + 1;
+            repeats = !isTooDear && tried.Add(claim.Conclusion) ? 0 : repeats + 1;
             if (repeats > 0)
                 return;
         }
@@ -96,11 +124,9 @@ internal sealed class Sampler(Trial trial, CheckOptions options, IReadOnlyList<A
         sample.Record(trial.Judge(instance), options.Cases);
     }
 
-    private Chooser Random(uint attempt)
+    private Chooser Random(PCG pcg, Gen<int> nats)
     {
-        var pcg = new PCG(attempt, (ulong)options.Seed);
         var reals = new List<Number>();
-        Gen<int> nats = IsWidening ? Gen.Int[0, Math.Min(Widest, tried.Count + repeats)] : Nats;
         bool isAimed = attempt % 2 == 1 && aims.Count > 0;
         return (isAimed ? aims[(int)(attempt / 2 % aims.Count)](Choose) : null) ?? Choose;
 

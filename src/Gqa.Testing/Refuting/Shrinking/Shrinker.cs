@@ -1,30 +1,42 @@
+using CsCheck;
 using Gqa.Resources;
-using Gqa.Syntax;
 using Gqa.Testing.Claims;
+using Gqa.Testing.Constructing;
 using Gqa.Testing.Generators;
 using Gqa.Testing.Trials;
 
 namespace Gqa.Testing.Refuting;
 
-/// <summary>Makes a failing instance smaller, one variable at a time, for as long as it still fails.</summary>
-internal static class Shrinker
+/// <summary>Makes a failing instance smaller, one variable at a time, for as long as it meets its hypotheses and fails.</summary>
+internal sealed class Shrinker(Trial trial)
 {
     private const int Substitutes = 12;
+    private const int MostEvaluations = 500;
 
     private static readonly Angle[] PlainAngles = [default, Angle.Pi, Angle.PiTimes(1, 2), Angle.PiTimes(1, 4), Angle.PiTimes(1, 3)];
 
-    public static Instance Shrink(Trial trial, Instance failing)
+    private readonly HypothesisSolver solver = new(trial);
+    private readonly PCG pcg = new(0, 0);
+
+    // Whether every linear variable is held as a matrix, which is how a report gives it.
+    private bool keepsMatrices;
+
+    public static Instance Shrink(Trial trial, Instance failing) => new Shrinker(trial).Shrink(failing);
+
+    private Instance Shrink(Instance failing)
     {
-        Follow(() => Simplifications(trial, failing));
+        Follow(() => Simplifications(failing));
         Instance simplified = failing;
         for (int position = 0; position < failing.Bindings.Count; position++)
         {
             if (failing.Bindings[position].Variable is Variable.Drawn)
-                Follow(() => DrawShrinker.Shrink(failing, position, choose => Failure(trial, choose)));
+                Follow(() => DrawShrinker.Shrink(failing, position, Failure));
         }
 
+        Follow(() => AsMatrices(failing));
+        Follow(() => Restarts(failing));
         if (!ReferenceEquals(failing, simplified))
-            Follow(() => Simplifications(trial, failing));
+            Follow(() => Simplifications(failing));
         return failing;
 
         void Follow(Func<IEnumerable<Instance>> descent)
@@ -35,7 +47,7 @@ internal static class Shrinker
                 foreach (Instance smaller in descent())
                     failing = smaller;
             }
-            catch (Exception stop) when (stop is LimitExceededException or CsCheck.CsCheckException)
+            catch (Exception stop) when (stop is LimitExceededException or CsCheckException)
             {
                 // The smallest so far is a counterexample all the same.
             }
@@ -43,11 +55,11 @@ internal static class Shrinker
     }
 
     /// <summary>The instance, if it fails. Values at which the user's code throws must not cost the counterexample in hand.</summary>
-    private static Instance? Failure(Trial trial, Chooser choose)
+    private Instance? Failure(Chooser choose)
     {
         try
         {
-            return trial.Run(choose) is { Outcome: Outcome.Fails } instance ? instance : null;
+            return trial.Run(keepsMatrices ? InMatrices(choose) : choose) is { Outcome: Outcome.Fails } instance ? instance : null;
         }
         catch (Exception error) when (UserCode.IsFault(error))
         {
@@ -55,29 +67,75 @@ internal static class Shrinker
         }
     }
 
-    private static IEnumerable<Instance> Simplifications(Trial trial, Instance failing)
+    private static Chooser InMatrices(Chooser choose) => (variable, position) => choose(variable, position) switch
     {
-        while (Smaller(trial, failing) is { } smaller)
+        Diagram linear when variable is Variable.Shaped { Domain.IsOfMatrices: true } => Diagrams.Matrix(Gauss.Of(linear).Matrix),
+        var other => other,
+    };
+
+    /// <summary>The same instance in matrices, unless the law or a user's model tells a linear diagram from its matrix.</summary>
+    private IEnumerable<Instance> AsMatrices(Instance failing)
+    {
+        bool hasMatrix = failing.Bindings.Any(binding => binding.Variable is Variable.Shaped { Domain.IsOfMatrices: true });
+        if (!hasMatrix || Failure(InMatrices(Replay.Of(failing.Bindings))) is not { } same)
+            return [];
+        keepsMatrices = true;
+        return [same];
+    }
+
+    private IEnumerable<Instance> Restarts(Instance failing)
+    {
+        if (!trial.HasHypotheses || !failing.Bindings.Any(binding => binding.Variable is Variable.Shaped))
+            yield break;
+        var fresh = new HypothesisSolver(trial);
+        foreach (Chooser start in FreshStarts.Within(() => failing, pcg))
+        {
+            if (IsSmall(failing) || fresh.Evaluations >= MostEvaluations)
+                yield break;
+            if (fresh.Meet(start, pcg) is { } met && Failure(met) is { } other && IsLighter(other, Weight.Of(failing.Bindings)))
+            {
+                failing = other;
+                yield return other;
+            }
+        }
+    }
+
+    private static bool IsSmall(Instance instance) =>
+        instance.Bindings.All(binding => binding.Value is not Diagram diagram || diagram is { Inputs: <= 1, Outputs: <= 1 });
+
+    private static bool IsLighter(Instance instance, Weight weight) => Weight.Of(instance.Bindings).IsBelow(weight);
+
+    private IEnumerable<Instance> Simplifications(Instance failing)
+    {
+        while (Smaller(failing) is { } smaller)
         {
             failing = smaller;
             yield return smaller;
         }
     }
 
-    private static Instance? Smaller(Trial trial, Instance failing)
+    private Instance? Smaller(Instance failing)
     {
-        (long, int, Number) weight = Weight(failing.Bindings);
+        Weight weight = Weight.Of(failing.Bindings);
         bool hasDiagram = failing.Bindings.Any(binding => binding.Variable is Variable.Shaped);
-        IEnumerable<Chooser> candidates =
+        IEnumerable<(Chooser Choose, int Changed)> candidates =
             from entry in failing.Bindings.Index()
             from value in Alternatives(entry.Item)
             let changed = failing.Bindings.Select((binding, i) => i == entry.Index ? binding with { Value = value } : binding).ToArray()
-            where Weight(changed).CompareTo(weight) < 0
+            where Weight.Of(changed).IsBelow(weight)
             from substitute in Enumerable.Range(-1, entry.Item.Variable is Variable.Nat && hasDiagram ? Substitutes : 1)
-            select Replay.Of(changed, substitute < 0 ? null : substitute);
-        IEnumerable<Instance> failures = candidates.Select(choose => Failure(trial, choose)).OfType<Instance>();
-        return failures.FirstOrDefault(instance => Weight(instance.Bindings).CompareTo(weight) < 0);
+            select (Replay.Of(changed, substitute < 0 ? null : substitute), entry.Index);
+        return FirstSmaller(candidates.Select(candidate => candidate.Choose)) ?? FirstSmaller(Mended(candidates));
+
+        Instance? FirstSmaller(IEnumerable<Chooser> choosers) =>
+            choosers.Select(Failure).OfType<Instance>().FirstOrDefault(instance => IsLighter(instance, weight));
     }
+
+    /// <summary>A change to one variable breaks the hypotheses, unless the others follow it.</summary>
+    private IEnumerable<Chooser> Mended(IEnumerable<(Chooser Choose, int Changed)> candidates) => candidates
+        .TakeWhile(_ => trial.HasHypotheses && solver.Evaluations < MostEvaluations)
+        .Select(candidate => solver.Meet(candidate.Choose, pcg, kept: candidate.Changed))
+        .OfType<Chooser>();
 
     private static IEnumerable<object> Alternatives(Binding binding) => (binding.Variable, binding.Value) switch
     {
@@ -86,23 +144,5 @@ internal static class Shrinker
         (_, Angle) => PlainAngles.Cast<object>(),
         (Variable.Shaped shaped, Diagram diagram) => Simpler.Diagrams(diagram, shaped.Domain.Class).Where(shaped.Domain.Contains),
         _ => [],
-    };
-
-    /// <summary>Wires and generators count first, then the length of the text, then the size of the numbers.</summary>
-    private static (long, int, Number) Weight(IReadOnlyList<Binding> bindings)
-    {
-        Work.Charge(100 * bindings.Count);
-        IEnumerable<Number> numbers = bindings.Select(binding => binding.Value).OfType<Number>();
-        return (
-            bindings.Sum(Parts),
-            bindings.Sum(binding => binding.Value.ToString()!.Length),
-            numbers.Aggregate((Number)0, (sum, value) => sum + value.Abs()));
-    }
-
-    private static long Parts(Binding binding) => binding switch
-    {
-        { Value: Diagram diagram } => Wiring.Of(diagram).Nodes.Sum(node => (long)node.Atom.Size),
-        { Variable: Variable.Nat, Value: Number count } => (long)Math.Min(count.ToDouble(), 1e12),
-        _ => 0,
     };
 }

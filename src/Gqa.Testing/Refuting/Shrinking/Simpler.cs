@@ -30,7 +30,7 @@ internal static class Simpler
         Sequence => OfChain(Layers(diagram), diagramClass),
         Stacked stacked => OfStack(stacked, diagramClass),
         Primitive { Info.TakesScalar: true } scalar => Numbers(scalar.Factor).Select(factor => Primitive.Of(scalar.Generator, factor)),
-        MatrixAtom atom => Matrices(atom.Matrix).Select(matrix => Matrix(matrix)),
+        MatrixAtom atom => Matrices(atom.Matrix, diagramClass).Select(matrix => Matrix(matrix)),
         ConstAtom constant => OneChanged(constant.Values).Select(Const),
         GaussianAtom gaussian =>
             from parts in OneChanged([gaussian.Mean, gaussian.Variance])
@@ -39,9 +39,16 @@ internal static class Simpler
         _ => [],
     };
 
-    private static IEnumerable<ExactMatrix> Matrices(ExactMatrix matrix) =>
-        from entries in OneChanged(matrix.Entries)
-        select new ExactMatrix(matrix.Rows, matrix.Columns, (i, j) => entries[(i * matrix.Columns) + j]);
+    private static IEnumerable<ExactMatrix> Matrices(ExactMatrix matrix, DiagramClass diagramClass)
+    {
+        IEnumerable<ExactMatrix> changed =
+            from entries in OneChanged(matrix.Entries)
+            select new ExactMatrix(matrix.Rows, matrix.Columns, (i, j) => entries[(i * matrix.Columns) + j]);
+        bool staysSymmetric = diagramClass == DiagramClass.Covariance && matrix.Rows == matrix.Columns;
+        return staysSymmetric ? changed.Select(Symmetric).Where(other => !other.Equals(matrix)) : changed;
+
+        static ExactMatrix Symmetric(ExactMatrix upper) => new(upper.Rows, upper.Rows, (i, j) => upper[Math.Min(i, j), Math.Max(i, j)]);
+    }
 
     private static IEnumerable<Diagram> Smallest(int inputs, int outputs, DiagramClass diagramClass)
     {
