@@ -27,7 +27,7 @@ internal sealed class GenericInstance(Inquiry inquiry)
 
     private readonly Candidates candidates = new();
     private readonly HypothesisSolver solver = new(inquiry.Trial);
-    private IReadOnlyList<Aim>? aims;
+    private List<Aim>? aims;
     private int unmet;
 
     private Trial Trial => inquiry.Trial;

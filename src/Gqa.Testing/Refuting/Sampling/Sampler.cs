@@ -41,6 +41,7 @@ internal sealed class Sampler(Trial trial, CheckOptions options, IReadOnlyList<A
     private readonly HashSet<Claim> tried = [];
     private readonly EdgeCases edges = new((ulong)options.Seed);
     private readonly HypothesisSolver solver = new(trial);
+    private readonly Stock stock = new();
     private uint attempt;
     private int repeats;
     private int limits;
@@ -103,7 +104,10 @@ internal sealed class Sampler(Trial trial, CheckOptions options, IReadOnlyList<A
         Chooser random = Random(pcg, NatsUnderHypotheses);
 
         // The solver passes over a fault in the user's code, which an instance that is built as drawn brings out.
-        return pcg.OneIn(16) ? random : solver.Meet(new SpecialDiagrams(pcg).Over(random), pcg);
+        if (pcg.OneIn(16))
+            return random;
+        Chooser special = new SpecialDiagrams(pcg).Over(random);
+        return solver.Meet(pcg.OneIn(3) ? stock.Over(special, pcg) : special, pcg);
     }
 
     private static bool IsBulky(Diagram side) => side.Inputs + side.Outputs > MostWidenedWires || side.Size > MostWidenedSize;
@@ -115,6 +119,8 @@ internal sealed class Sampler(Trial trial, CheckOptions options, IReadOnlyList<A
         hasNat = hasNat || instance.Bindings.Any(binding => binding.Variable is Variable.Nat);
         if (instance.Claim is { } claim)
         {
+            if (claim.HasHypotheses)
+                stock.Add(instance);
             bool isTooDear = isWidening && (IsBulky(claim.Left) || IsBulky(claim.Right));
             repeats = !isTooDear && tried.Add(claim.Conclusion) ? 0 : repeats + 1;
             if (repeats > 0)
