@@ -35,8 +35,6 @@ internal sealed class LawChecker(Inquiry inquiry, Judge judge, DomainCheck domai
     {
         if (!IsInterpreted)
             return Result(Verdict.Undefined);
-        if (Law.Rule?.Hypotheses.Any() == true)
-            return Result(Verdict.Undecided, "No method reads hypotheses between diagrams.");
         try
         {
             using var work = Work.Begin(Limits.EvaluationWork, cancellation);

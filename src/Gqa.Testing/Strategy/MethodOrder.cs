@@ -12,6 +12,7 @@ internal static class MethodOrder
     [
         ClosedLaws.Decide,
         ProofByCases.Attempt,
+        RandomCases.Glance,
         RandomCases.Try,
         AlongSamples.Hunt,
     ];
