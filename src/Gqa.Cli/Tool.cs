@@ -53,6 +53,7 @@ internal static class Tool
     private static Command Root() => new("gqa", Description)
     {
         new CheckCommand(),
+        new ExplainCommand(),
         new EvalCommand(),
         new AxiomsCommand(),
         new NormalizeCommand(),

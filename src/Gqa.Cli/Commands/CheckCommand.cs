@@ -83,13 +83,15 @@ internal sealed class CheckCommand : ToolCommand
         }
 
         output.Write(result, rendered);
-        return result switch
-        {
-            { Passed: true } => ExitCode.Success,
-            { IsRefuted: true } => ExitCode.Failed,
-            _ => ExitCode.Undecided,
-        };
+        return ExitCodeOf(result);
     }
+
+    public static ExitCode ExitCodeOf(TheoryResult result) => result switch
+    {
+        { Passed: true } => ExitCode.Success,
+        { IsRefuted: true } => ExitCode.Failed,
+        _ => ExitCode.Undecided,
+    };
 
     private static OutputOption Report(string name, string format) =>
         new(name) { Description = $"Also write a report as {format}; - is standard output", HelpName = "FILE" };

@@ -50,6 +50,9 @@ public static class Limits
     /// <summary>Steps that the prover spends on one law in one model.</summary>
     public static Limit ProverWork { get; } = new("prover work", 30_000_000, "steps");
 
+    /// <summary>Steps of the first search for a proof for all widths, before any case is sampled. It decides no verdict.</summary>
+    internal static Limit GlanceWork { get; } = new("first search", 1_500_000, "steps");
+
     /// <summary>Steps spent on one step of a derivation to match its rules, or to pair its normals.</summary>
     public static Limit MatchingWork { get; } = new("matching work", 40_000_000, "steps");
 

@@ -49,11 +49,20 @@ internal sealed class Turned(Diagram body, Orientation by) : Diagram(
 }
 
 /// <summary>A built-in name for another diagram, such as <c>cup</c>. It differs from its body in print alone.</summary>
-internal sealed class Abbreviation(Func<string> text, Diagram body) : Diagram(body.Inputs, body.Outputs, body.Size, body.Usage)
+internal class Abbreviation : Diagram
 {
+    private readonly Func<string> text;
+    private readonly Diagram? body;
+
+    public Abbreviation(Func<string> text, Diagram body) : base(body.Inputs, body.Outputs, body.Size, body.Usage) =>
+        (this.text, this.body) = (text, body);
+
+    private protected Abbreviation(Func<string> text, int inputs, int outputs, Usage usage) : base(inputs, outputs, 1, usage) =>
+        this.text = text;
+
     public string Text => text();
 
-    public Diagram Body { get; } = body;
+    public virtual Diagram Body => body!;
 }
 
 /// <summary>Wires that run straight through.</summary>

@@ -27,7 +27,14 @@ public abstract partial class Diagram : IEquatable<Diagram>
     public int Outputs { get; }
 
     /// <summary>The smallest fragment that has all its generators, once mirror images and duals are pushed down to them.</summary>
-    public Fragment Fragment => Usage.Fragment;
+    public Fragment Fragment
+    {
+        get
+        {
+            Placeholder.Watch.Note();
+            return Usage.Fragment;
+        }
+    }
 
     /// <summary>The leaves of the expanded term, identities included; at least 1.</summary>
     internal int Size { get; }

@@ -1,4 +1,5 @@
 using Gqa.Testing.Claims;
+using Gqa.Testing.Results;
 
 namespace Gqa.Testing.Methods;
 
@@ -20,7 +21,7 @@ internal abstract record Answer
     };
 
     /// <summary>The law holds wherever it claims anything, and it does claim something.</summary>
-    public sealed record Proved : Answer;
+    public sealed record Proved(Reasoning? Reasoning = null) : Answer;
 
     /// <summary>This instance fails. It is evaluated again before it is reported.</summary>
     public sealed record Refuted(Instance Instance) : Answer;

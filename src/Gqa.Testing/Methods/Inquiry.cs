@@ -20,6 +20,8 @@ internal sealed class Inquiry(Law law, Trial trial, CheckOptions options)
 
     public CheckOptions Options { get; } = options;
 
+    public SharedFindings Shared { get; init; } = new();
+
     /// <summary>The places that a method could not settle.</summary>
     public List<Aim> Aims { get; } = [];
 

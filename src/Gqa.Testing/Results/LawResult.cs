@@ -1,3 +1,5 @@
+using Gqa.Testing.Results;
+
 namespace Gqa.Testing;
 
 /// <summary>The verdict on a law in one model.</summary>
@@ -23,6 +25,9 @@ public sealed class ModelResult
 
     /// <summary>When refuted, the instance that fails.</summary>
     public Counterexample? Counterexample { get; internal init; }
+
+    /// <summary>When proved, why.</summary>
+    internal Reasoning? Reasoning { get; init; }
 }
 
 /// <summary>The verdicts on a law.</summary>

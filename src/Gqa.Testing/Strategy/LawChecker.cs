@@ -24,11 +24,12 @@ internal sealed class LawChecker(Inquiry inquiry, Judge judge, DomainCheck domai
         using var sweeps = SharedSweeps.Begin();
         var undefinedKinds = new SortedSet<string>(StringComparer.Ordinal);
         var domain = new DomainCheck(undefinedKinds);
+        var shared = new SharedFindings();
         ModelResult[] models = [.. judges.Select(CheckIn)];
         return new LawResult(law, options, models, domain.Note);
 
         ModelResult CheckIn(Judge judge) =>
-            new LawChecker(new Inquiry(law, new Trial(law, judge, undefinedKinds), options), judge, domain).Check(cancellation);
+            new LawChecker(new Inquiry(law, new Trial(law, judge, undefinedKinds), options) { Shared = shared }, judge, domain).Check(cancellation);
     }
 
     private ModelResult Check(CancellationToken cancellation)
@@ -66,7 +67,7 @@ internal sealed class LawChecker(Inquiry inquiry, Judge judge, DomainCheck domai
 
     private ModelResult Conclude(Answer answer) => answer switch
     {
-        Answer.Proved => Result(Verdict.Proved),
+        Answer.Proved proved => new ModelResult(judge.Name, Verdict.Proved) { Reasoning = proved.Reasoning },
         Answer.Refuted refuted => Confirm(refuted.Instance),
         Answer.Uninterpreted outside => Result(Verdict.Undefined, outside.Reason),
         Answer.Vacuous vacuous => Result(Verdict.Undecided, vacuous.Reason),

@@ -1,6 +1,7 @@
 using Gqa.Testing.Deciding;
 using Gqa.Testing.Methods;
 using Gqa.Testing.Proving.Cases;
+using Gqa.Testing.Proving.Letters;
 using Gqa.Testing.Refuting;
 
 namespace Gqa.Testing.Strategy;
@@ -12,8 +13,11 @@ internal static class MethodOrder
     [
         ClosedLaws.Decide,
         ProofByCases.Attempt,
+        ProofByLetters.Glance,
         RandomCases.Glance,
+        ProofByLetters.Attempt,
         RandomCases.Try,
+        ProofByLetters.Attempt, // Sampling may have found the instance that a certificate was waiting for.
         AlongSamples.Hunt,
     ];
 }

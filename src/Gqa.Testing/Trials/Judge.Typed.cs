@@ -15,6 +15,8 @@ internal sealed class Judge<T>(IModel<T> model, ModelKinds kind = ModelKinds.Non
 
     public override bool Holds(Claim claim) => Holds(claim, side => model.Interpret(side));
 
+    public override string MeaningOf(Diagram side) => Print(side, () => model.Interpret(side));
+
     public override Counterexample? Confirm(string law, Instance instance)
     {
         Claim claim = instance.Claim ?? throw new UnreachableException("An instance that fails has a claim.");
@@ -33,10 +35,9 @@ internal sealed class Judge<T>(IModel<T> model, ModelKinds kind = ModelKinds.Non
             return null;
         }
 
-        bool wide = claim.Left.Inputs + claim.Left.Outputs > WidestPrinted;
         return new Counterexample(law, Kind == ModelKinds.None ? null : Name, instance, point, Text(left), Text(right));
 
-        string Text(T meaning) => wide ? "(too wide to print)" : Print(meaning);
+        string Text(T meaning) => Print(claim.Left, () => meaning);
     }
 
     private static bool Holds(Claim claim, Func<Diagram, T> meaningOf)
@@ -46,12 +47,14 @@ internal sealed class Judge<T>(IModel<T> model, ModelKinds kind = ModelKinds.Non
     }
 
     /// <summary>Printing has a budget of its own, so that it cannot cost a law its verdict.</summary>
-    private static string Print(T meaning)
+    private static string Print(Diagram side, Func<T> meaning)
     {
+        if (side.Inputs + side.Outputs > WidestPrinted)
+            return "(too wide to print)";
         try
         {
             using var work = Work.Begin(Limits.ProverWork);
-            return meaning.ToString() ?? "";
+            return meaning().ToString() ?? "";
         }
         catch (LimitExceededException)
         {

@@ -46,6 +46,9 @@ internal abstract class Judge(string name, Fragment fragment, bool isOrdered, Mo
     /// <summary>Compares the two sides, whatever the hypotheses say.</summary>
     public abstract bool Holds(Claim claim);
 
+    /// <summary>What a diagram means, as text.</summary>
+    public abstract string MeaningOf(Diagram side);
+
     /// <summary>
     /// Evaluates a failed instance again. Null if it does not fail this time, which only a faulty model or evaluator can cause.
     /// </summary>

@@ -24,7 +24,12 @@ internal sealed class Trial(Law law, Judge judge, ISet<string> undefinedKinds)
     /// <summary>Whether an expression has been undefined at plain values. Symbols may stand for a region that has none.</summary>
     public bool HasMetUndefined { get; private set; }
 
+    /// <summary>The built-in model, or none for a user's own.</summary>
+    public ModelKinds Model => judge.Kind;
+
     public DrawsOutsideModel DrawsOutside { get; } = new(judge);
+
+    public string MeaningOf(Diagram side) => judge.MeaningOf(side);
 
     public Instance Run(Chooser choose) => Judge(Build(choose));
 

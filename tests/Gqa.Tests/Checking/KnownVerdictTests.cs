@@ -10,6 +10,8 @@ public sealed class KnownVerdictTests
     [DataRow("laws.gqa")]
     [DataRow("field.gqa")]
     [DataRow("schemas.gqa")]
+    [DataRow("widths.gqa")]
+    [DataRow("matrices.gqa")]
     public void EveryLawGetsTheVerdictInItsComment(string name)
     {
         string[] lines = File.ReadAllLines(Repository.Case(name));

@@ -24,7 +24,7 @@ public sealed class LawTests
         (Law.ForAll(k => Law.ForAll(phi => Law.Equal(Scalar(k).Thick(2) >> Rotate(phi), Rotate(phi) >> Scalar(k).Thick(2)))), Verdict.Proved, ""),
         (Law.ForAll(n => Law.Equal(Copy.Thick(n) >> Cocopy.Thick(n), Wires(n))), Verdict.Tested, ""),
         (Law.ForAll((m, n) => Law.Equal(SwapBundles(m, n), Wires(m + n))), Verdict.Refuted, "m = 1, n = 1"),
-        (Law.ForAll(Gens.Diagrams(1, 1), f => Law.Equal(f >> Discard, Discard).In(ModelKinds.Gauss | ModelKinds.GaussEx)), Verdict.Tested, ""),
+        (Law.ForAll(Gens.Diagrams(1, 1), f => Law.Equal(f >> Discard, Discard).In(ModelKinds.Gauss | ModelKinds.GaussEx)), Verdict.Proved, ""),
         (Law.ForAll(Gens.Diagrams(1, 0), f => Law.Equal(f, Discard)), Verdict.Refuted, "f = coone"),
         (Law.ForAll(Gens.Matrices(2, 2), a => Law.Equal(Add.Thick(2) >> Matrix(a), Matrix(a) * Matrix(a) >> Add.Thick(2))), Verdict.Tested, ""),
 
@@ -45,7 +45,7 @@ public sealed class LawTests
     {
         Assert.AreEqual("Undefined Proved Proved Proved", Verdicts(Law.ForAll(k => Law.Equal(Codiscard >> Scalar(k), Codiscard).Where(k != 0))));
         Assert.AreEqual("Undefined Undefined Proved Undefined", Verdicts(Law.ForAll(k => Law.Equal(Scalar(k), Scalar(k))).In(ModelKinds.QuadRel)));
-        Assert.AreEqual("Tested Tested Refuted Refuted", Verdicts(Law.ForAll(Gens.Diagrams(1, 1), f => Law.Equal(f >> Discard, Discard))));
+        Assert.AreEqual("Proved Proved Refuted Refuted", Verdicts(Law.ForAll(Gens.Diagrams(1, 1), f => Law.Equal(f >> Discard, Discard))));
         Assert.ThrowsExactly<OutsideModelException>(() => Law.Equal(Cozero, Discard).In(ModelKinds.GaussEx).Check());
         Assert.ThrowsExactly<OutsideModelException>(() => Law.Below(Id, Id).In(ModelKinds.Gauss).Check());
         Assert.ThrowsExactly<OutsideModelException>(() => Law.ForAll(k => Law.Equal(Coscalar(k), Id)).In(ModelKinds.Gauss).Check());

@@ -43,8 +43,8 @@ public sealed class SliverTests
     [DataRow("(a, b) : scalar(1/a) ; scalar(a) = id where a^2 + b^2 = 1", Verdict.Proved)]
     [DataRow("(a, b) : gaussian(0, a) ; discard = id0 where a = b", Verdict.Proved)]
     [DataRow("(n : nat) : gaussian(0, n^2 - n) = zero where n <= 1", Verdict.Proved)]
-    [DataRow("(y, n : nat) : gaussian(0, y*(1e-30 - y)) * id(n) ; discard * id(n) = id(n)", Verdict.Tested)]
-    [DataRow("(n : nat) : id(n - 3) = id(n - 3)", Verdict.Tested)]
+    [DataRow("(y, n : nat) : gaussian(0, y*(1e-30 - y)) * id(n) ; discard * id(n) = id(n)", Verdict.Proved)]
+    [DataRow("(n : nat) : id(n - 3) = id(n - 3)", Verdict.Proved)]
     [DataRow("(y) : gaussian(1, -y^2) = zero", Verdict.Refuted)]
     public void MoreThanASliverKeepsItsVerdict(string rule, Verdict verdict) => Assert.AreEqual(verdict, Check(rule).Verdict);
 
@@ -126,9 +126,9 @@ public sealed class SliverTests
 
     [TestMethod]
     [DataRow("(n : nat) : rotate(2*n*pi/7) = id(2)", Verdict.Undecided)]
-    [DataRow("(n : nat, f : 1 -> 1) : f ; scalar(sqrt(sqrt(n))^4) = f ; scalar(n)", Verdict.Undecided)]
+    [DataRow("(n : nat, f : 1 -> 1) : f ; scalar(sqrt(sqrt(2^n))^4) = f ; scalar(2^n)", Verdict.Undecided)]
     [DataRow("(n : nat) : rotate(2*n*pi) = id(2)", Verdict.Tested)]
-    [DataRow("(k, f : 1 -> 1) : f ; scalar(sqrt(k)^2) = f ; scalar(k)", Verdict.Tested)]
+    [DataRow("(k, n : nat) : id * thick(scalar(sqrt(k)^2), n) = id(n) * id ; id * scalar(k, n)", Verdict.Tested)]
     public void ACaseThatCannotBeEvaluatedIsNoEvidence(string rule, Verdict verdict) => Assert.AreEqual(verdict, Check(rule).Verdict);
 
     [TestMethod]

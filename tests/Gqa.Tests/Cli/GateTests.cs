@@ -10,7 +10,7 @@ namespace Gqa.Tests.Cli;
 public sealed class GateTests : IDisposable
 {
     private const string Proved = "rule flip : normal ; scalar(-1) = normal\n";
-    private const string Tested = "rule wide(n : nat) : id(n) ; id(n) = id(n)\n";
+    private const string Tested = "rule wide(n : nat) : id * id(n) = id(n) * id\n";
     private const string Undecided = "rule never(k) : scalar(k) = id where k^2 < 0\n";
     private const string Refuted = "rule wrong : normal ; copy = normal * normal\n";
     private const string Assumed = "gen f : 1 -> 1\nrule idempotent : f ; f = f\n";

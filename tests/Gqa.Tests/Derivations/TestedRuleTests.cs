@@ -24,7 +24,7 @@ public sealed class TestedRuleTests
     private const string Resting = """
         import gqa
         gen g : 1 -> 1
-        rule t(n : nat, f : 1 -> 1) : f ; scalar(n + 1) ; coscalar(n + 1) = f
+        rule t(n : nat, f : 1 -> 1) : f ; scalar(2^n) ; coscalar(2^n) = f
         rewrite direct : g ; scalar(2) ; coscalar(2) = g by t(1, g)
         rewrite cites : g ; g ; scalar(2) ; coscalar(2) = g ; g by direct
         rewrite further : g ; g ; scalar(2) ; coscalar(2) = g ; g by simp(cites)

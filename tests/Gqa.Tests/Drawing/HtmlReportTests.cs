@@ -14,7 +14,7 @@ public sealed class HtmlReportTests
         rule good(r) : scalar(r) ; coscalar(r) = id where r != 0
         rule open(k) : codiscard ; scalar(k^3 - 2) = codiscard
         rule bad(r) : scalar(r) ; coscalar(r) = id
-        rule sampled(n : nat) : thick(normal ; discard, n) = id0
+        rule sampled(n : nat) : id * id(n) = id(n) * id
         gen m : 2 -> 1
         rule boxed : sw ; m = m
         rewrite steps : sw ; m

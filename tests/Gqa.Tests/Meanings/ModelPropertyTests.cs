@@ -11,7 +11,14 @@ public sealed class ModelPropertyTests
     public void EachModelIsSymmetricMonoidal()
     {
         foreach (Law law in Axioms.Monoidal)
-            Assert.IsTrue(law.Check(new CheckOptions { Cases = 40 }).Models.All(model => model is { Verdict: Verdict.Tested, Cases: 40 }), law.Name);
+        {
+            // A model that is passed as a user's own is evaluated, and gets no proof for all widths.
+            var options = new CheckOptions { Cases = 40 };
+            LawResult[] sampled =
+                [law.Check(Gauss.Model, options), law.Check(GaussEx.Model, options), law.Check(QuadRel.Model, options), law.Check(AffRel.Model, options)];
+            Assert.IsTrue(sampled.All(result => result.Models is [{ Verdict: Verdict.Tested, Cases: 40 }]), law.Name);
+            Assert.AreEqual(Verdict.Proved, law.Check().Verdict, law.Name);
+        }
     }
 
     [TestMethod]

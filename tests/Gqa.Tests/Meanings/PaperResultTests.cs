@@ -34,26 +34,25 @@ public sealed class PaperResultTests
     }
 
     [TestMethod]
-    public void ThePropositionsHoldAndAreProvedWhereTheyHaveNoDiagramVariable()
-    {
-        foreach (LawResult result in Theory.Load(Repository.At("examples/paper.gqa")).Check(new CheckOptions { Cases = 20 }).Laws)
-            Assert.AreEqual(result.Law.Rule!.Parameters.Any(parameter => parameter.Sort == Language.Sort.Diagram) ? Verdict.Tested : Verdict.Proved, result.Verdict, result.ToString());
-    }
+    [DataRow("paper.gqa")]
+    [DataRow("markov.gqa")]
+    [DataRow("kalman.gqa")]
+    public void ThePropositionsAreProved(string file) => Theory.Load(Repository.At($"examples/{file}")).Check(new CheckOptions { RequireProof = true }).Assert();
 
     [TestMethod]
-    [DataRow("normal ; scalar(-1) = normal", "normal ; scalar(-2) = normal")]
-    [DataRow("const(sqrt(a^2 + b^2))", "const(a + b)")]
-    [DataRow("= const(c) * (const(c) ; conormal)", "= const(c)")]
-    [DataRow("r : orthogonal n -> n", "r : invertible n -> n")]
-    [DataRow("s : invertible n -> n", "s : linear n -> n")]
-    [DataRow("r : orthogonal m + k", "r : invertible m + k")]
-    [DataRow("thick(zero, m) * anything(n)", "anything(m) * thick(zero, n)")]
-    [DataRow("thick(cozero, m)", "thick(discard, m)")]
-    [DataRow("(mirror(a) ; a)", "id(n)")]
-    public void AChangedPropositionIsRefuted(string right, string wrong)
+    [DataRow("flip_invariance", "normal ; scalar(-1) = normal", "normal ; scalar(-2) = normal")]
+    [DataRow("scores_add", "a^2 + b^2 = c^2", "a + b = c")]
+    [DataRow("initialisation", "= c * (c ; conormal(n))", "= c")]
+    [DataRow("orthogonal_invariance", "r : orthogonal n -> n", "r : invertible n -> n")]
+    [DataRow("general_invariance", "s : invertible n -> n", "s : linear n -> n")]
+    [DataRow("orthogonal_column_equivalence", "r : orthogonal k", "r : invertible k")]
+    [DataRow("projection_formula", "mirror(p) where p ; p = p", "p where p ; p = p")]
+    [DataRow("least_squares_lemma", "only(kernel(transpose(a)))", "only(image(a))")]
+    [DataRow("least_squares_factorisation", "= pinv(a) ; a\n", "= transpose(a) ; a\n")]
+    public void AChangedPropositionIsRefuted(string name, string right, string wrong)
     {
         Theory changed = Theory.Parse(File.ReadAllText(Repository.At("examples/paper.gqa")).Replace(right, wrong));
-        Assert.IsTrue(changed.Laws.Any(law => law.Check(QuadRel.Model, new CheckOptions { Cases = 30 }).Verdict == Verdict.Refuted));
+        Assert.AreEqual(Verdict.Refuted, changed[name].Check().Verdict);
     }
 
     [TestMethod]

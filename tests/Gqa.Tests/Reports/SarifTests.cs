@@ -10,7 +10,7 @@ public sealed class SarifTests : IDisposable
     private const string Failures = """
         import lib(f = scalar(2))
         rule never(k) : scalar(k) = id where k^2 < 0
-          rule wide(n : nat) : id(n) ; id(n) = id(n)
+          rule wide(n : nat) : id * id(n) = id(n) * id
         rewrite leap : normal ; scalar(-1) <= normal
         """;
 

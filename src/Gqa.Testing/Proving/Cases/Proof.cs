@@ -31,4 +31,8 @@ internal sealed record Gap(GapKind Kind, string Reason)
 /// <param name="Gap">The weightiest thing left unsettled.</param>
 /// <param name="HasInstance">Whether the law is known to claim something.</param>
 /// <param name="Targets">The unsettled regions, for the sampler to aim at.</param>
-internal sealed record Proof(Instance? Decisive, Gap? Gap, bool HasInstance, IReadOnlyList<Target> Targets);
+internal sealed record Proof(Instance? Decisive, Gap? Gap, bool HasInstance, IReadOnlyList<Target> Targets)
+{
+    /// <summary>The cases that hold.</summary>
+    public Results.Reasoning? Reasoning { get; init; }
+}

@@ -15,7 +15,7 @@ internal static class ProofByCases
         {
             { Decisive: { } instance } => Answer.From(instance),
             { Gap: { } gap } => gap.AsAnswer(),
-            { HasInstance: true } => new Answer.Proved(),
+            { HasInstance: true } => new Answer.Proved(proof.Reasoning),
             _ => new Answer.Vacuous(Answer.NoInstance),
         };
     }

@@ -43,7 +43,10 @@ internal sealed class Prover(Trial trial, Chooser? discrete)
         }
 
         IEnumerable<Case> unsettled = open.Concat(cases.Remaining).Take(MostOpenCases);
-        return new Proof(decisive, gap, hasInstance, [.. unsettled.Select(each => new Target(each, coordinates))]);
+        return new Proof(decisive, gap, hasInstance, [.. unsettled.Select(each => new Target(each, coordinates))])
+        {
+            Reasoning = new CaseList(holding, coordinates),
+        };
     }
 
     private void Examine(Region start)

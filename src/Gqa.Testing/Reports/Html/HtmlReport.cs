@@ -2,6 +2,7 @@ using System.Text;
 using Gqa.Language;
 using Gqa.Resources;
 using Gqa.Testing.Drawing;
+using Gqa.Testing.Explaining;
 using static Gqa.Drawing.Markup;
 using static Gqa.Testing.Reports.Html.HtmlPictures;
 
@@ -15,8 +16,13 @@ internal sealed class HtmlReport
 {
     private readonly StringBuilder page = new();
     private readonly HtmlPictures pictures;
+    private readonly CancellationToken cancellation;
 
-    private HtmlReport(CancellationToken cancellation) => pictures = new HtmlPictures(cancellation);
+    private HtmlReport(CancellationToken cancellation)
+    {
+        this.cancellation = cancellation;
+        pictures = new HtmlPictures(cancellation);
+    }
 
     public static string Of(TheoryResult theory, CancellationToken cancellation)
     {
@@ -140,6 +146,18 @@ internal sealed class HtmlReport
             Write("<p>It does not pass, because a proof is required.</p>");
         if (result.Note is { } note)
             Write($"<p class=\"faint\">{Escape(note)}</p>");
+        WriteExplanation(Explanation.Of(result, cancellation));
+    }
+
+    private void WriteExplanation(Explanation explanation)
+    {
+        foreach (string remark in explanation.Remarks)
+            Write($"<p>{Escape(remark)}</p>");
+        foreach (Passage passage in explanation.Passages)
+        {
+            string text = Escape(string.Join('\n', passage.Lines.Select(Cut)));
+            Write($"<details><summary>Why it holds in {Escape(string.Join(", ", passage.Models))}</summary><pre>{text}</pre></details>");
+        }
     }
 
     private void WriteWhyOpen(string models, ModelResult result)

@@ -60,6 +60,9 @@ internal static class HtmlStyle
         ol { margin: 0; padding: 0; list-style: none; }
         li { margin-top: .8rem; }
         li p, li .sheet { margin: .3rem 0; }
+        details { margin: .5rem 0; }
+        summary { cursor: pointer; }
+        details pre { margin: .5rem 0 .5rem 1rem; white-space: pre-wrap; overflow-wrap: anywhere; }
         .problem { padding: .5rem .7rem; border-radius: 6px; white-space: pre-wrap; }
         @media (max-width: 34rem) {
           body { padding: .5rem; }

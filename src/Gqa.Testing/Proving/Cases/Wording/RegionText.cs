@@ -16,6 +16,16 @@ internal static class RegionText
         return string.Join(", ", facts.Length > MostFacts ? shown.Append("…") : shown);
     }
 
+    /// <summary>The facts of a region as a person would write them, without the excluded values that its signs exclude anyway.</summary>
+    public static string Conditions(Region region, Coordinates coordinates)
+    {
+        var signs = new Region([], [.. region.Facts.Where(fact => fact.Signs != Signs.NonZero)]);
+        string[] facts = [.. region.AllFacts
+            .Where(fact => fact.Signs != Signs.NonZero || signs.SignsOf(fact.Polynomial).HasFlag(Signs.Zero))
+            .Select(fact => Condition(fact with { Polynomial = fact.Polynomial.Monic() }, coordinates))];
+        return facts.Length == 0 ? "any values" : string.Join(", ", facts.Length > MostFacts ? [.. facts[..MostFacts], "…"] : facts);
+    }
+
     /// <summary>A fact about a monic polynomial, whole, as a person would write the condition.</summary>
     public static string Condition(Fact fact, Coordinates coordinates)
     {

@@ -1,0 +1,42 @@
+using Gqa.Testing.Proving.Cases;
+using Gqa.Testing.Results;
+
+namespace Gqa.Testing.Proving.Letters;
+
+/// <summary>A certificate that the checker has accepted, for the values of the real parameters in one region.</summary>
+internal sealed record CertifiedCase(Region Region, Translation Translation, Certificate Certificate);
+
+/// <summary>The proof of a law for all widths and all diagrams.</summary>
+/// <param name="reading">How the model reads the law.</param>
+/// <param name="cases">They cover all values that the law claims something for.</param>
+/// <param name="coordinates">Name the parameters.</param>
+/// <param name="induction">The nat that the proof is by induction on, if any.</param>
+internal sealed class LetterProof(ModelReading reading, IReadOnlyList<CertifiedCase> cases, Coordinates coordinates, string? induction) : Reasoning
+{
+    private const int MostCasesShown = 4;
+
+    public IReadOnlyList<CertifiedCase> Cases => cases;
+
+    /// <summary>Whether some values were passed over, or something was assumed, because the law must be defined.</summary>
+    public bool ReliesOnBeingDefined { get; init; }
+
+    public override IEnumerable<string> Lines(IReadOnlyCollection<string> parameters, bool isInAffRel)
+    {
+        if (isInAffRel && reading.HasCosts && cases.Any(each => each.Translation.HasNoise))
+            yield return "The argument is about costs. It carries over to affrel, which keeps only where a cost is finite.";
+        if (induction is not null)
+            yield return $"By induction on {induction}.";
+        foreach (CertifiedCase each in cases.Take(MostCasesShown))
+        {
+            bool hasHeading = cases.Count > 1;
+            if (hasHeading)
+                yield return $"Case {RegionText.Conditions(each.Region, coordinates)}:";
+            var notation = new Notation(parameters, each.Translation.Assumed.LettersOfVariables, coordinates.NameOf);
+            foreach (string line in new CaseText(each.Translation, each.Certificate, notation, reading.HasCosts).Lines())
+                yield return hasHeading ? "  " + line : line;
+        }
+
+        if (cases.Count > MostCasesShown)
+            yield return $"The other {cases.Count - MostCasesShown} cases have certificates of their own.";
+    }
+}
