@@ -70,6 +70,8 @@ public readonly partial struct Number : IEquatable<Number>, IComparable<Number>
 
     internal RootSum? Roots => large as RootSum;
 
+    private bool IsNegative => large is SymbolicValue symbolic ? symbolic.IsNegative() : Sign < 0;
+
     /// <summary>Converts an integer.</summary>
     public static implicit operator Number(int value) => new(value, 1);
 
@@ -108,13 +110,13 @@ public readonly partial struct Number : IEquatable<Number>, IComparable<Number>
     public static bool operator <(Number left, Number right) => left.CompareTo(right) < 0;
 
     /// <summary>Whether the left number is not larger.</summary>
-    public static bool operator <=(Number left, Number right) => left.CompareTo(right) <= 0;
+    public static bool operator <=(Number left, Number right) => !(right - left).IsNegative;
 
     /// <summary>Whether the left number is larger.</summary>
     public static bool operator >(Number left, Number right) => left.CompareTo(right) > 0;
 
     /// <summary>Whether the left number is not smaller.</summary>
-    public static bool operator >=(Number left, Number right) => left.CompareTo(right) >= 0;
+    public static bool operator >=(Number left, Number right) => !(left - right).IsNegative;
 
     /// <summary>The quotient of two integers.</summary>
     /// <exception cref="DivideByZeroException">The denominator is zero.</exception>

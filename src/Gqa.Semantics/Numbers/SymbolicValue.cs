@@ -18,6 +18,9 @@ internal abstract class SymbolicValue
 
     public abstract int Sign();
 
+    /// <summary>Asks less than <see cref="Sign"/>, so zero need not become a case of its own.</summary>
+    public abstract bool IsNegative();
+
     /// <summary>Whether the equations of the case make it zero. False promises nothing, and no case is split.</summary>
     public abstract bool IsSurelyZero();
 

@@ -3,6 +3,7 @@ using Gqa.Models;
 using Gqa.Resources;
 using Gqa.Testing.Claims;
 using Gqa.Testing.Methods;
+using Gqa.Testing.Proving.Cases;
 using Gqa.Testing.Refuting;
 using Gqa.Testing.Trials;
 
@@ -19,17 +20,31 @@ internal sealed class LawChecker(Inquiry inquiry, Judge judge, DomainCheck domai
         ? Law.Rule is null || judge.Interprets(Law.Rule.Usage, Law.Rule.NeedsOrder)
         : Law.Models.HasFlag(judge.Kind);
 
-    public static LawResult Check(Law law, IEnumerable<Judge> judges, CheckOptions options, CancellationToken cancellation)
+    public static LawResult Check(Law law, IEnumerable<Judge> judges, CheckOptions options, CancellationToken cancellation) =>
+        Check(law, judges, options, carriesProofs: true, cancellation);
+
+    /// <summary>Without carrying, each model is checked by itself.</summary>
+    public static LawResult Check(
+        Law law, IEnumerable<Judge> judges, CheckOptions options, bool carriesProofs, CancellationToken cancellation)
     {
         using var sweeps = SharedSweeps.Begin();
         var undefinedKinds = new SortedSet<string>(StringComparer.Ordinal);
         var domain = new DomainCheck(undefinedKinds);
         var shared = new SharedFindings();
-        ModelResult[] models = [.. judges.Select(CheckIn)];
+        var carried = new CarriedProof(law);
+        ModelResult[] models = [.. judges.Select(SymbolicJudge.For).Select(CheckIn)];
         return new LawResult(law, options, models, domain.Note);
 
-        ModelResult CheckIn(Judge judge) =>
-            new LawChecker(new Inquiry(law, new Trial(law, judge, undefinedKinds), options) { Shared = shared }, judge, domain).Check(cancellation);
+        ModelResult CheckIn(Judge judge)
+        {
+            if (carriesProofs && carried.Reaches(judge))
+                return new ModelResult(judge.Name, Verdict.Proved) { Reasoning = carried.Reasoning };
+            var inquiry = new Inquiry(law, new Trial(carried.Law, judge, undefinedKinds), options) { Shared = shared };
+            ModelResult result = new LawChecker(inquiry, judge, domain).Check(cancellation);
+            if (result.Verdict == Verdict.Proved)
+                carried.NoteProof(judge, result.Reasoning);
+            return result;
+        }
     }
 
     private ModelResult Check(CancellationToken cancellation)

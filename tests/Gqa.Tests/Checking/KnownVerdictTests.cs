@@ -12,6 +12,7 @@ public sealed class KnownVerdictTests
     [DataRow("schemas.gqa")]
     [DataRow("widths.gqa")]
     [DataRow("matrices.gqa")]
+    [DataRow("twins.gqa")]
     public void EveryLawGetsTheVerdictInItsComment(string name)
     {
         string[] lines = File.ReadAllLines(Repository.Case(name));

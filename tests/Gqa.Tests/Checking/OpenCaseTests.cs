@@ -13,7 +13,12 @@ public sealed class OpenCaseTests
     private static readonly CheckOptions Few = new() { Cases = 20 };
 
     [TestMethod]
-    [DataRow("(x, y) : codiscard ; scalar(x^4*y^2 + x^2*y^4 - 3*x^2*y^2 + 2) = codiscard", Verdict.Tested, "would differ where x^2*y^4 + x^4*y^2 - 3*x^2*y^2 + 2 = 0.")]
+    [DataRow("(x, y) : scalar(x) = scalar(y) where (x - y)*(x^3 - 2) = 0, (x - y)*(y^3 - x^3 - 1) = 0", Verdict.Undecided, "is the root of")]
+    [DataRow(
+        "(a, b) : scalar(a) = scalar(b) where (a - b)*(a^3 + b^3 - 5) = 0, (a - b)*(a^3*b^3 - 6) = 0, 16*(a - b)^4 >= (a - b)^2",
+        Verdict.Tested,
+        "would differ where",
+        14)]
     [DataRow("(k, a) : codiscard ; scalar(k^3 - 2) ; scalar(a) = codiscard where a != 0", Verdict.Undecided, "and 81/64, for some values of the other parameters.")]
     [DataRow("(a, b, f : 1 -> 1) : f = f where (a - 70)^2 + b^2 = 25", Verdict.Tested, "are sampled")]
     [DataRow("(n : nat) : id(n) = id(n) where n > 30", Verdict.Tested, "are sampled", 5)]
@@ -35,8 +40,8 @@ public sealed class OpenCaseTests
     }
 
     [TestMethod]
-    [DataRow(64, Verdict.Proved)]
-    [DataRow(65, Verdict.Tested)]
+    [DataRow(256, Verdict.Proved)]
+    [DataRow(257, Verdict.Tested)]
     public void TooManyParametersAreSampled(int count, Verdict verdict)
     {
         string[] names = [.. Enumerable.Range(0, count).Select(i => $"k{i}")];

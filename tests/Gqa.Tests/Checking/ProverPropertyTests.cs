@@ -13,22 +13,28 @@ public sealed class ProverPropertyTests
         (1, Gen.Select(Gen.Int[-3, 3], Gen.OneOf(1, -1), Gen.OneOf(2, 5), (whole, sign, radicand) => whole + (sign * Number.Sqrt(radicand)))));
 
     [TestMethod]
-    [DataRow(1, 300)]
-    [DataRow(2, 120)]
-    public void ProofsSurviveSamplingAndRefutationsAreFalse(int parameters, int count)
+    [DataRow(1, 300, false)]
+    [DataRow(2, 120, false)]
+    [DataRow(1, 150, true)]
+    [DataRow(2, 120, true)]
+    public void ProofsSurviveSamplingAndRefutationsAreFalse(int parameters, int count, bool isBuiltIn)
     {
         var verdicts = new List<Verdict>();
         foreach (Schema schema in Gen.Select(Planted, Planted, Gen.UInt, (p, q, seed) => new Schema(p, q, seed)).Take(count))
         {
             Law law = parameters == 1 ? Law.ForAll(a => schema.At(a, a)) : Law.ForAll(schema.At);
-            LawResult result = law.Check(QuadRel.Model, new CheckOptions { Cases = 1 });
+
+            // As a built-in model QuadRel is compared by sweeps, and as a user's by its canonical forms.
+            var options = new CheckOptions { Cases = 1 };
+            LawResult result = isBuiltIn ? law.In(ModelKinds.QuadRel).Check(options) : law.Check(QuadRel.Model, options);
+            string? reason = result.Models.Single(model => model.Verdict != Verdict.Undefined).Reason;
             verdicts.Add(result.Verdict);
             if (result.Counterexample is { Bindings: var bindings })
                 Assert.AreEqual(Verdict.Refuted, Exactly(schema, Number.Parse(bindings["a"]), Number.Parse(bindings.Values.Last())), schema.ToString());
             else if (parameters == 1 && result.Verdict != Verdict.Proved)
-                Assert.IsTrue(result.Models[0].Reason is { } reason && (reason.Contains("is the root of") || reason.Contains("defined only where") || reason.StartsWith("No instance meets", StringComparison.Ordinal)), $"{schema} {result}");
+                Assert.IsTrue(reason is not null && (reason.Contains("is the root of") || reason.Contains("defined only where") || reason.StartsWith("No instance meets", StringComparison.Ordinal)), $"{schema} {result}");
 
-            bool vacuous = result.Models[0].Reason?.StartsWith("No instance meets", StringComparison.Ordinal) == true;
+            bool vacuous = reason?.StartsWith("No instance meets", StringComparison.Ordinal) == true;
             Number[] values = result.Verdict == Verdict.Proved || vacuous ? [schema.P, schema.Q, -schema.P, (schema.P + schema.Q) / 2, 0, 1, -70, .. Gens.Rationals.Take(2)] : [];
             foreach ((Number a, Number b) in values.SelectMany(a => parameters == 1 ? [(a, a)] : values.Select(b => (a, b))))
                 Assert.IsTrue(Exactly(schema, a, b) is Verdict.Undecided || (!vacuous && Exactly(schema, a, b) is Verdict.Proved), $"{schema} at {a}, {b}");

@@ -17,6 +17,7 @@ internal sealed class Prover(Trial trial, Chooser? discrete)
     private readonly CaseQueue cases = new();
     private readonly List<Region> holding = [];
     private readonly List<Case> open = [];
+    private readonly Queue<(Region Region, Outcome? Outcome)> hard = [];
     private Instance? decisive;
     private Gap? gap;
     private bool hasInstance;
@@ -32,8 +33,9 @@ internal sealed class Prover(Trial trial, Chooser? discrete)
     {
         try
         {
-            foreach (Region region in cases.Regions(() => decisive is null && open.Count < MostOpenCases))
+            foreach (Region region in cases.Regions(WantsMore))
                 Examine(region);
+            SettleHardRegions();
             if (decisive is null && gap is null)
                 FindInstance();
         }
@@ -42,24 +44,49 @@ internal sealed class Prover(Trial trial, Chooser? discrete)
             Note(new Gap(GapKind.Limit, $"The prover stopped at {limit.Limit}."));
         }
 
-        IEnumerable<Case> unsettled = open.Concat(cases.Remaining).Take(MostOpenCases);
+        IEnumerable<Case> unsettled = open.Concat(hard.Select(each => new Case(each.Region))).Concat(cases.Remaining).Take(MostOpenCases);
         return new Proof(decisive, gap, hasInstance, [.. unsettled.Select(each => new Target(each, coordinates))])
         {
             Reasoning = new CaseList(holding, coordinates),
         };
     }
 
+    private bool WantsMore() => decisive is null && open.Count < MostOpenCases;
+
     private void Examine(Region start)
     {
-        (Outcome? outcome, Region region) = RunSymbolically(start);
+        (Outcome? outcome, Region region) = RunSymbolically(start, cases.SetAside);
         if (outcome == Outcome.Holds)
             holding.Add(region);
         if (outcome is Outcome.Holds or Outcome.Excluded or Outcome.Undefined)
             return;
-        Finding finding = PointSearch.Find(region);
+        if (outcome == Outcome.Fails)
+            NoteEvidentFailure(region);
+        if (Witnesses.TryFindQuickly(region, coordinates) is { } witness)
+            Settle(region, outcome, witness);
+        else
+            hard.Enqueue((region, outcome));
+    }
+
+    /// <summary>Takes up the regions that were put off lest they spend the budget before an easy counterexample is met.</summary>
+    private void SettleHardRegions()
+    {
+        while (WantsMore() && hard.TryPeek(out (Region Region, Outcome? Outcome) next))
+        {
+            // Running it again tells the coordinates which of them are nats in this region.
+            RunSymbolically(next.Region, setAside: _ => { });
+            Settle(next.Region, next.Outcome, Witnesses.Find(next.Region, coordinates));
+            hard.Dequeue();
+        }
+    }
+
+    /// <summary>Rules out a region in which the law was not seen to hold, or evaluates a point of it, or leaves it open.</summary>
+    private void Settle(Region region, Outcome? outcome, Witness witness)
+    {
+        (Region part, Finding finding) = witness;
         if (finding is Finding.Empty)
             return;
-        Instance? instance = RunAtExactPoint(region, finding);
+        Instance? instance = RunAtExactPoint(part, finding);
         if (instance?.Outcome is Outcome.Fails or Outcome.Outside)
         {
             decisive = instance;
@@ -68,6 +95,15 @@ internal sealed class Prover(Trial trial, Chooser? discrete)
 
         open.Add(new Case(region));
         Note(WhyOpen(region, outcome, finding, instance));
+    }
+
+    /// <summary>The search for a point that can be written may spend the budget. What a glance shows must not be lost with it.</summary>
+    private void NoteEvidentFailure(Region region)
+    {
+        if (gap?.Kind == GapKind.Unwritable || Hypersurface.Probe(region.Facts) is not { Inexact: { } root } point)
+            return;
+        if (WholePoints.AreWhole(region, point, coordinates))
+            Note(new Gap(GapKind.Unwritable, DescribeFailureAt(root, region)));
     }
 
     private Gap WhyOpen(Region region, Outcome? outcome, Finding finding, Instance? instance)
@@ -79,17 +115,16 @@ internal sealed class Prover(Trial trial, Chooser? discrete)
         if (outcome != Outcome.Fails)
             return new Gap(GapKind.Open, $"The prover could not evaluate the case {Describe(region)}.");
 
-        // Where a nat ranges over the reals, a failure at a point that is not whole says nothing.
-        if (finding is Finding.Point { Inexact: { } root } && !coordinates.HasNat)
+        if (finding is Finding.Point { Inexact: { } root })
             return new Gap(GapKind.Unwritable, DescribeFailureAt(root, region));
         return new Gap(
             GapKind.Open, $"The sides would differ where {Describe(region)}. No such values were found, and they were not ruled out.");
     }
 
     /// <summary>The outcome all over a part of the region, or null when symbols cannot stand for the parameters there.</summary>
-    private (Outcome? Outcome, Region Region) RunSymbolically(Region region)
+    private (Outcome? Outcome, Region Region) RunSymbolically(Region region, Action<Case> setAside)
     {
-        using var run = new SymbolicRun(region, cases.SetAside);
+        using var run = new SymbolicRun(region, setAside) { DefersBoundaries = true };
         try
         {
             Instance instance = Run(region.Values(run.Free), (_, _) => throw run.GiveUp());
@@ -118,11 +153,10 @@ internal sealed class Prover(Trial trial, Chooser? discrete)
         bool unsure = false;
         foreach (Region region in holding)
         {
-            Finding finding = PointSearch.Find(region);
-            Instance? instance = RunAtExactPoint(region, finding);
+            (Region part, Finding finding) = Witnesses.Find(region, coordinates);
+            Instance? instance = RunAtExactPoint(part, finding);
             decisive = instance?.Outcome == Outcome.Fails ? instance : null;
-            bool hasRealPoint = finding is Finding.Point && !coordinates.HasNat;
-            hasInstance = instance is null ? hasRealPoint : !instance.ClaimsNothing;
+            hasInstance = instance is null ? finding is Finding.Point : !instance.ClaimsNothing;
             if (hasInstance)
                 return;
             unsure |= finding is not Finding.Empty;

@@ -38,7 +38,7 @@ internal sealed class Target(Case open, Coordinates coordinates)
     {
         if (!open.Pending.IsEmpty)
             return null;
-        fallback ??= PointSearch.Find(open.Region);
+        fallback ??= PointSearch.Find(open.Region.Interior());
         return fallback is Finding.Point { Inexact: null } point ? point.Values : null;
     }
 }

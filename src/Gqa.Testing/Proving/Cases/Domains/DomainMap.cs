@@ -25,22 +25,41 @@ internal sealed class DomainMap
 
     public IReadOnlyList<Region> Undefined => undefined;
 
+    /// <summary>If not, no region has a weak fact.</summary>
+    public bool IsDefinedOnOpenSet { get; private set; }
+
+    private bool HasWeakFacts => defined.Concat(undefined).Any(region => region.HasWeakFacts);
+
     /// <summary>Builds the sides on symbols, and evaluates no diagram. Null when symbols cannot stand for the parameters.</summary>
     /// <param name="trial">The law.</param>
     /// <param name="discrete">Fixes the widths, diagrams and generated values. Without it a nat ranges over the reals.</param>
     public static DomainMap? Of(Trial trial, Chooser? discrete = null)
     {
-        var map = new DomainMap(trial, discrete);
-        var cases = new CaseQueue();
-        return cases.Regions(() => true).All(region => map.TryPlace(region, cases)) ? map : null;
+        // A weak inequality hides the dimension of a region. That is harmless once the law is seen to be defined on an open set.
+        DomainMap? coarse = Of(trial, discrete, defersBoundaries: true);
+        bool isEnough = coarse is null || coarse.IsDefinedOnOpenSet || !coarse.HasWeakFacts;
+        return isEnough ? coarse : Of(trial, discrete, defersBoundaries: false);
     }
 
     /// <summary>The instance at a point of a region, with plain numbers.</summary>
     public Instance At(Region region, Finding.Point point) => trial.Build(Choose(region.Values(point.ValueOf), Replay.Of([])));
 
-    private bool TryPlace(Region start, CaseQueue cases)
+    private static DomainMap? Of(Trial trial, Chooser? discrete, bool defersBoundaries)
     {
-        using var run = new SymbolicRun(start, cases.SetAside);
+        var map = new DomainMap(trial, discrete);
+        var cases = new CaseQueue();
+        if (!cases.Regions(() => true).All(region => map.TryPlace(region, cases, defersBoundaries)))
+            return null;
+        map.IsDefinedOnOpenSet = map.defined.Exists(HasInterior);
+        return map;
+    }
+
+    private static bool HasInterior(Region region) =>
+        !region.AllFacts.Any(fact => fact.IsEquation) && PointSearch.Find(region.Interior()) is Finding.Point;
+
+    private bool TryPlace(Region start, CaseQueue cases, bool defersBoundaries)
+    {
+        using var run = new SymbolicRun(start, cases.SetAside) { DefersBoundaries = defersBoundaries };
         Instance instance;
         try
         {

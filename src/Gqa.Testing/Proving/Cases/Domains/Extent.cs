@@ -12,6 +12,8 @@ internal abstract record Extent
     /// </summary>
     public static Extent Of(DomainMap map)
     {
+        if (map.IsDefinedOnOpenSet)
+            return new Solid();
         var inhabited = new List<Region>();
         int fewestEquations = int.MaxValue;
         foreach (Region region in map.Defined.OrderBy(EquationCount))

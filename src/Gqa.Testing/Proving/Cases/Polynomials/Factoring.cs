@@ -10,34 +10,8 @@ internal static class Factoring
     /// Monic, square-free, pairwise coprime factors, not always irreducible. Their product, times the
     /// <see cref="Polynomial.LeadingNumber"/>, is the polynomial.
     /// </summary>
-    public static List<(Polynomial Factor, int Power)> Factors(this Polynomial polynomial)
-    {
-        if (polynomial.IsConstant)
-            return [];
-        foreach (int variable in polynomial.IsUnivariate ? [] : polynomial.Variables)
-        {
-            if (Polynomial.Gcd(polynomial.In(variable)) is { IsConstant: false } content)
-                return [.. content.Factors(), .. (polynomial / content).Factors()];
-        }
-
-        if (polynomial.Degree == 1)
-            return [(polynomial.Monic(), 1)];
-
-        // Musser's algorithm: "distinct" holds once each factor whose power is at least the current one.
-        var factors = new List<(Polynomial, int)>();
-        Polynomial repeated = Polynomial.Gcd(polynomial, polynomial.Derivative());
-        Polynomial distinct = (polynomial / repeated).Monic();
-        for (int power = 1; !distinct.IsConstant; power++)
-        {
-            Polynomial higher = Polynomial.Gcd(distinct, repeated);
-            if (distinct / higher is { IsConstant: false } factor)
-                factors.Add((factor, power));
-            distinct = higher;
-            repeated /= higher;
-        }
-
-        return factors;
-    }
+    public static List<(Polynomial Factor, int Power)> Factors(this Polynomial polynomial) =>
+        polynomial.IsConstant ? [] : [.. polynomial.KnownFactors ??= Factorise(polynomial)];
 
     /// <summary>The least positive integer that clears every fraction.</summary>
     public static BigInteger CommonDenominator(this Polynomial polynomial)
@@ -73,5 +47,32 @@ internal static class Factoring
         }
 
         return basis;
+    }
+
+    private static List<(Polynomial Factor, int Power)> Factorise(Polynomial polynomial)
+    {
+        foreach (int variable in polynomial.IsUnivariate ? [] : polynomial.Variables)
+        {
+            if (Polynomial.Gcd(polynomial.In(variable)) is { IsConstant: false } content)
+                return [.. content.Factors(), .. (polynomial / content).Factors()];
+        }
+
+        if (polynomial.Degree == 1)
+            return [(polynomial.Monic(), 1)];
+
+        // Musser's algorithm: "distinct" holds once each factor whose power is at least the current one.
+        var factors = new List<(Polynomial, int)>();
+        Polynomial repeated = Polynomial.Gcd(polynomial, polynomial.Derivative());
+        Polynomial distinct = (polynomial / repeated).Monic();
+        for (int power = 1; !distinct.IsConstant; power++)
+        {
+            Polynomial higher = Polynomial.Gcd(distinct, repeated);
+            if (distinct / higher is { IsConstant: false } factor)
+                factors.Add((factor, power));
+            distinct = higher;
+            repeated /= higher;
+        }
+
+        return factors;
     }
 }

@@ -16,6 +16,8 @@ internal sealed partial class Polynomial
             return (a + b).Monic();
         if (a.IsConstant || b.IsConstant)
             return One;
+        if (GcdByImages(a, b) is { } quick)
+            return quick;
         if (a.IsLowerThan(b))
             (a, b) = (b, a);
         if (a.Variable > b.Variable)
@@ -24,7 +26,7 @@ internal sealed partial class Polynomial
         // Euclid's algorithm on the primitive parts (Gauss's lemma).
         int variable = a.Variable;
         Polynomial content = Gcd(a.coefficients.Concat(b.coefficients));
-        if (HaveCoprimeImages(a, b))
+        if ((a.Image is null || b.Image is null) && HaveCoprimeValues(a, b))
             return content;
         b = b.PrimitivePart();
         while (true)
@@ -39,7 +41,7 @@ internal sealed partial class Polynomial
     public static Polynomial Gcd(IEnumerable<Polynomial> all)
     {
         Polynomial common = Zero;
-        foreach (Polynomial next in all.Where(next => !next.IsZero).OrderBy(next => next.Variable))
+        foreach (Polynomial next in all.Where(next => !next.IsZero).OrderBy(next => (next.Size, next.Variable)))
         {
             common = Gcd(common, next);
             if (common.IsConstant)
@@ -105,19 +107,43 @@ internal sealed partial class Polynomial
             : rest.Take(divisor.Degree).Reverse().Aggregate((sum, next) => (sum * Of(divisor.Variable)) + next);
     }
 
+    /// <summary>
+    /// Most gcds are 1, or one of the two polynomials, or lack some variable and so divide every coefficient of its powers.
+    /// Null for the others.
+    /// </summary>
+    private static Polynomial? GcdByImages(Polynomial a, Polynomial b)
+    {
+        if (a.Size < b.Size)
+            (a, b) = (b, a);
+        if (a.Image is not { } first || b.Image is not { } second)
+            return null;
+        Dictionary<int, int> most = b.Variables.ToDictionary(variable => variable, variable => first.CommonDegreeAtMost(second, variable));
+        if (most.Values.All(degree => degree == 0))
+            return One;
+        if (MayDivide(b, second) && a.Over(b) is not null)
+            return b.Monic();
+        if (MayDivide(a, first) && b.Over(a) is not null)
+            return a.Monic();
+        int lacking = b.Variables.Concat(a.Variables).FirstOrDefault(variable => most.GetValueOrDefault(variable) == 0, NoVariable);
+        return lacking == NoVariable ? null : Gcd(a.In(lacking).Concat(b.In(lacking)));
+
+        bool MayDivide(Polynomial divisor, ModularImage image) =>
+            divisor.Variables.All(variable => most.GetValueOrDefault(variable) == image.DegreeIn(variable));
+    }
+
     private Polynomial PrimitivePart() => (this / Gcd(coefficients)).Monic();
 
     /// <summary>
     /// A common factor in the main variable survives any choice of the others that keeps a leading coefficient. Most pairs have none.
     /// </summary>
-    private static bool HaveCoprimeImages(Polynomial a, Polynomial b)
+    private static bool HaveCoprimeValues(Polynomial a, Polynomial b)
     {
         if (a.IsUnivariate && b.IsUnivariate)
-            return b.Degree > 3 && ModularImage.ShowsCoprime(a, b);
-        Polynomial first = Image(a);
-        return first.Degree == a.Degree && Gcd(first, Image(b)).IsConstant;
+            return false;
+        Polynomial first = Value(a);
+        return first.Degree == a.Degree && Gcd(first, Value(b)).IsConstant;
 
-        static Polynomial Image(Polynomial whole) =>
+        static Polynomial Value(Polynomial whole) =>
             Build(whole.Variable, Array.ConvertAll(whole.coefficients, coefficient => (Polynomial)coefficient.At(Scattered)));
 
         static Number Scattered(int variable) => 3 + (((variable * variable * 7) + (4 * variable)) % 61);

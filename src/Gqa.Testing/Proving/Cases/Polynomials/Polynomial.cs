@@ -14,6 +14,10 @@ internal sealed partial class Polynomial : IEquatable<Polynomial>
     // By rising power; empty for a constant, and otherwise the last is not zero.
     private readonly Polynomial[] coefficients;
 
+    private ModularImage? image;
+    private bool hasNoImage;
+    private int size;
+
     private Polynomial(int variable, Polynomial[] coefficients, Number constant)
     {
         Variable = variable;
@@ -46,6 +50,34 @@ internal sealed partial class Polynomial : IEquatable<Polynomial>
 
     /// <summary>The coefficient of the lexicographically highest term.</summary>
     public Number LeadingNumber => IsConstant ? Constant : Leading.LeadingNumber;
+
+    /// <summary>The number of its terms.</summary>
+    public int Size
+    {
+        get
+        {
+            if (IsConstant)
+                return IsZero ? 0 : 1;
+            return size > 0 ? size : size = coefficients.Sum(coefficient => coefficient.Size);
+        }
+    }
+
+    /// <summary>The coefficients of its terms, and some zeros.</summary>
+    public IEnumerable<Number> Numbers => IsConstant ? [Constant] : coefficients.SelectMany(coefficient => coefficient.Numbers);
+
+    /// <summary>Null when it has none.</summary>
+    public ModularImage? Image
+    {
+        get
+        {
+            if (image is null && !hasNoImage)
+                hasNoImage = (image = ModularImage.Of(this)) is null;
+            return image;
+        }
+    }
+
+    /// <summary>Its <see cref="Factoring.Factors"/>, once they are known.</summary>
+    public IReadOnlyList<(Polynomial Factor, int Power)>? KnownFactors { get; set; }
 
     /// <summary>Its variables, highest first.</summary>
     public IEnumerable<int> Variables
@@ -93,6 +125,8 @@ internal sealed partial class Polynomial : IEquatable<Polynomial>
             return Zero;
         if (b.IsConstant && b.Constant.IsPlainOne)
             return a;
+        if (a.IsConstant && a.Constant.IsPlainOne)
+            return b;
         Work.Charge(4 + a.Degree);
         if (a.IsConstant)
             return a.Constant * b.Constant;
@@ -138,6 +172,14 @@ internal sealed partial class Polynomial : IEquatable<Polynomial>
     /// <summary>The derivative by <see cref="Variable"/>.</summary>
     public Polynomial Derivative() =>
         IsConstant ? Zero : Build(Variable, [.. coefficients.Skip(1).Select((coefficient, i) => coefficient * (Number)(i + 1))]);
+
+    /// <summary>The derivative by any variable.</summary>
+    public Polynomial Derivative(int variable)
+    {
+        if (Variable <= variable)
+            return Variable == variable ? Derivative() : Zero;
+        return Build(Variable, Array.ConvertAll(coefficients, coefficient => coefficient.Derivative(variable)));
+    }
 
     public bool Mentions(int variable) =>
         Variable == variable || (Variable > variable && Array.Exists(coefficients, coefficient => coefficient.Mentions(variable)));

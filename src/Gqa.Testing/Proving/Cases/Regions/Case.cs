@@ -21,6 +21,8 @@ internal sealed record Case(Region Region, ImmutableStack<Fact> Pending)
         Polynomial polynomial = Region.Simplify(fact.Polynomial);
         if (polynomial.IsConstant)
             return fact.Allows(polynomial.Constant.Sign) ? [rest] : [];
+        if (fact.IsWeak)
+            return rest.WeakInequality(fact with { Polynomial = polynomial });
         return fact.IsEquation ? rest.ZerosOfProduct(polynomial) : rest.Inequality(polynomial, fact.Signs);
     }
 
@@ -31,13 +33,17 @@ internal sealed record Case(Region Region, ImmutableStack<Fact> Pending)
     private static IEnumerable<Polynomial> Terms(Polynomial polynomial) =>
         polynomial.Coefficients.Select((coefficient, power) => coefficient * Polynomial.Of(polynomial.Variable).Pow(power));
 
+    private Case[] WeakInequality(Fact fact) => fact.Signs.HasFlag(Region.SignsOf(fact.Polynomial))
+        ? [this]
+        : [And(IsZero(fact.Polynomial)), And(fact with { Signs = fact.Signs & Signs.NonZero })];
+
     private IEnumerable<Case> Inequality(Polynomial polynomial, Signs signs)
     {
         // No factor is zero. Those of known sign drop out, and the condition falls on the product of the others.
         Region region = Region;
         Polynomial open = Polynomial.One;
         signs = signs.Times(SignRules.Of(polynomial.LeadingNumber.Sign));
-        foreach ((Polynomial factor, int power) in polynomial.Factors())
+        foreach ((Polynomial factor, int power) in Region.FactorsOf(polynomial))
         {
             Signs possible = region.SignsOfFactor(factor);
             if (possible.HasFlag(Signs.Zero))
@@ -64,7 +70,7 @@ internal sealed record Case(Region Region, ImmutableStack<Fact> Pending)
     private IEnumerable<Case> ZerosOfProduct(Polynomial polynomial)
     {
         Case rest = this;
-        foreach ((Polynomial factor, _) in polynomial.Factors())
+        foreach ((Polynomial factor, _) in Region.FactorsOf(polynomial))
         {
             Signs possible = rest.Region.SignsOfFactor(factor);
             if (!possible.HasFlag(Signs.Zero))
@@ -112,7 +118,9 @@ internal sealed record Case(Region Region, ImmutableStack<Fact> Pending)
                 return cases;
         }
 
-        return [this with { Region = Region.Where(factor, Signs.Zero) }];
+        // An equation that this one divides has no more to say.
+        Fact[] needed = [.. Region.Facts.Where(fact => !fact.IsEquation || fact.Polynomial.Over(factor) is null)];
+        return [this with { Region = (Region with { Facts = needed }).Where(factor, Signs.Zero) }];
     }
 
     /// <summary>Splits ax² + bx + c = 0 when its discriminant is a square or is never positive; otherwise null.</summary>

@@ -3,9 +3,9 @@ using Gqa.Resources;
 namespace Gqa.Testing.Proving.Cases;
 
 /// <summary>The cases that are left to examine. Breadth first, so that the least degenerate ones come before a budget ends.</summary>
-internal sealed class CaseQueue
+internal sealed class CaseQueue(Case? start = null)
 {
-    private readonly Queue<Case> cases = new([new Case(Region.Everywhere)]);
+    private readonly Queue<Case> cases = new([start ?? new Case(Region.Everywhere)]);
 
     /// <summary>The cases not yet done with, the one under examination included.</summary>
     public IReadOnlyCollection<Case> Remaining => cases;

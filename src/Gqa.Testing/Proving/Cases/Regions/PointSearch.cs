@@ -4,7 +4,7 @@ namespace Gqa.Testing.Proving.Cases;
 internal static class PointSearch
 {
     /// <summary>
-    /// The answer is never <see cref="Finding.Unknown"/> for facts that are all inequalities, or all in one variable each.
+    /// The answer is never <see cref="Finding.Unknown"/> for facts that are all strict inequalities, or none weak and in one variable each.
     /// </summary>
     public static Finding Find(Region region)
     {
@@ -35,6 +35,27 @@ internal static class PointSearch
         return values;
     }
 
+    /// <summary>The facts in groups that share no variable.</summary>
+    public static List<List<Fact>> Independent(IEnumerable<Fact> facts)
+    {
+        var groups = new List<List<Fact>>();
+        foreach (Fact fact in facts)
+        {
+            int[] variables = [.. fact.Polynomial.Variables];
+            bool SharesVariable(Fact other) => Array.Exists(variables, other.Polynomial.Mentions);
+            ILookup<bool, List<Fact>> linked = groups.ToLookup(group => group.Exists(SharesVariable));
+            groups = [.. linked[false], [.. linked[true].SelectMany(group => group), fact]];
+        }
+
+        return groups;
+    }
+
+    public static Fact[] Fix(IEnumerable<Fact> facts, int variable, Number value) =>
+        [.. facts.Select(fact => fact with { Polynomial = fact.Polynomial.Substitute(variable, value) })];
+
+    public static bool IsContradicted(IEnumerable<Fact> facts) =>
+        facts.Any(fact => fact.Polynomial.IsConstant && !fact.Allows(fact.Polynomial.Constant.Sign));
+
     /// <summary>An exact root, if possible of the same sign as a value; zero when there is none.</summary>
     private static Number RootLike(Number value, Polynomial polynomial) =>
         ExactRoots.Of(polynomial).Roots.OrderBy(root => root.Sign != value.Sign).FirstOrDefault();
@@ -42,6 +63,8 @@ internal static class PointSearch
     private static Finding FindInPart(List<Fact> facts)
     {
         int[] variables = VariablesOf(facts);
+        if (facts.Exists(fact => fact.IsWeak))
+            return FindAmongWeak(facts, variables.Length);
         if (GuessSmall(facts, variables.Length) is { } values)
             return new Finding.Point(values);
 
@@ -57,6 +80,14 @@ internal static class PointSearch
             return inexact;
         bool wasExhaustive = variables.Length <= 1 || !facts.Exists(fact => fact.IsEquation);
         return wasExhaustive ? new Finding.Empty() : new Finding.Unknown();
+    }
+
+    /// <summary>A point of the interior is the less degenerate. The boundaries are only guessed at, so nothing is ruled out.</summary>
+    private static Finding FindAmongWeak(List<Fact> facts, int variableCount)
+    {
+        if (FindInPart([.. new Region([], facts).Interior().Facts]) is Finding.Point { Inexact: null } inside)
+            return inside;
+        return GuessSmall(facts, variableCount) is { } values ? new Finding.Point(values) : new Finding.Unknown();
     }
 
     /// <summary>Small values are quick to try, and easy to read. Each attempt walks their list from its own start and stride.</summary>
@@ -113,27 +144,6 @@ internal static class PointSearch
             yield return new Finding.Point(values, root);
     }
 
-    /// <summary>The facts in groups that share no variable.</summary>
-    private static List<List<Fact>> Independent(IEnumerable<Fact> facts)
-    {
-        var groups = new List<List<Fact>>();
-        foreach (Fact fact in facts)
-        {
-            int[] variables = [.. fact.Polynomial.Variables];
-            bool SharesVariable(Fact other) => Array.Exists(variables, other.Polynomial.Mentions);
-            ILookup<bool, List<Fact>> linked = groups.ToLookup(group => group.Exists(SharesVariable));
-            groups = [.. linked[false], [.. linked[true].SelectMany(group => group), fact]];
-        }
-
-        return groups;
-    }
-
     private static int[] VariablesOf(IEnumerable<Fact> facts) =>
         [.. facts.SelectMany(fact => fact.Polynomial.Variables).Distinct().Order()];
-
-    private static Fact[] Fix(IEnumerable<Fact> facts, int variable, Number value) =>
-        [.. facts.Select(fact => fact with { Polynomial = fact.Polynomial.Substitute(variable, value) })];
-
-    private static bool IsContradicted(IEnumerable<Fact> facts) =>
-        facts.Any(fact => fact.Polynomial.IsConstant && !fact.Allows(fact.Polynomial.Constant.Sign));
 }

@@ -28,18 +28,56 @@ internal static class Projection
         return walls;
     }
 
+    /// <summary>
+    /// Two polynomials that vanish wherever both of these do: one of low degree in a variable that they share, and one without it.
+    /// </summary>
+    public static Polynomial[] Consequences(Polynomial a, Polynomial b, int variable)
+    {
+        int highest = Math.Max(a.Variable, b.Variable) + 1;
+        (Polynomial low, Polynomial without) = LastSubresultants(Raised(a), Raised(b));
+        return [low.Substitute(highest, Polynomial.Of(variable)), without];
+
+        Polynomial Raised(Polynomial polynomial) => polynomial.Substitute(variable, Polynomial.Of(highest));
+    }
+
     /// <summary>Polynomials in the lower variables that vanish where a root meets another's root, doubles or leaves.</summary>
     private static IEnumerable<Polynomial> Shadows(Polynomial polynomial, IEnumerable<Polynomial> others) =>
-        others.Append(polynomial.Derivative()).Select(other => Eliminate(polynomial, other)).Append(polynomial.Leading);
+        others.Append(polynomial.Derivative()).Select(other => LastSubresultants(polynomial, other).Without).Append(polynomial.Leading);
 
     /// <summary>
-    /// A non-zero polynomial without the main variable that vanishes wherever two coprime polynomials have a common root.
+    /// The last remainder with the main variable, and the one without it, which is not zero if the polynomials are coprime. Both vanish
+    /// at a common root. Each remainder has a known factor, and dividing it out keeps the degrees from doubling.
     /// </summary>
-    private static Polynomial Eliminate(Polynomial a, Polynomial b)
+    private static (Polynomial With, Polynomial Without) LastSubresultants(Polynomial a, Polynomial b)
     {
         int variable = a.Variable;
+        if (b.Variable == variable && b.Degree > a.Degree)
+            (a, b) = (b, a);
+        Polynomial lead = Polynomial.One, scale = Polynomial.One;
         while (b.Variable == variable)
-            (a, b) = (b, a.PseudoRemainder(b).Monic());
-        return b;
+        {
+            int drop = a.Degree - b.Degree;
+            (a, b) = (b, FullPseudoRemainder(a, b) / (lead * scale.Pow(drop)));
+            lead = a.Leading;
+            scale = drop == 0 ? scale : lead.Pow(drop) / scale.Pow(drop - 1);
+        }
+
+        return (a, b);
+    }
+
+    /// <summary>The remainder of a times the leading coefficient of b to the power deg a − deg b + 1, with no step skipped.</summary>
+    private static Polynomial FullPseudoRemainder(Polynomial a, Polynomial b)
+    {
+        Polynomial[] rest = [.. a.Coefficients];
+        for (int top = a.Degree; top >= b.Degree; top--)
+        {
+            Polynomial factor = -rest[top];
+            for (int i = 0; i < top; i++)
+                rest[i] *= b.Leading;
+            for (int j = 0; j < b.Degree; j++)
+                rest[top - b.Degree + j] += factor * b.Coefficients[j];
+        }
+
+        return Polynomial.Build(a.Variable, rest[..b.Degree]);
     }
 }

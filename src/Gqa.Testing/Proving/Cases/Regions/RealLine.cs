@@ -15,6 +15,10 @@ internal static class RealLine
         if (facts.Any(fact => fact.IsEquation))
             return RealRoot.SignsOf(polynomial, Solutions(facts)).Aggregate(Signs.None, (signs, sign) => signs | SignRules.Of(sign));
 
+        Fact? weak = facts.FirstOrDefault(fact => fact.IsWeak);
+        if (weak is not null)
+            return SignsWith(Signs.Zero) | SignsWith(weak.Signs & Signs.NonZero);
+
         // The other facts leave an open set, and removing single points from it takes away no sign but zero.
         Fact[] signed = [.. facts.Where(fact => fact.Signs != Signs.NonZero)];
         if (signed.Length == 0 && polynomial.Degree == 1)
@@ -25,6 +29,8 @@ internal static class RealLine
         foreach (Number point in cells.Where(point => Hold(signed, point)))
             found |= SignRules.Of(polynomial.At(point).Sign);
         return found;
+
+        Signs SignsWith(Signs part) => SignsOf(polynomial, [.. facts.Select(fact => fact == weak ? fact with { Signs = part } : fact)]);
     }
 
     public static bool Hold(IEnumerable<Fact> facts, Number point) => facts.All(fact => fact.Allows(fact.Polynomial.At(point).Sign));

@@ -14,10 +14,33 @@ internal sealed record SolvedVariable(int Variable, Polynomial Top, Polynomial B
 /// </summary>
 internal sealed record Region(IReadOnlyList<SolvedVariable> Solved, IReadOnlyList<Fact> Facts)
 {
+    // A discriminant has up to the square of this many terms.
+    private const int MostTermsForDiscriminant = 600;
+
     public static Region Everywhere { get; } = new([], []);
 
     /// <summary>The equations of the solved variables, and then the facts.</summary>
     public IEnumerable<Fact> AllFacts => Solved.Select(solved => solved.AsFact).Concat(Facts);
+
+    public bool HasWeakFacts => Facts.Any(fact => fact.IsWeak);
+
+    public Region Without(Fact fact) => this with { Facts = [.. Facts.Where(other => !ReferenceEquals(other, fact))] };
+
+    /// <summary>The part where every weak inequality is strict.</summary>
+    public Region Interior() =>
+        this with { Facts = [.. Facts.Select(fact => fact.IsWeak ? fact with { Signs = fact.Signs & Signs.NonZero } : fact)] };
+
+    /// <summary>Its interior, and the boundaries that the weak inequalities have put off. Together they cover it.</summary>
+    public IEnumerable<Case> Sharpened()
+    {
+        yield return new Case(Interior());
+        Region rest = this;
+        foreach (Fact weak in Facts.Where(fact => fact.IsWeak))
+        {
+            yield return new Case(rest.Without(weak)).And(weak with { Signs = Signs.Zero });
+            rest = rest.Where(weak.Polynomial, Signs.NonZero);
+        }
+    }
 
     /// <summary>The part where a monic polynomial has one of these signs.</summary>
     public Region Where(Polynomial monic, Signs signs) =>
@@ -65,8 +88,32 @@ internal sealed record Region(IReadOnlyList<SolvedVariable> Solved, IReadOnlyLis
         return simplified.IsZero || Facts.Any(fact => fact.IsEquation && simplified.Over(fact.Polynomial) is not null);
     }
 
+    /// <summary>The <see cref="Factoring.Factors"/>, split further by what they share with the facts.</summary>
+    public List<(Polynomial Factor, int Power)> FactorsOf(Polynomial polynomial)
+    {
+        List<(Polynomial Factor, int Power)> factors = polynomial.Factors();
+        for (int i = 0; i < factors.Count; i++)
+        {
+            (Polynomial factor, int power) = factors[i];
+
+            // A factor has no content, so each of its divisors has all its variables; and if it is linear in one, it has none.
+            if (factor.IsUnivariate || factor.Degree == 1)
+                continue;
+            foreach (Fact fact in Facts.Where(fact => fact.Polynomial.Variable == factors[i].Factor.Variable))
+            {
+                Polynomial common = Polynomial.Gcd(factor, fact.Polynomial);
+                if (common.IsConstant || common.Equals(factor))
+                    continue;
+                factors.Add((factor / common, power));
+                factors[i] = (factor = common, power);
+            }
+        }
+
+        return factors;
+    }
+
     /// <summary>The signs that a polynomial in the free variables may have.</summary>
-    public Signs SignsOf(Polynomial polynomial) => polynomial.Factors().Aggregate(
+    public Signs SignsOf(Polynomial polynomial) => FactorsOf(polynomial).Aggregate(
         SignRules.Of(polynomial.LeadingNumber.Sign), (signs, part) => signs.Times(SignsOfFactor(part.Factor).Pow(part.Power)));
 
     /// <summary>
@@ -76,13 +123,18 @@ internal sealed record Region(IReadOnlyList<SolvedVariable> Solved, IReadOnlyLis
     {
         Resources.Work.Charge(20 + (4 * Facts.Count));
         Signs stated = Stated(factor);
-        if (stated is not (Signs.Any or Signs.NonZero))
+        if (stated is Signs.None or Signs.Negative or Signs.Zero or Signs.Positive)
             return stated;
         if (Facts.Any(fact => fact.IsEquation && factor.Over(fact.Polynomial) is not null))
             return stated & Signs.Zero;
         if (factor.IsUnivariate)
             return stated & RealLine.SignsOf(factor, FactsOn(factor.Variable));
-        return stated & ByTerms(factor) & ByDiscriminant(factor);
+        if (IsOddInUnboundVariable(factor))
+            return stated;
+        Signs signs = stated & ByMonomials(factor, []);
+        if (signs is not (Signs.Negative or Signs.Positive))
+            signs &= ByTerms(factor);
+        return signs is Signs.Negative or Signs.Positive ? signs : signs & ByDiscriminant(factor);
     }
 
     /// <summary>The facts that mention one variable and no other.</summary>
@@ -98,12 +150,33 @@ internal sealed record Region(IReadOnlyList<SolvedVariable> Solved, IReadOnlyLis
         return sum;
     }
 
-    private Signs Stated(Polynomial monic) => Facts.FirstOrDefault(fact => fact.Polynomial.Equals(monic))?.Signs ?? Signs.Any;
+    /// <summary>The signs that a fact on this very polynomial allows.</summary>
+    public Signs Stated(Polynomial monic) => Facts.FirstOrDefault(fact => fact.Polynomial.Equals(monic))?.Signs ?? Signs.Any;
+
+    /// <summary>Such a polynomial takes every sign, as a rule, so it is not worth a closer look.</summary>
+    private bool IsOddInUnboundVariable(Polynomial polynomial) => polynomial.Image is { } image
+        && polynomial.Variables.Any(variable => image.DegreeIn(variable) % 2 == 1 && !IsBound(variable));
+
+    private bool IsBound(int variable) => Facts.Any(fact => fact.Polynomial.Mentions(variable));
+
+    /// <summary>The signs of a sum, from those of its monomials, which takes no factoring.</summary>
+    private Signs ByMonomials(Polynomial polynomial, Dictionary<int, Signs> ofVariables)
+    {
+        if (polynomial.IsConstant)
+            return SignRules.Of(polynomial.Constant.Sign);
+        Resources.Work.Charge(4 + polynomial.Degree);
+        if (!ofVariables.TryGetValue(polynomial.Variable, out Signs variable))
+            ofVariables[polynomial.Variable] = variable = SignsOfFactor(Polynomial.Of(polynomial.Variable));
+        Signs sum = Signs.Zero;
+        for (int power = polynomial.Degree; power >= 0 && sum != Signs.Any; power--)
+            sum = sum.Plus(ByMonomials(polynomial.Coefficients[power], ofVariables).Times(variable.Pow(power)));
+        return sum;
+    }
 
     // 4a(ax² + bx + c) = (2ax + b)² − D. Where a = 0, D ≤ 0 forces b = 0 and leaves c.
     private Signs ByDiscriminant(Polynomial polynomial)
     {
-        if (polynomial.Coefficients is not [var c, var b, var a])
+        if (polynomial.Coefficients is not [var c, var b, var a] || polynomial.Size > MostTermsForDiscriminant)
             return Signs.Any;
         Signs discriminant = SignsOf((b * b) - (a * c * (Number)4));
         if (discriminant.HasFlag(Signs.Positive))

@@ -7,7 +7,9 @@ namespace Gqa.Testing.Proving.Cases;
 internal sealed class SymbolicRun : IDisposable
 {
     /// <summary>Polynomials recurse on their variables, so there can be only so many parameters, and as many roots.</summary>
-    public const int MostVariables = 64;
+    public const int MostVariables = 256;
+
+    private const int HighDegree = 24;
 
     [ThreadStatic]
     private static SymbolicRun? current;
@@ -25,6 +27,14 @@ internal sealed class SymbolicRun : IDisposable
         current = this;
     }
 
+    /// <summary>Whether this thread is evaluating on symbols.</summary>
+    public static bool IsUnderWay => current is not null;
+
+    /// <summary>
+    /// Whether a question such as x ≥ 0 may leave x = 0 in the region, as a weak fact, until some other question depends on it.
+    /// </summary>
+    public bool DefersBoundaries { get; init; }
+
     public Region Region { get; private set; }
 
     /// <summary>
@@ -33,7 +43,7 @@ internal sealed class SymbolicRun : IDisposable
     public bool HasGivenUp { get; private set; }
 
     public Number Free(int variable) =>
-        variable < MostVariables ? SymbolicNumber.Of(this, Polynomial.Of(variable), Polynomial.One) : throw GiveUp();
+        variable < MostVariables ? SymbolicNumber.Of(this, Polynomial.Of(variable)) : throw GiveUp();
 
     public Exception GiveUp()
     {
@@ -41,6 +51,36 @@ internal sealed class SymbolicRun : IDisposable
         HasGivenUp = true;
         current?.HasGivenUp = true;
         return new NotSupportedException("The prover's symbolic numbers have arithmetic and comparisons, but no digits.");
+    }
+
+    /// <summary>Only the run under way can answer a question, as only its region is still narrowed.</summary>
+    public void RequireCurrent()
+    {
+        if (current != this)
+            throw GiveUp();
+    }
+
+    /// <summary>
+    /// Whether the polynomial is not negative in the region, once a case where one of its factors has the wrong sign is set aside.
+    /// If not, nothing has been assumed.
+    /// </summary>
+    public bool TryAssumeNotNegative(Polynomial polynomial)
+    {
+        if (polynomial.Variable >= MostVariables)
+            return false;
+        polynomial = Region.Simplify(polynomial);
+        SignedFactor[] parts = SignedFactors(polynomial, needsSign: true);
+        ILookup<bool, SignedFactor> isOpen = parts.ToLookup(part => part.Signs == Signs.Any && part.Power % 2 == 1);
+        Signs others = isOpen[false].Aggregate(
+            SignRules.Of(polynomial.LeadingNumber.Sign), (signs, part) => signs.Times(part.Signs.Pow(part.Power)));
+        if (!isOpen.Contains(true))
+            return !others.HasFlag(Signs.Negative);
+        Signs needed = others & Signs.NonZero;
+        if (!DefersBoundaries || isOpen[true].ToArray() is not [var open] || needed is not (Signs.Positive or Signs.Negative))
+            return false;
+        setAside(new Case(Region.Where(open.Factor, Signs.NonZero & ~needed)));
+        Region = Region.Where(open.Factor, needed | Signs.Zero);
+        return true;
     }
 
     public bool IsZero(Polynomial polynomial) => polynomial.Variable < MostVariables
@@ -69,7 +109,7 @@ internal sealed class SymbolicRun : IDisposable
             root *= size.Pow(power / 2) * (power % 2 == 1 ? RootOf(ReduceRoots(size)) : Polynomial.One);
         }
 
-        return SymbolicNumber.Of(this, root, Polynomial.One);
+        return SymbolicNumber.Of(this, root);
     }
 
     /// <summary>Replaces the square of each root by its radicand, which holds only earlier roots.</summary>
@@ -114,10 +154,9 @@ internal sealed class SymbolicRun : IDisposable
     /// <summary>The sign; or, when only zero matters, some non-zero value in place of any other.</summary>
     private int Decide(Polynomial polynomial, bool needsSign)
     {
-        if (current != this)
-            throw GiveUp();
+        RequireCurrent();
         polynomial = Region.Simplify(polynomial);
-        SignedFactor[] parts = [.. polynomial.Factors().Select(part => Signed(part.Factor, part.Power))];
+        SignedFactor[] parts = SignedFactors(polynomial, needsSign);
         if (Array.Exists(parts, part => part.Signs == Signs.Zero))
             return 0;
 
@@ -152,7 +191,19 @@ internal sealed class SymbolicRun : IDisposable
         Region = Region.Where(nonZero, Signs.Positive);
     }
 
-    private SignedFactor Signed(Polynomial factor, int power) => new(factor, power, Region.SignsOfFactor(factor));
+    private SignedFactor[] SignedFactors(Polynomial polynomial, bool needsSign)
+    {
+        return [.. Region.FactorsOf(polynomial).Select(part => new SignedFactor(part.Factor, part.Power, SignsOf(part.Factor)))];
+
+        // Whether a polynomial of high degree has roots is costly to learn. It can wait until the case of its zeros comes up.
+        Signs SignsOf(Polynomial factor)
+        {
+            bool canWait = !needsSign && factor is { IsUnivariate: true, Degree: > HighDegree };
+            return canWait && Region.Facts.All(fact => fact.Signs == Signs.NonZero || !fact.Polynomial.Mentions(factor.Variable))
+                ? Region.Stated(factor)
+                : Region.SignsOfFactor(factor);
+        }
+    }
 
     private readonly record struct SignedFactor(Polynomial Factor, int Power, Signs Signs);
 }
