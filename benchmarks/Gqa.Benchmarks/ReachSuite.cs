@@ -19,9 +19,7 @@ internal sealed class ReachSuite() : Suite("reach")
 
         string tool = InstalledTool.Install(At("src/Gqa.Cli"), folder, native: true);
         int proved = laws.Count(law => law.Check().Verdict == Verdict.Proved);
-        string peak = Measure.Process("/usr/bin/python3", At("benchmarks/peers/peak_memory.py"), tool, "check", file).Output;
-        double[] run = [.. peak.Split(' ').Select(double.Parse)];
-        (double seconds, double bytes) = (run[0], run[1]);
+        (double seconds, double bytes) = Checking(tool, file);
         yield return new Figure(
             "native tool checks reach.gqa in four models",
             $"{proved} of {laws.Count} proved, {Cost.Time(seconds)}, {bytes / 1e6:0} MB at peak",

@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace Gqa.Benchmarks;
 
 /// <summary>One row of the table.</summary>
@@ -10,6 +12,13 @@ internal abstract class Suite(string name)
     public string Name { get; } = name;
 
     public abstract IEnumerable<Figure> Run();
+
+    /// <summary>The wall time and the peak memory of a tool that checks a file.</summary>
+    protected static (double Seconds, double Bytes) Checking(string tool, string file)
+    {
+        string[] run = Measure.Process("/usr/bin/python3", At("benchmarks/peers/peak_memory.py"), tool, "check", file).Output.Split(' ');
+        return (double.Parse(run[0], CultureInfo.InvariantCulture), double.Parse(run[1], CultureInfo.InvariantCulture));
+    }
 
     /// <summary>A path from the root of the repository.</summary>
     protected static string At(string path)

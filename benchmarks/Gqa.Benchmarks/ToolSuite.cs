@@ -16,20 +16,14 @@ internal sealed class ToolSuite() : Suite("tool")
         {
             double seconds = Median(tool, "check", At("tests/Gqa.Tests/Cases/axioms.gqa")).Seconds;
             yield return new Figure($"{kind} tool proves the axioms in four models; Z3 in QuadRel", $"{z3 / seconds:0.0}× as fast ({Cost.Time(seconds)} against {Cost.Time(z3)})", "2×", z3 >= 2 * seconds);
-            double[] run = [.. Measure.Process("/usr/bin/python3", At("benchmarks/peers/peak_memory.py"), tool, "check", At("tests/Gqa.Tests/Cases/laws.gqa")).Output.Split(' ').Select(double.Parse)];
-            yield return new Figure($"{kind} tool checks laws.gqa", $"{Cost.Time(run[0])}, {run[1] / 1e6:0} MB at peak", "2 s, 300 MB", run[0] < 2 && run[1] < 300e6);
+            (double Seconds, double Bytes) run = Checking(tool, At("tests/Gqa.Tests/Cases/laws.gqa"));
+            yield return new Figure($"{kind} tool checks laws.gqa", $"{Cost.Time(run.Seconds)}, {run.Bytes / 1e6:0} MB at peak", "2 s, 300 MB", run.Seconds < 2 && run.Bytes < 300e6);
         }
 
         Directory.Delete(folder, recursive: true);
     }
 
-    private static string Install(string folder, bool native)
-    {
-        string home = Path.Combine(folder, native ? "native" : "portable"), feed = Path.Combine(home, "feed");
-        Measure.Process("dotnet", "pack", At("src/Gqa.Cli"), $"-p:NativeTool={native}", "--artifacts-path", Path.Combine(folder, "artifacts"), "--output", feed);
-        Measure.Process("dotnet", "tool", "install", "Gqa.Cli", "--source", feed, "--tool-path", home);
-        return Path.Combine(home, "gqa");
-    }
+    private static string Install(string folder, bool native) => InstalledTool.Install(At("src/Gqa.Cli"), folder, native);
 
     private static (double Seconds, string Output) Median(string program, params string[] arguments) =>
         Enumerable.Range(0, 9).Select(_ => Measure.Process(program, arguments)).OrderBy(run => run.Seconds).ElementAt(4);

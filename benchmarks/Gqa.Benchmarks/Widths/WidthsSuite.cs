@@ -13,7 +13,7 @@ internal sealed class WidthsSuite() : Suite("widths")
     {
         string folder = Directory.CreateTempSubdirectory("gqa-").FullName, file = At("tests/Gqa.Tests/Cases/widths.gqa");
         IReadOnlyList<Law> laws = Theory.Load(file).Laws;
-        (double seconds, double bytes) = InstalledTool.TimeAndMemory(InstalledTool.Native, "check", file);
+        (double seconds, double bytes) = Checking(InstalledTool.Install(At("src/Gqa.Cli"), folder, native: true), file);
         LawResult[] results = [.. laws.Select(law => law.Check())];
         int decided = results.Count(result => result.Models.All(model => model.Verdict is not (Verdict.Tested or Verdict.Undecided)));
         yield return new Figure(

@@ -144,7 +144,7 @@ public static class Diagrams
         new($"This is no permutation: {source} is {fault}. List each of 0 to {count - 1} once.");
 
     private static Number CheckNotNegative(Number value, string what, UndefinedCause cause) =>
-        value.Sign >= 0 ? value : Leniency.StandIn<Number>(1, Negative(value, what, cause));
+        value >= 0 ? value : Leniency.StandIn<Number>(1, Negative(value, what, cause));
 
     private static UndefinedValueException Negative(Number value, string what, UndefinedCause cause) =>
         new(cause, $"A {what} must be at least 0, but {value.Describe()} is negative.");

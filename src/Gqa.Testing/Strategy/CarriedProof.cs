@@ -36,7 +36,7 @@ internal sealed class CarriedProof
     public bool Reaches(Judge judge) =>
         metClaim && (reach & judge.Kind) != ModelKinds.None && Chain.TakeWhile(kind => kind != judge.Kind).Any(provedIn.Contains);
 
-    public void NoteProof(Judge judge, Reasoning? reasoning)
+    public void NoteProof(Judge judge, Reasoning? reasoning = null)
     {
         provedIn.Add(judge.Kind);
         Reasoning = reasoning;
