@@ -26,6 +26,15 @@ public sealed class ExplainTests
     }
 
     [TestMethod]
+    public void ALambdaSaysWhichHypothesisItsProofDidNotUse()
+    {
+        Law law = Law.ForAll(Gens.Diagrams(2, 2, DiagramClass.Linear), a =>
+            Law.Equal(a >> a >> a, a).Given(Law.Equal(a.Transpose(), a)).Given(Law.Equal(a >> a, a)));
+        string text = law.Check().Explain();
+        Assert.HasCount(1, text.Split('\n').Where(line => line.Contains("does not use", StringComparison.Ordinal)).Distinct());
+    }
+
+    [TestMethod]
     public void OtherLettersKeepOutOfTheWayOfTheLaws()
     {
         string text = Law.Parse("rule r(x : linear m -> n) : x ; mirror(x) ; x = x").Check().Explain();

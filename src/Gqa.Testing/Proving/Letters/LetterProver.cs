@@ -29,6 +29,10 @@ internal sealed class LetterProver(Law law, ModelReading reading, Effort effort,
 
     private static bool IsPlainlyNoNat(Number value) => value.Symbolic is null && (!value.IsInteger || value.Sign < 0);
 
+    /// <summary>A symbolic mean has no colour swap, but the mean 0 has, so that failure says nothing of the law.</summary>
+    private static bool ClaimsNothing(Exception error) =>
+        error is UndefinedValueException { Cause: not UndefinedCause.DualOfOne } or DivideByZeroException;
+
     private static Placeholder PlaceholderFor(Variable.Shaped variable)
     {
         const Features All = Features.Offset | Features.Noise | Features.Choice | Features.Relation;
@@ -57,14 +61,18 @@ internal sealed class LetterProver(Law law, ModelReading reading, Effort effort,
 
         if (run.HasGivenUp)
             return false;
-        if (holds)
+        if (holds && !HasNegativeNat(run.Region))
             certified.AddRange(found.Select(each => new CertifiedCase(run.Region, each.Translation, each.Certificate)));
         return holds || HasNoInstance(run);
     }
 
+    /// <summary>Such a case is certified like any other, but has no place in the explanation.</summary>
+    private bool HasNegativeNat(Region region) => region.Facts.SelectMany(fact => fact.Polynomial.Variables).Where(coordinates.IsNat)
+        .Any(nat => region.SignsOf(Polynomial.Of(nat)) == Signs.Negative);
+
     /// <summary>Most nats are only widths, so none is asked for its sign until a case fails.</summary>
     private bool HasNoInstance(SymbolicRun run) =>
-        nats.Exists(nat => nat.Sign < 0) || Extent.HasNoWholePoint(run.Region, coordinates) || PointSearch.Find(run.Region) is Finding.Empty;
+        nats.Exists(nat => nat.Sign < 0) || Witnesses.Find(run.Region, coordinates).Finding is Finding.Empty;
 
     /// <summary>One task for each alternative of <c>where</c> that admits the numbers of this case.</summary>
     private IEnumerable<Translate> TasksOf(RuleDefinition rule, Chooser choose)
@@ -113,7 +121,7 @@ internal sealed class LetterProver(Law law, ModelReading reading, Effort effort,
                 _ => throw Placeholder.Watch.Inspected(),
             });
         }
-        catch (Exception undefined) when (undefined is UndefinedValueException { Cause: not UndefinedCause.DualOfOne } or DivideByZeroException)
+        catch (Exception undefined) when (ClaimsNothing(undefined))
         {
             reliesOnBeingDefined = true;
         }

@@ -20,7 +20,7 @@ internal sealed class ProofByLetters
     /// <summary>A direct proof, or else one by induction. Each try has a budget of its own.</summary>
     public static LetterProof? Search(Law law, ModelReading reading, Effort effort)
     {
-        foreach (int? counter in Counters(law.Rule).Prepend(null))
+        foreach (int? counter in Induction.Counters(law.Rule).Prepend(null))
         {
             try
             {
@@ -64,38 +64,10 @@ internal sealed class ProofByLetters
     }
 
     /// <summary>Without noise in them, hypotheses say the same in AffRel as in QuadRel.</summary>
-    private static bool CarriesToAffRel(RuleDefinition? rule) => rule is not null && rule.Alternatives
-        .SelectMany(alternative => alternative.Hypotheses)
+    private static bool CarriesToAffRel(RuleDefinition? rule) => rule is not null && rule.Hypotheses
         .Select(hypothesis => hypothesis.Left.Shape.Using(hypothesis.Right.Shape))
         .All(shape => !shape.UsageWith(rule.Parameters).Plain.HasFlag(Features.Noise)
             && shape.VariableUses.All(use => rule.Parameters[use.Index].Class != DiagramClass.Any));
-
-    /// <summary>The nats that a proof may be by induction on: neither a variable's width nor a hypothesis depends on them.</summary>
-    private static IEnumerable<int?> Counters(RuleDefinition? rule)
-    {
-        if (rule is null || !(Repeats(rule.Left) || Repeats(rule.Right)))
-            return [];
-        Template[] hypotheses = [.. rule.Alternatives.SelectMany(each => each.Hypotheses).SelectMany(each => new[] { each.Left, each.Right })];
-        HashSet<string> widths = [.. rule.Parameters.SelectMany(each => each.Inputs.Unknowns.Concat(each.Outputs.Unknowns)).Select(unknown => unknown.Name)];
-        return rule.Parameters.Index()
-            .Where(each => each.Item.Sort == Sort.Nat && !widths.Contains(each.Item.Name))
-            .Where(each => !hypotheses.SelectMany(side => side.Code).Any(step => step is Instruction.Load load && load.Index == each.Index))
-            .Select(each => (int?)each.Index);
-    }
-
-    private static bool Repeats(Template template)
-    {
-        var seen = new HashSet<Template>(ReferenceEqualityComparer.Instance) { template };
-        for (var pending = new Stack<Template>(seen); pending.TryPop(out Template? next);)
-        {
-            if (Array.Exists(next.Code, step => step is Instruction.Apply { Operation: Operation.Repeat }))
-                return true;
-            foreach (Instruction.Call call in next.Code.OfType<Instruction.Call>().Where(call => seen.Add(call.Callee)))
-                pending.Push(call.Callee);
-        }
-
-        return false;
-    }
 
     private LetterProof? Find(Inquiry inquiry, Effort effort)
     {
@@ -103,7 +75,8 @@ internal sealed class ProofByLetters
         if (own.HasCosts || !CarriesToAffRel(inquiry.Law.Rule))
             return Find(inquiry, own, effort);
         bool wasTriedWithCosts = inquiry.Law.Models.HasFlag(ModelKinds.QuadRel);
-        return proofs.GetValueOrDefault(withCosts) ?? Find(inquiry, own, effort) ?? (wasTriedWithCosts ? null : Find(inquiry, withCosts, effort));
+        LetterProof? proof = proofs.GetValueOrDefault(withCosts) ?? Find(inquiry, own, effort);
+        return proof is not null || wasTriedWithCosts ? proof : Find(inquiry, withCosts, effort);
     }
 
     private LetterProof? Find(Inquiry inquiry, ModelReading reading, Effort effort)

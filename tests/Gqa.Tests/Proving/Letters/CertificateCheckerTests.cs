@@ -74,7 +74,7 @@ public sealed class CertificateCheckerTests
     [TestMethod]
     public void AnArgumentForAnotherClauseIsRejected()
     {
-        var goal = new Clause(ClauseForm.Maps, [], [], [], [new Letter("a", N, N)]);
+        var goal = Clause.OfMaps(new Letter("a", N, N));
         var other = new Argument(goal with { Conclusions = [] }, [], [], [], null);
         Assert.IsFalse(CertificateChecker.Accepts(new Problem([], [], [[goal]]), new Certificate([other])));
         Assert.IsFalse(CertificateChecker.Accepts(new Problem([], [], [[goal]]), new Certificate([])));
@@ -83,7 +83,7 @@ public sealed class CertificateCheckerTests
     /// <summary>Whether the conclusion is accepted as the first thing that the step yields.</summary>
     private static bool Follows(WordSum[] known, ProofStep step, WordSum conclusion)
     {
-        var goal = new Clause(ClauseForm.Maps, [], [], [], [conclusion]);
+        var goal = Clause.OfMaps(conclusion);
         var problem = new Problem([.. known.Select(zero => (zero, new Ground("known")))], [], [[goal]]);
         return CertificateChecker.Accepts(problem, new Certificate([new Argument(goal, [step], [], [Cite(known.Length, conclusion)], null)]));
     }

@@ -73,7 +73,7 @@ internal abstract record Extent
     }
 
     /// <summary>Whether the region keeps some nat strictly between two whole numbers, or at a value that is not whole.</summary>
-    public static bool HasNoWholePoint(Region region, Coordinates coordinates)
+    private static bool HasNoWholePoint(Region region, Coordinates coordinates)
     {
         IEnumerable<int> nats = region.Facts.SelectMany(fact => fact.Polynomial.Variables).Distinct().Where(coordinates.IsNat);
         return nats.Any(nat => !RealLine.HasWholePoint(region.FactsOn(nat)));

@@ -15,6 +15,7 @@ internal sealed class CaseList(IReadOnlyList<Region> cases, Coordinates coordina
             return [$"{Opening}. The law holds identically."];
         IEnumerable<string> shown = cases.Take(MostShown).Select(region => "  " + RegionText.Conditions(region, coordinates));
         string[] rest = cases.Count > MostShown ? [$"  and {cases.Count - MostShown} more"] : [];
-        return [$"{Opening}. All the values that it speaks of fall into {Plural.Count(cases.Count, "case")}, and it holds in each:", .. shown, .. rest];
+        string count = Plural.Count(cases.Count, "case");
+        return [$"{Opening}. The values that the law speaks of fall into {count}, and it holds in each:", .. shown, .. rest];
     }
 }

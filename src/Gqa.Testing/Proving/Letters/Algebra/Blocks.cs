@@ -33,8 +33,11 @@ internal sealed class Blocks
 
     public WordSum this[int row, int column] => entries[(row * Columns.Length) + column];
 
-    public static Blocks operator +(Blocks a, Blocks b) =>
-        a.Rows.SequenceEqual(b.Rows) && a.Columns.SequenceEqual(b.Columns) ? new(a.Rows, a.Columns, (i, j) => a[i, j] + b[i, j]) : throw new MisfitException();
+    public static Blocks operator +(Blocks a, Blocks b)
+    {
+        MisfitException.ThrowUnless(a.HasSizesOf(b));
+        return new(a.Rows, a.Columns, (i, j) => a[i, j] + b[i, j]);
+    }
 
     public static Blocks operator -(Blocks a) => -1 * a;
 
@@ -42,17 +45,21 @@ internal sealed class Blocks
 
     public static Blocks operator *(Number factor, Blocks a) => new(a.Rows, a.Columns, (i, j) => factor * a[i, j]);
 
-    public static Blocks operator *(Blocks a, Blocks b) => !a.Columns.SequenceEqual(b.Rows) ? throw new MisfitException() : new(a.Rows, b.Columns, (i, j) =>
+    public static Blocks operator *(Blocks a, Blocks b)
     {
-        WordSum? sum = null;
-        for (int k = 0; k < a.Columns.Length; k++)
+        MisfitException.ThrowUnless(a.Columns.SequenceEqual(b.Rows));
+        return new(a.Rows, b.Columns, (i, j) =>
         {
-            if (!a[i, k].IsEmpty && !b[k, j].IsEmpty)
-                sum = sum is null ? a[i, k] * b[k, j] : sum + (a[i, k] * b[k, j]);
-        }
+            WordSum? sum = null;
+            for (int k = 0; k < a.Columns.Length; k++)
+            {
+                if (!a[i, k].IsEmpty && !b[k, j].IsEmpty)
+                    sum = sum is null ? a[i, k] * b[k, j] : sum + (a[i, k] * b[k, j]);
+            }
 
-        return sum;
-    });
+            return sum;
+        });
+    }
 
     public static Blocks Zero(Width[] rows, Width[] columns) => new(rows, columns, (_, _) => null);
 
@@ -63,15 +70,19 @@ internal sealed class Blocks
         new Letter(name + Subscript(i, rows.Length) + Subscript(j, columns.Length), rows[i], columns[j], role));
 
     /// <summary>Whether the two are equal term by term.</summary>
-    public bool IsSameAs(Blocks other) => Rows.SequenceEqual(other.Rows) && Columns.SequenceEqual(other.Columns) && (this - other).IsEmpty;
+    public bool IsSameAs(Blocks other) => HasSizesOf(other) && (this - other).IsEmpty;
 
-    public Blocks Beside(Blocks right) => Rows.SequenceEqual(right.Rows)
-        ? new(Rows, [.. Columns, .. right.Columns], (i, j) => j < Columns.Length ? this[i, j] : right[i, j - Columns.Length])
-        : throw new MisfitException();
+    public Blocks Beside(Blocks right)
+    {
+        MisfitException.ThrowUnless(Rows.SequenceEqual(right.Rows));
+        return new(Rows, [.. Columns, .. right.Columns], (i, j) => j < Columns.Length ? this[i, j] : right[i, j - Columns.Length]);
+    }
 
-    public Blocks Above(Blocks below) => Columns.SequenceEqual(below.Columns)
-        ? new([.. Rows, .. below.Rows], Columns, (i, j) => i < Rows.Length ? this[i, j] : below[i - Rows.Length, j])
-        : throw new MisfitException();
+    public Blocks Above(Blocks below)
+    {
+        MisfitException.ThrowUnless(Columns.SequenceEqual(below.Columns));
+        return new([.. Rows, .. below.Rows], Columns, (i, j) => i < Rows.Length ? this[i, j] : below[i - Rows.Length, j]);
+    }
 
     public Blocks Diagonal(Blocks next) => Beside(Zero(Rows, next.Columns)).Above(Zero(next.Rows, Columns).Beside(next));
 
@@ -79,15 +90,7 @@ internal sealed class Blocks
 
     public Blocks WithColumns(params int[] kept) => new(Rows, [.. kept.Select(column => Columns[column])], (i, j) => this[i, kept[j]]);
 
-    private static string Subscript(int index, int count) => count == 1 ? "" : string.Concat($"{index + 1}".Select(digit => (char)('₀' + digit - '0')));
-}
+    private static string Subscript(int index, int count) => count == 1 ? "" : Letter.Subscript(index + 1);
 
-internal static class Penrose
-{
-    /// <summary>The four equations, as blocks that are zero, which have the pseudoinverse of a as their one solution x.</summary>
-    public static IEnumerable<WordSum> Equations(Blocks a, Blocks x) =>
-        new[] { (a * x * a) - a, (x * a * x) - x, (a * x) - (a * x).Transposed, (x * a) - (x * a).Transposed }.SelectMany(equation => equation.Entries);
-
-    public static IEnumerable<WordSum> Equations(WordSum a, WordSum x) =>
-        Equations(new Blocks([a.Rows], [a.Columns], (_, _) => a), new Blocks([x.Rows], [x.Columns], (_, _) => x));
+    private bool HasSizesOf(Blocks other) => Rows.SequenceEqual(other.Rows) && Columns.SequenceEqual(other.Columns);
 }

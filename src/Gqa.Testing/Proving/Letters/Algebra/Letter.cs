@@ -45,6 +45,9 @@ internal sealed class Letter
     public bool IsTransposed { get; }
 
     public Letter Plain => IsTransposed ? Transposed : this;
+
+    /// <summary>A number to put after a name.</summary>
+    public static string Subscript(int number) => string.Concat($"{number}".Select(digit => (char)('₀' + digit - '0')));
 }
 
 /// <summary>A product of letters. The empty one is an identity matrix.</summary>

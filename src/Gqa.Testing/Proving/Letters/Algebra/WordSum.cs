@@ -3,7 +3,9 @@ using Gqa.Resources;
 
 namespace Gqa.Testing.Proving.Letters;
 
-/// <summary>A polynomial in letters, which do not commute. The operators refuse sizes that do not fit, so every word is a real product.</summary>
+/// <summary>
+/// A polynomial in letters, which do not commute. The operators refuse sizes that do not fit, so every word is a real product.
+/// </summary>
 internal sealed class WordSum
 {
     private readonly Dictionary<Word, Number> terms = [];
@@ -45,7 +47,7 @@ internal sealed class WordSum
 
     public static WordSum operator +(WordSum a, WordSum b)
     {
-        RequireFit(a.Rows == b.Rows && a.Columns == b.Columns);
+        MisfitException.ThrowUnless(a.Rows == b.Rows && a.Columns == b.Columns);
         return b.IsEmpty ? a : new WordSum(a.Rows, a.Columns, a.Terms.Concat(b.Terms));
     }
 
@@ -56,7 +58,7 @@ internal sealed class WordSum
 
     public static WordSum operator *(WordSum a, WordSum b)
     {
-        RequireFit(a.Columns == b.Rows);
+        MisfitException.ThrowUnless(a.Columns == b.Rows);
         return new WordSum(a.Rows, b.Columns,
             from left in a.Terms
             from right in b.Terms
@@ -69,24 +71,31 @@ internal sealed class WordSum
 
     public static WordSum Total(Width rows, Width columns, IEnumerable<WordSum> parts) => new(rows, columns, parts.SelectMany(part =>
     {
-        RequireFit(part.Rows == rows && part.Columns == columns);
+        MisfitException.ThrowUnless(part.Rows == rows && part.Columns == columns);
         return part.Terms;
     }));
 
     public WordSum Where(Func<Number, bool> keeps) => new(Rows, Columns, Terms.Where(term => keeps(term.Factor)));
+
+    /// <summary>The value when some letters are replaced by values of their own sizes.</summary>
+    public WordSum With(Letter[] letters, WordSum[] values) => Replace(letter => ValueAmong(letter, letters, values), Rows, Columns);
+
+    public static WordSum ValueAmong(Letter letter, Letter[] letters, WordSum[] values) =>
+        Array.IndexOf(letters, letter) is >= 0 and var place ? values[place] : letter;
 
     /// <summary>The value when each plain letter is replaced. The sizes are those of the result.</summary>
     public WordSum Replace(Func<Letter, WordSum> valueOf, Width rows, Width columns) => Total(rows, columns, Terms.Select(term =>
         term.Word.Letters.Aggregate(
             term.Factor * Identity(rows),
             (product, letter) => product * (letter.IsTransposed ? valueOf(letter.Plain).Transposed : valueOf(letter)))));
+}
 
-    private static void RequireFit(bool fits)
+/// <summary>Matrices were added or multiplied whose sizes do not fit.</summary>
+internal sealed class MisfitException : Exception
+{
+    public static void ThrowUnless(bool fits)
     {
         if (!fits)
             throw new MisfitException();
     }
 }
-
-/// <summary>Matrices were added or multiplied whose sizes do not fit.</summary>
-internal sealed class MisfitException : Exception;

@@ -14,7 +14,8 @@ internal sealed record Certificate(IReadOnlyList<Argument> Arguments);
 /// <param name="Witnesses">A value for each wanted vector.</param>
 /// <param name="Conclusions">Each conclusion at those values, as a sum of multiples of facts.</param>
 /// <param name="Surplus">The surplus at those values as a sum of squares, if the clause has one.</param>
-internal sealed record Argument(Clause Goal, IReadOnlyList<ProofStep> Steps, WordSum[] Witnesses, Multiple[][] Conclusions, SumOfSquares? Surplus);
+internal sealed record Argument(
+    Clause Goal, IReadOnlyList<ProofStep> Steps, WordSum[] Witnesses, Multiple[][] Conclusions, SumOfSquares? Surplus);
 
 /// <summary>Left · fact · Right, or the same with the fact's transpose.</summary>
 internal sealed record Multiple(WordSum Left, int Fact, bool IsTransposed, WordSum Right);
@@ -64,7 +65,8 @@ internal abstract record ProofStep
     /// A rule of the problem, at values that meet its premises, gives vectors for which fresh letters stand. The values may have
     /// several columns only where the sizes allow it, which is when the rule has no constant term; its witnesses are then linear.
     /// </summary>
-    public sealed record Apply(Clause Rule, Width Columns, WordSum[] Values, Multiple[][] Premises, Letter[] Fresh, Letter Slack) : ProofStep
+    public sealed record Apply(Clause Rule, Width Columns, WordSum[] Values, Multiple[][] Premises, Letter[] Fresh, Letter Slack)
+        : ProofStep
     {
         public override IEnumerable<WordSum> Yields
         {
@@ -78,11 +80,7 @@ internal abstract record ProofStep
 
         public WordSum Instance(WordSum equation) => equation.Replace(ValueOf, equation.Rows, Columns);
 
-        private WordSum ValueOf(Letter letter) => (Array.IndexOf(Rule.Given, letter), Array.IndexOf(Rule.Wanted, letter)) switch
-        {
-            ( >= 0 and var given, _) => Values[given],
-            (_, >= 0 and var wanted) => Fresh[wanted],
-            _ => letter,
-        };
+        private WordSum ValueOf(Letter letter) =>
+            WordSum.ValueAmong(letter, [.. Rule.Given, .. Rule.Wanted], [.. Values, .. Fresh.Select(fresh => (WordSum)fresh)]);
     }
 }

@@ -44,10 +44,10 @@ internal sealed class CertificateChecker
 
         Clause goal = argument.Goal;
         return HaveSizes(argument.Witnesses, goal.Wanted, 1)
-            && AreZero([.. goal.Conclusions.Select(each => each.Replace(ValueOf, each.Rows, each.Columns))], argument.Conclusions)
+            && AreZero([.. goal.Conclusions.Select(each => each.With(goal.Wanted, argument.Witnesses))], argument.Conclusions)
             && (goal.Surplus is null || (argument.Surplus is { } squares && IsSumOfSquares(goal.Surplus.At(ValueOf, 1), squares)));
 
-        WordSum ValueOf(Letter letter) => Array.IndexOf(goal.Wanted, letter) is >= 0 and var place ? argument.Witnesses[place] : letter;
+        WordSum ValueOf(Letter letter) => WordSum.ValueAmong(letter, goal.Wanted, argument.Witnesses);
     }
 
     private bool IsValid(ProofStep step) => step switch
@@ -79,10 +79,12 @@ internal sealed class CertificateChecker
     private bool IsSumOfSquares(WordSum sum, SumOfSquares claim)
     {
         IEnumerable<WordSum> squares = claim.Squares.Select(square => square.Weight * (square.Root.Transposed * square.Root));
-        return claim.Squares.All(square => square.Weight.Sign > 0) && IsZero(sum - WordSum.Total(sum.Rows, sum.Columns, squares), claim.Rest);
+        WordSum rest = sum - WordSum.Total(sum.Rows, sum.Columns, squares);
+        return claim.Squares.All(square => square.Weight.Sign > 0) && IsZero(rest, claim.Rest);
     }
 
-    private bool AreZero(WordSum[] sums, Multiple[][] reasons) => sums.Length == reasons.Length && sums.Zip(reasons, IsZero).All(holds => holds);
+    private bool AreZero(WordSum[] sums, Multiple[][] reasons) =>
+        sums.Length == reasons.Length && sums.Zip(reasons, IsZero).All(holds => holds);
 
     private bool IsZero(WordSum sum, Multiple[] multiples) =>
         multiples.All(multiple => multiple.Fact >= 0 && multiple.Fact < facts.Count)

@@ -13,6 +13,9 @@ internal sealed class Alphabet
     /// <summary>The size of one wire.</summary>
     public const int Unit = 0;
 
+    /// <summary>The rows of a tag.</summary>
+    public const int NoSize = -1;
+
     /// <summary>Every letter met so far, without the transposes.</summary>
     public IEnumerable<char> All => codes.Values.Where(code => code < Codes.Unknown);
 
@@ -32,6 +35,9 @@ internal sealed class Alphabet
     /// <summary>The size between two letters of a word with these rows.</summary>
     public int SizeAt(Monomial word, int place, int rows) => place == 0 ? rows : Columns(word[place - 1]);
 
+    /// <summary>The size before each letter of a word, and that after the last.</summary>
+    public IEnumerable<int> SizesAlong(Monomial word, int rows) => word.Text.Select(Columns).Prepend(rows);
+
     public char CodeOf(Letter letter)
     {
         if (!codes.TryGetValue(letter.Plain, out char code))
@@ -42,11 +48,11 @@ internal sealed class Alphabet
     /// <summary>The code of a vector that is to be solved for.</summary>
     public char UnknownFor(Letter vector) => codes.TryGetValue(vector, out char code) ? code : Declare(vector, Codes.Unknown);
 
-    /// <summary>The tag of a row or of a column with this size. Its rows have no size of their own.</summary>
+    /// <summary>The tag of a row or of a column with this size.</summary>
     public char Tag(char kind, int index, int size)
     {
         char code = (char)(kind + (2 * index));
-        entries[code] = (null, -1, size);
+        entries[code] = (null, NoSize, size);
         return code;
     }
 
@@ -58,7 +64,8 @@ internal sealed class Alphabet
     public WordSum Write(Combo combo) =>
         WordSum.Total(sizes[combo.Rows], sizes[combo.Columns], combo.Terms.Select(term => term.Factor * Write(term.Word, combo.Rows)));
 
-    public WordSum Write(Monomial word, int rows) => word.Text.Aggregate(WordSum.Identity(sizes[rows]), (product, code) => product * LetterOf(code));
+    public WordSum Write(Monomial word, int rows) =>
+        word.Text.Aggregate(WordSum.Identity(sizes[rows]), (product, code) => product * LetterOf(code));
 
     private Letter LetterOf(char code) => code % 2 == 0 ? entries[code].Letter! : entries[(char)(code ^ 1)].Letter!.Transposed;
 

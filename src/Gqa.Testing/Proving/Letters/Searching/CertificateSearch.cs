@@ -6,8 +6,9 @@ internal static class CertificateSearch
     /// <summary>Works under the caller's budget. Null says nothing of the problem, which is undecidable in general.</summary>
     public static Certificate? Find(Problem problem, Effort most)
     {
-        Dictionary<Clause, ClauseSearch> searches = problem.Ways.SelectMany(way => way).Distinct().ToDictionary(goal => goal, goal => new ClauseSearch(problem, goal));
-        Dictionary<Clause, IEnumerator<Effort>> running = searches.ToDictionary(search => search.Key, search => search.Value.Rounds(most).GetEnumerator());
+        IEnumerable<Clause> goals = problem.Ways.SelectMany(way => way).Distinct();
+        Dictionary<Clause, ClauseSearch> searches = goals.ToDictionary(goal => goal, goal => new ClauseSearch(problem, goal));
+        var running = searches.ToDictionary(search => search.Key, search => search.Value.Rounds(most).GetEnumerator());
         while (running.Count > 0)
         {
             foreach (Clause goal in running.Keys.ToList())

@@ -52,7 +52,7 @@ internal sealed class ClauseSearch
         yield return After(Effort.Full, Explore);
     }
 
-    /// <summary>A rule about slopes is of no use where there are none, and one about conjugates is of none among points.</summary>
+    /// <summary>A rule about slopes is of no use in a clause that has none.</summary>
     private bool Suits(Clause rule) => goal.Form is ClauseForm.Maps or ClauseForm.Slopes || rule.Form != ClauseForm.Slopes;
 
     private void Start()
@@ -108,16 +108,20 @@ internal sealed class ClauseSearch
     {
         Combo[] letters = [.. Alphabet.All.Select(Alphabet.Single)];
         Combo[] matrices = [.. letters.Where(letter => !letter.HasVector).SelectMany(letter => new[] { letter, letter.Transposed })];
-        IEnumerable<Combo> left = remainders.SelectMany(remainder => remainder.HasVector ? [remainder] : new[] { remainder, remainder.Transposed });
+        IEnumerable<Combo> left = remainders.Concat(remainders.Where(each => !each.HasVector).Select(each => each.Transposed));
         IEnumerable<Combo> products =
             from vector in letters.Where(letter => letter.HasVector)
             from matrix in matrices
             where matrix.Columns == vector.Rows
             select matrix * vector;
-        return left.SelectMany(each => known.Squares.Products(each).Select(product => product.Right).Prepend(each)).Concat(letters).Concat(matrices).Concat(products);
+        IEnumerable<Combo> factors = left.SelectMany(each => known.Squares.Products(each).Select(product => product.Right).Prepend(each));
+        return [.. factors, .. letters, .. matrices, .. products];
     }
 
-    /// <summary>The matrices whose images and kernels the goal and the rules turn on. Several in one equation have the image of their Gram matrix.</summary>
+    /// <summary>
+    /// The matrices whose images and kernels the goal and the rules turn on. Several in one equation have the image of their Gram
+    /// matrix.
+    /// </summary>
     private IEnumerable<Combo> MatricesInTheWay() => system!.Coefficients.Concat(instances.Coefficients()).Where(row => row.Length > 0)
         .Select(row => row.Length == 1 ? row[0] : row.Select(matrix => matrix * matrix.Transposed).Aggregate((a, b) => a + b));
 
@@ -127,21 +131,22 @@ internal sealed class ClauseSearch
         if (system.Solve(overlaps) is not { } values)
             return null;
         WordSum[] witnesses = [.. values.Select(Alphabet.Write)];
-        Combo[] conclusions = [.. goal.Conclusions.Select(each => Alphabet.Read(each.Replace(ValueOf, each.Rows, each.Columns)))];
+        Combo[] conclusions = [.. goal.Conclusions.Select(each => Alphabet.Read(each.With(goal.Wanted, witnesses)))];
         List<Use>?[] reasons = [.. conclusions.Select(known.WhyZero)];
         var surplusUses = new List<Use>();
-        List<(Number, Combo)>? spare = goal.Surplus is null ? [] : SurplusAsSquares(Alphabet.Read(goal.Surplus.At(ValueOf, 1)), surplusUses);
+        WordSum? left = goal.Surplus?.At(letter => WordSum.ValueAmong(letter, goal.Wanted, witnesses), 1);
+        List<(Number, Combo)>? spare = left is null ? [] : SurplusAsSquares(Alphabet.Read(left), surplusUses);
         if (spare is null || Array.Exists(reasons, reason => reason is null))
             return null;
 
         (ProofStep[] steps, Citation cite) = known.Ledger.WriteOut(reasons.SelectMany(reason => reason!).Concat(surplusUses));
         SumOfSquares? surplus = goal.Surplus is null ? null : new SumOfSquares(known.Write(spare), cite(surplusUses, Alphabet.Unit));
         return new Argument(goal, steps, witnesses, [.. reasons.Select((reason, i) => cite(reason!, conclusions[i].Rows))], surplus);
-
-        WordSum ValueOf(Letter letter) => Array.IndexOf(goal.Wanted, letter) is >= 0 and var place ? witnesses[place] : letter;
     }
 
-    /// <summary>Squares as the surplus stands, or after rewriting, or with one square taken out first, as |v − Pv|² is for a projection.</summary>
+    /// <summary>
+    /// Squares as the surplus stands, or after rewriting, or with one square taken out first, as |v − Pv|² is for a projection.
+    /// </summary>
     private List<(Number, Combo)>? SurplusAsSquares(Combo surplus, List<Use> uses)
     {
         if (known.Squares.Decompose(surplus) is { } plain)

@@ -2,7 +2,9 @@ using Gqa.Resources;
 
 namespace Gqa.Testing.Proving.Letters;
 
-/// <summary>A polynomial as the search holds it, with its highest word first. The sizes are numbered by an <see cref="Alphabet"/>.</summary>
+/// <summary>
+/// A polynomial as the search holds it, with its highest word first. The sizes are numbered by an <see cref="Alphabet"/>.
+/// </summary>
 internal sealed class Combo
 {
     private Combo(int rows, int columns, (Monomial Word, Number Factor)[] terms) => (Rows, Columns, Terms) = (rows, columns, terms);
@@ -24,13 +26,15 @@ internal sealed class Combo
     public Combo Transposed => Of(Columns, Rows, Terms.Select(term => (term.Word.Transposed, term.Factor)));
 
     /// <summary>The words alone, which is enough to tell most polynomials apart without a question about a symbolic number.</summary>
-    public string Outline => string.Join('+', Terms.Select(term => term.Word.Text + (term.Factor.Symbolic is null ? term.Factor.ToString() : "?")));
+    public string Outline =>
+        string.Join('+', Terms.Select(term => term.Word.Text + (term.Factor.Symbolic is null ? term.Factor.ToString() : "?")));
 
     public static Combo operator +(Combo a, Combo b) => Of(a.Rows, a.Columns, a.Terms.Concat(b.Terms));
 
     public static Combo operator -(Combo a, Combo b) => a + (-1 * b);
 
-    public static Combo operator *(Number factor, Combo a) => Of(a.Rows, a.Columns, a.Terms.Select(term => (term.Word, factor * term.Factor)));
+    public static Combo operator *(Number factor, Combo a) =>
+        Of(a.Rows, a.Columns, a.Terms.Select(term => (term.Word, factor * term.Factor)));
 
     public static Combo operator *(Combo a, Combo b) =>
         Of(a.Rows, b.Columns, a.Terms.SelectMany(_ => b.Terms, (left, right) => (left.Word + right.Word, left.Factor * right.Factor)));
@@ -52,6 +56,8 @@ internal sealed class Combo
         Array.Sort(terms, (a, b) => b.Word.CompareTo(a.Word));
         return new Combo(rows, columns, terms);
     }
+
+    public static Combo Identity(int size) => Of(size, size, Monomial.Empty);
 
     public Number FactorOf(Monomial word) => Array.Find(Terms, term => term.Word == word).Factor;
 

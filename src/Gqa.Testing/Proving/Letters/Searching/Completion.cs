@@ -2,7 +2,9 @@ using Gqa.Resources;
 
 namespace Gqa.Testing.Proving.Letters;
 
-/// <summary>Buchberger's algorithm for words. It need not end, so it resolves a given number of overlaps at a time, the shortest first.</summary>
+/// <summary>
+/// Buchberger's algorithm for words. It need not end, so it resolves a given number of overlaps at a time, the shortest first.
+/// </summary>
 internal sealed class Completion(Alphabet alphabet, Ledger ledger, RuleSet? under = null)
 {
     private readonly Queue<KnownZero> incoming = [];
@@ -59,9 +61,10 @@ internal sealed class Completion(Alphabet alphabet, Ledger ledger, RuleSet? unde
             most--;
             (Monomial left, Monomial right) = (first.Lead[..^shared], second.Lead[shared..]);
             (int rows, int columns) = (first.Zero.Value.Rows, second.Zero.Value.Columns);
-            Combo difference = first.Zero.Value.Between(Monomial.Empty, right, rows, columns) - second.Zero.Value.Between(left, Monomial.Empty, rows, columns);
+            Combo byFirst = first.Zero.Value.Between(Monomial.Empty, right, rows, columns);
+            Combo bySecond = second.Zero.Value.Between(left, Monomial.Empty, rows, columns);
             Use[] uses = [first.Zero.Whole with { Right = right }, second.Zero.Whole with { Factor = -1, Left = left }];
-            Learn(difference, uses);
+            Learn(byFirst - bySecond, uses);
             Absorb();
         }
     }
@@ -90,11 +93,14 @@ internal sealed class Completion(Alphabet alphabet, Ledger ledger, RuleSet? unde
 
         Monomial lead = LeadOf(value);
         Number scale = 1 / value.FactorOf(lead);
-        KnownZero zero = ledger.Combine(scale * value, [.. because.Select(use => use.Times(scale)), .. removed.Select(use => use.Times(-scale))]);
+        Use[] uses = [.. because.Select(use => use.Times(scale)), .. removed.Select(use => use.Times(-scale))];
+        KnownZero zero = ledger.Combine(scale * value, uses);
         Install(new Rewrite(zero, lead));
     }
 
-    /// <summary>The highest word; but an equation that gives a letter outright removes that letter, even in favour of longer words.</summary>
+    /// <summary>
+    /// The highest word; but an equation that gives a letter outright removes that letter, even in favour of longer words.
+    /// </summary>
     private Monomial LeadOf(Combo value)
     {
         foreach ((Monomial word, Number factor) in IsTagged ? [] : value.Terms)
@@ -129,7 +135,7 @@ internal sealed class Completion(Alphabet alphabet, Ledger ledger, RuleSet? unde
     /// <summary>A rule for one letter may lengthen a word, so no other rule may bring that letter back.</summary>
     private bool Outdates(Rewrite rule, Rewrite old) => rule.Lead.Length switch
     {
-        0 => Enumerable.Range(0, old.Lead.Length + 1).Any(place => alphabet.SizeAt(old.Lead, place, old.Zero.Value.Rows) == rule.Zero.Value.Rows),
+        0 => alphabet.SizesAlong(old.Lead, old.Zero.Value.Rows).Contains(rule.Zero.Value.Rows),
         1 => Array.Exists(old.Zero.Value.Terms, term => term.Word.Text.Contains(rule.Lead[0])),
         _ => old.Lead.Text.Contains(rule.Lead.Text, StringComparison.Ordinal),
     };

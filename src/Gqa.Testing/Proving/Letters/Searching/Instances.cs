@@ -1,6 +1,8 @@
 namespace Gqa.Testing.Proving.Letters;
 
-/// <summary>Learns from the hypotheses between relations: wherever known vectors meet one side's equations, new ones meet the other's.</summary>
+/// <summary>
+/// Learns from the hypotheses between relations: wherever known vectors meet one side's equations, new ones meet the other's.
+/// </summary>
 internal sealed class Instances(Knowledge known, IReadOnlyList<Clause> rules)
 {
     private const int MostPerRule = 10;
@@ -14,7 +16,9 @@ internal sealed class Instances(Knowledge known, IReadOnlyList<Clause> rules)
     /// <summary>One round: each rule is applied to what was known before it.</summary>
     public void Apply(int overlaps)
     {
-        foreach ((Clause rule, Combo[] values) in rules.SelectMany(rule => Simplest(rule, Candidates(rule, overlaps)).Select(values => (rule, values))).ToList())
+        List<(Clause, Combo[])> round =
+            [.. rules.SelectMany(rule => Simplest(rule, Candidates(rule, overlaps)), (rule, values) => (rule, values))];
+        foreach ((Clause rule, Combo[] values) in round)
         {
             if (count < MostInAll && applied.Add((rule, OutlineOf(values))))
                 Apply(rule, values, overlaps);
@@ -35,23 +39,27 @@ internal sealed class Instances(Knowledge known, IReadOnlyList<Clause> rules)
         static int Terms(Combo[] values) => values.Sum(value => value.Terms.Length);
     }
 
-    private static bool HasConstant(Clause rule) => rule.Premises.Concat(rule.Conclusions)
+    private static bool HasConstant(Clause rule) => rule.Equations
         .Any(equation => equation.Terms.Any(term => term.Word.Letters is [] or [.., { Role: Role.Matrix }]));
 
     private IEnumerable<Combo[]> Candidates(Clause rule, int overlaps)
     {
         LinearSystem premises = known.System(rule.Given, rule.Premises);
-        IEnumerable<Combo[]> candidates = HasConstant(rule) ? AffineCandidates(premises, overlaps) : premises.HomogeneousSolutions(overlaps);
-        return candidates.Select(values => Array.ConvertAll(values, value => known.Reduce(value))).Where(values => !applied.Contains((rule, OutlineOf(values))));
+        var candidates = HasConstant(rule) ? AffineCandidates(premises, overlaps) : premises.HomogeneousSolutions(overlaps);
+        return candidates
+            .Select(values => Array.ConvertAll(values, value => known.Reduce(value)))
+            .Where(values => !applied.Contains((rule, OutlineOf(values))));
     }
 
-    /// <summary>With a constant term a rule takes single vectors only: one solution, and others that differ from it by known vectors.</summary>
+    /// <summary>
+    /// With a constant term a rule takes single vectors only: one solution, and others that differ from it by known vectors.
+    /// </summary>
     private IEnumerable<Combo[]> AffineCandidates(LinearSystem premises, int overlaps)
     {
         if (premises.Solve(overlaps) is not { } particular)
             yield break;
         yield return particular;
-        Combo[] vectors = [.. Alphabet.All.Where(code => code >= Codes.Vector && Alphabet.Columns(code) == Alphabet.Unit).Select(Alphabet.Single)];
+        Combo[] vectors = [.. Alphabet.All.Where(code => code >= Codes.Vector).Select(Alphabet.Single)];
         foreach (Combo[] direction in premises.HomogeneousSolutions(overlaps))
         {
             int size = direction[0].Columns;
@@ -61,7 +69,7 @@ internal sealed class Instances(Knowledge known, IReadOnlyList<Clause> rules)
                 yield return [.. particular.Zip(direction, (start, change) => start + (change * step))];
         }
 
-        static Combo Unit(Number factor) => factor * Combo.Of(Alphabet.Unit, Alphabet.Unit, Monomial.Empty);
+        static Combo Unit(Number factor) => factor * Combo.Identity(Alphabet.Unit);
     }
 
     private void Apply(Clause rule, Combo[] values, int overlaps)
@@ -69,7 +77,8 @@ internal sealed class Instances(Knowledge known, IReadOnlyList<Clause> rules)
         int columns = values.Length == 0 ? Alphabet.Unit : values[0].Columns;
         Language.Width width = Alphabet.WidthOf(columns);
         bool isVector = HasConstant(rule) || Array.Exists(values, value => value.HasVector);
-        Letter[] fresh = [.. rule.Wanted.Select(wanted => new Letter(isVector ? "w" : "W", wanted.Rows, width, isVector ? Role.Vector : Role.Matrix))];
+        (string name, Role role) = isVector ? ("w", Role.Vector) : ("W", Role.Matrix);
+        Letter[] fresh = [.. rule.Wanted.Select(wanted => new Letter(name, wanted.Rows, width, role))];
         var slack = new Letter("s", width, width, Role.Slack);
         var step = new ProofStep.Apply(rule, width, [.. values.Select(Alphabet.Write)], [], fresh, slack);
         Combo[] premises = [.. rule.Premises.Select(step.Instance).Select(Alphabet.Read)];
@@ -88,15 +97,14 @@ internal sealed class Instances(Knowledge known, IReadOnlyList<Clause> rules)
         Clause rule = step.Rule;
         if (step.Columns != 1)
             return false;
-        IEnumerable<WordSum> conclusions = rule.Conclusions.Select(equation => equation.Replace(ValueOf, equation.Rows, 1));
+        IEnumerable<WordSum> conclusions = rule.Conclusions.Select(equation => equation.With(rule.Given, step.Values));
         return known.System(rule.Wanted, conclusions).Solve(overlaps) is { } found && (rule.Surplus is null || IsNoShorter(found));
-
-        WordSum ValueOf(Letter letter) => Array.IndexOf(rule.Given, letter) is >= 0 and var place ? step.Values[place] : letter;
 
         // With a surplus the rule still tells that the noise can be short, unless that is known too, or is known of the converse.
         bool IsNoShorter(Combo[] found)
         {
-            WordSum surplus = rule.Surplus!.At(letter => Array.IndexOf(rule.Wanted, letter) is >= 0 and var place ? Alphabet.Write(found[place]) : ValueOf(letter), 1);
+            WordSum[] values = [.. step.Values, .. found.Select(Alphabet.Write)];
+            WordSum surplus = rule.Surplus!.At(letter => WordSum.ValueAmong(letter, [.. rule.Given, .. rule.Wanted], values), 1);
             Combo rest = known.Reduce(Alphabet.Read(surplus));
             return known.Squares.Decompose(rest) is not null || known.Squares.Decompose(-1 * rest) is not null;
         }

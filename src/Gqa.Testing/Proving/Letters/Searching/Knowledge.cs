@@ -34,5 +34,6 @@ internal sealed class Knowledge
 
     public LinearSystem System(Letter[] unknowns, IEnumerable<WordSum> equations) => new(Alphabet, Ledger, Completion, unknowns, equations);
 
-    public Square[] Write(IEnumerable<(Number Weight, Combo Root)> squares) => [.. squares.Select(square => new Square(square.Weight, Alphabet.Write(square.Root)))];
+    public Square[] Write(IEnumerable<(Number Weight, Combo Root)> squares) =>
+        [.. squares.Select(square => new Square(square.Weight, Alphabet.Write(square.Root)))];
 }

@@ -3,16 +3,21 @@ namespace Gqa.Testing.Proving.Letters;
 /// <summary>Learns from the sizes of the matrices, and from every matrix having a pseudoinverse.</summary>
 internal sealed class Lemmas(Knowledge known)
 {
+    private const int MostNumbers = 12;
+
     private readonly HashSet<Monomial> flipped = [];
     private readonly HashSet<string> inverted = [];
     private int examined;
 
     private Alphabet Alphabet => known.Alphabet;
 
-    /// <summary>A part of a word that runs from one wire to one wire is a number. It is its own transpose, and so two of them commute.</summary>
+    /// <summary>
+    /// A part of a word that runs from one wire to one wire is a number. It is its own transpose, and so two of them commute.
+    /// </summary>
     public void NumbersCommute(IEnumerable<Combo> polynomials)
     {
-        List<Monomial> numbers = [.. polynomials.SelectMany(each => each.Terms.SelectMany(term => NumbersIn(term.Word, each.Rows))).Distinct().Take(12)];
+        IEnumerable<Monomial> all = polynomials.SelectMany(each => each.Terms.SelectMany(term => NumbersIn(term.Word, each.Rows)));
+        List<Monomial> numbers = [.. all.Distinct().Take(MostNumbers)];
         foreach (Monomial number in numbers.Concat(numbers.SelectMany(_ => numbers, (a, b) => a + b)).Where(flipped.Add))
         {
             Combo entry = Combo.Of(Alphabet.Unit, Alphabet.Unit, number);
@@ -34,7 +39,7 @@ internal sealed class Lemmas(Knowledge known)
             foreach ((Combo a, Combo b) in known.Squares.Products(identity).Where(product => product.Left.Rows == product.Left.Columns))
             {
                 Use[] uses = [zero.Whole.Times(-1 / constant)];
-                if (!known.Reduce((b * a) - Combo.Of(a.Rows, a.Rows, Monomial.Empty)).IsZero)
+                if (!known.Reduce((b * a) - Combo.Identity(a.Rows)).IsZero)
                     known.Learn(uses, cite => new ProofStep.Commute(Alphabet.Write(a), Alphabet.Write(b), cite(uses, a.Rows)));
             }
         }
@@ -55,7 +60,8 @@ internal sealed class Lemmas(Knowledge known)
         return true;
     }
 
-    private bool IsWorthInverting(Combo matrix) => matrix is { Degree: > 0, Terms.Length: <= 6, HasVector: false } && !inverted.Contains(matrix.Outline);
+    private bool IsWorthInverting(Combo matrix) =>
+        matrix is { Degree: > 0, Terms.Length: <= 6, HasVector: false } && !inverted.Contains(matrix.Outline);
 
     private IEnumerable<Monomial> NumbersIn(Monomial word, int rows)
     {

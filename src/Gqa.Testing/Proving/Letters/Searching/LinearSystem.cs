@@ -26,8 +26,9 @@ internal sealed class LinearSystem
             this.equations.RemoveAll(equation => equation.IsZero);
 
         tagged = new Completion(alphabet, ledger, rules) { LongestOverlap = known.LongestOverlap };
-        Combo all = this.equations.Index().Aggregate(Combo.Zero(-1, Alphabet.Unit), (sum, row) => sum + (alphabet.Single(RowTag(row.Index)) * row.Item));
-        constants = all.Where(word => !IsUnknown(word[^1]));
+        IEnumerable<Combo> rows = this.equations.Select((equation, row) => alphabet.Single(RowTag(row)) * equation);
+        Combo all = rows.Aggregate(Combo.Zero(Alphabet.NoSize, Alphabet.Unit), (sum, row) => sum + row);
+        constants = all.Where(IsConstant);
         foreach ((int column, char unknown) in open.Index())
         {
             Combo rule = all.Before(Monomial.Of(unknown), alphabet.Rows(unknown)) - alphabet.Single(ColumnTag(column));
@@ -46,8 +47,10 @@ internal sealed class LinearSystem
         {
             Combo rest = tagged.Rules.Reduce(constants);
             return equations
-                .Select((equation, row) => Combo.Of(equation.Rows, equation.Columns, rest.After(Monomial.Of(RowTag(row)), equation.Rows).Terms))
+                .Select((equation, row) => Combo.Of(equation.Rows, equation.Columns, PartIn(row).Terms))
                 .Where(remainder => !remainder.IsZero);
+
+            Combo PartIn(int row) => rest.After(Monomial.Of(RowTag(row)), equations[row].Rows);
         }
     }
 
@@ -74,7 +77,10 @@ internal sealed class LinearSystem
             .Select(relation => ValuesFrom(relation, isHomogeneous: true));
     }
 
-    private static bool IsUnknown(char code) => code is >= Codes.Unknown and < Codes.ColumnTag;
+    private static bool IsConstant(Monomial word) => word.Length == 0 || word[^1] is < Codes.Unknown or >= Codes.ColumnTag;
+
+    /// <summary>The terms of a sum that end in an unknown, at a value of it.</summary>
+    private static Combo TermIn(Combo sum, char unknown, Combo value) => sum.Before(Monomial.Of(unknown), value.Rows) * value;
 
     private char RowTag(int row) => alphabet.Tag(Codes.RowTag, row, equations[row].Rows);
 
@@ -92,8 +98,8 @@ internal sealed class LinearSystem
                 if (!standsAlone || (factor.Symbolic is not null && !allowsSymbolic) || factor.IsZero)
                     continue;
                 Combo value = (-1 / factor) * equation.Where(word => word != alone);
-                for (int row = 0; row < equations.Count; row++)
-                    equations[row] = rules.Reduce(equations[row].Where(word => !word.EndsWith(alone)) + (equations[row].Before(alone, value.Rows) * value));
+                foreach ((int row, Combo old) in equations.Index().ToList())
+                    equations[row] = rules.Reduce(old.Where(word => !word.EndsWith(alone)) + TermIn(old, unknown, value));
                 outright.Add((unknown, value));
                 open.Remove(unknown);
                 return true;
@@ -110,8 +116,8 @@ internal sealed class LinearSystem
             column => column.Item, column => inColumnTags.After(Monomial.Of(ColumnTag(column.Index)), alphabet.Rows(column.Item)));
         foreach ((char unknown, Combo value) in Enumerable.Reverse(outright))
         {
-            Combo constant = isHomogeneous ? Combo.Zero(value.Rows, columns) : value.Where(word => word.Length == 0 || !IsUnknown(word[^1]));
-            values[unknown] = rules.Reduce(values.Aggregate(constant, (sum, known) => sum + (value.Before(Monomial.Of(known.Key), known.Value.Rows) * known.Value)));
+            Combo constant = isHomogeneous ? Combo.Zero(value.Rows, columns) : value.Where(IsConstant);
+            values[unknown] = rules.Reduce(values.Aggregate(constant, (sum, known) => sum + TermIn(value, known.Key, known.Value)));
         }
 
         return [.. unknowns.Select(unknown => values[unknown])];

@@ -16,7 +16,7 @@ internal readonly record struct Monomial(string Text) : IComparable<Monomial>
     /// <summary>Whether it is wᵀw for some word w.</summary>
     public bool IsSquare => Length % 2 == 0 && this == Transposed;
 
-    public bool HasVector => Text.AsSpan().ContainsAnyInRange(Codes.Slack, (char)(Codes.Matrix - 1)) || Text.AsSpan().ContainsAnyInRange(Codes.Vector, (char)(Codes.Unknown - 1));
+    public bool HasVector => HasCodeIn(Codes.Slack, Codes.Matrix) || HasCodeIn(Codes.Vector, Codes.Unknown);
 
     public bool StartsWithRowTag => Length > 0 && Text[0] >= Codes.RowTag;
 
@@ -44,6 +44,8 @@ internal readonly record struct Monomial(string Text) : IComparable<Monomial>
             return StartsWithRowTag ? 1 : -1;
         return Length != other.Length ? Length - other.Length : string.CompareOrdinal(Text, other.Text);
     }
+
+    private bool HasCodeIn(char start, char end) => Text.AsSpan().ContainsAnyInRange(start, (char)(end - 1));
 }
 
 /// <summary>Where the codes of each kind of letter start. Rewriting prefers words with lower codes.</summary>

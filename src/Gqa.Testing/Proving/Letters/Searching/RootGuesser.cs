@@ -13,7 +13,8 @@ internal static class RootGuesser
         return new Blocks(covariance.Rows, [.. squares.Select(square => alphabet.WidthOf(square.Root.Rows))], (i, j) =>
         {
             char part = alphabet.CodeOf(vector[i, 0].AsLetter!);
-            return Number.Sqrt(squares[j].Weight) * alphabet.Write(squares[j].Root.Before(Monomial.Of(part), alphabet.Rows(part)).Transposed);
+            Combo block = squares[j].Root.Before(Monomial.Of(part), alphabet.Rows(part));
+            return Number.Sqrt(squares[j].Weight) * alphabet.Write(block.Transposed);
         });
     }
 }

@@ -13,16 +13,19 @@ internal sealed class SquareHunt(Knowledge known)
         for (int last = known.Size; examined < last; examined++)
         {
             KnownZero zero = known.Completion.Found[examined];
-            if (zero.Value.Terms.Length > MostTerms || TryRoots(zero, zero.Value, Combo.Of(zero.Value.Rows, zero.Value.Rows, Monomial.Empty), isOnBothSides: true))
+            if (zero.Value.Terms.Length > MostTerms || TryRoots(zero, zero.Value, Combo.Identity(zero.Value.Rows)))
                 continue;
-            _ = known.Squares.Products(zero.Value).Any(product => TryRoots(zero, product.Left, product.Right, isOnBothSides: false));
+            _ = known.Squares.Products(zero.Value).Any(product => TryRoots(zero, product.Left, product.Right));
         }
     }
 
-    /// <summary>Rewriting may hide a square, so this asks of each suspect whether its own square rewrites to minus a sum of squares.</summary>
+    /// <summary>
+    /// Rewriting may hide a square, so this asks of each suspect whether its own square rewrites to minus a sum of squares.
+    /// </summary>
     public void Among(IEnumerable<Combo> suspects)
     {
-        foreach (Combo suspect in suspects.Where(suspect => suspect.Terms.Length <= MostTerms).DistinctBy(suspect => suspect.Outline).ToList())
+        IEnumerable<Combo> small = suspects.Where(suspect => suspect.Terms.Length <= MostTerms);
+        foreach (Combo suspect in small.DistinctBy(suspect => suspect.Outline).ToList())
         {
             Combo root = known.Reduce(suspect);
             if (root.IsZero)
@@ -33,17 +36,17 @@ internal sealed class SquareHunt(Knowledge known)
         }
     }
 
-    /// <summary>The zero is matrix·vector, or the matrix itself.</summary>
-    private bool TryRoots(KnownZero zero, Combo matrix, Combo vector, bool isOnBothSides)
+    /// <summary>The zero is matrix·vector.</summary>
+    private bool TryRoots(KnownZero zero, Combo matrix, Combo vector)
     {
-        if (matrix.IsZero || matrix.Rows != matrix.Columns || !Array.Exists(matrix.Terms, term => term.Word.Length > 0 && term.Word.IsSquare))
+        if (matrix.Rows != matrix.Columns || !Array.Exists(matrix.Terms, term => term.Word is { Length: > 0, IsSquare: true }))
             return false;
         foreach (Number sign in new Number[] { 1, -1 })
         {
             if (known.Squares.Decompose(sign * matrix) is not { } squares)
                 continue;
-            IEnumerable<Use> uses = vector.Transposed.Terms.Select(term => zero.Whole with { Factor = sign * term.Factor, Left = term.Word });
-            TakeRoots([.. squares.Select(square => (square.Weight, isOnBothSides ? square.Root : square.Root * vector))], [.. uses]);
+            var uses = vector.Transposed.Terms.Select(term => zero.Whole with { Factor = sign * term.Factor, Left = term.Word });
+            TakeRoots([.. squares.Select(square => (square.Weight, square.Root * vector))], [.. uses]);
             return true;
         }
 
@@ -56,6 +59,7 @@ internal sealed class SquareHunt(Knowledge known)
             return;
         int size = squares[0].Root.Columns;
         Use[] rest = [.. uses.Select(use => use.Times(-1))];
-        known.Learn(rest, cite => new ProofStep.TakeRoots(known.Alphabet.WidthOf(size), new SumOfSquares(known.Write(squares), cite(rest, size))));
+        Language.Width width = known.Alphabet.WidthOf(size);
+        known.Learn(rest, cite => new ProofStep.TakeRoots(width, new SumOfSquares(known.Write(squares), cite(rest, size))));
     }
 }

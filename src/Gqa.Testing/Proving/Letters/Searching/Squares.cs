@@ -7,7 +7,9 @@ internal sealed class Squares(Alphabet alphabet)
 {
     /// <summary>Positive weights and roots with Σ weight·rootᵀroot equal to the polynomial, or null.</summary>
     public List<(Number Weight, Combo Root)>? Decompose(Combo sum) =>
-        sum.Rows != sum.Columns ? null : CompleteSquares(sum, squaresMayBeCrossTerms: false) ?? CompleteSquares(sum, squaresMayBeCrossTerms: true);
+        sum.Rows != sum.Columns
+            ? null
+            : CompleteSquares(sum, squaresMayBeCrossTerms: false) ?? CompleteSquares(sum, squaresMayBeCrossTerms: true);
 
     /// <summary>
     /// Roots that rewriting may have hidden in a quadratic form. For a projection P, |Pv|² is rewritten to vᵀPv, so these are
@@ -37,14 +39,17 @@ internal sealed class Squares(Alphabet alphabet)
         {
             if (!product.Lead.EndsWith(right.Lead) || right.Terms[0].Factor.IsZero)
                 return null;
-            Combo term = (product.Terms[0].Factor / right.Terms[0].Factor) * Combo.Of(left.Rows, left.Columns, product.Lead[..^right.Lead.Length]);
+            Number factor = product.Terms[0].Factor / right.Terms[0].Factor;
+            Combo term = factor * Combo.Of(left.Rows, left.Columns, product.Lead[..^right.Lead.Length]);
             (left, product) = (left + term, product - (term * right));
         }
 
         return left;
     }
 
-    /// <summary>A longest word must be wᵀw. Its root takes w and whatever follows wᵀ elsewhere, as in Lagrange's method for a quadratic form.</summary>
+    /// <summary>
+    /// A longest word must be wᵀw. Its root takes w and whatever follows wᵀ elsewhere, as in Lagrange's method for a quadratic form.
+    /// </summary>
     private List<(Number Weight, Combo Root)>? CompleteSquares(Combo rest, bool squaresMayBeCrossTerms)
     {
         const int MostSquares = 64;

@@ -30,9 +30,11 @@ internal sealed class Assumptions(Cuts cuts)
     /// <summary>A width that the law does not name, such as the number of normals in a variable.</summary>
     public Width[] InnerWidth() => [Width.Of(new Inner(++innerWidths))];
 
-    public void Assume(string ground, params IEnumerable<Blocks> zeros) => Assume(new Ground(ground), zeros.SelectMany(zero => zero.Entries));
+    public void Assume(string ground, params IEnumerable<Blocks> zeros) =>
+        Assume(new Ground(ground), zeros.SelectMany(zero => zero.Entries));
 
-    public void Assume(Ground ground, IEnumerable<WordSum> zeros) => Equations.AddRange(zeros.Where(zero => !zero.IsEmpty).Select(zero => (zero, ground)));
+    public void Assume(Ground ground, IEnumerable<WordSum> zeros) =>
+        Equations.AddRange(zeros.Where(zero => !zero.IsEmpty).Select(zero => (zero, ground)));
 
     // No name of a law starts with '#'.
     private sealed record Inner(int Serial) : WidthUnknown($"#{Serial}");

@@ -2,7 +2,9 @@ using Gqa.Language;
 
 namespace Gqa.Testing.Proving.Letters;
 
-/// <summary>Says that one side equals another, or lies below it, in clauses about vectors. For AffRel, pass sides that are costless.</summary>
+/// <summary>
+/// Says that one side equals another, or lies below it, in clauses about vectors. For AffRel, pass sides that are costless.
+/// </summary>
 internal sealed class Clauses
 {
     private readonly Side left, right;
@@ -15,7 +17,8 @@ internal sealed class Clauses
         Port.Align(left.Inputs, right.Inputs);
         Port.Align(left.Outputs, right.Outputs);
         (this.left, this.right) = (left, right);
-        Width[] inputs = left.Inputs.Sizes(), outputs = left.Outputs.Sizes(), constant = left.Offset.IsEmpty && right.Offset.IsEmpty ? [] : [1];
+        Width[] inputs = left.Inputs.Sizes(), outputs = left.Outputs.Sizes();
+        Width[] constant = left.Offset.IsEmpty && right.Offset.IsEmpty ? [] : [1];
         (x, y, t) = (Vector("x", inputs), Vector("y", outputs), Vector("t", constant));
         (p, q, r) = (Vector("p", inputs), Vector("q", outputs), Vector("τ", constant));
     }
@@ -38,7 +41,7 @@ internal sealed class Clauses
         if (isInequality)
             return [.. below.Select(clause => new[] { clause })];
         if (MapDifferences() is { } differences)
-            return [[new Clause(ClauseForm.Maps, [], [], [], differences)]];
+            return [[Clause.OfMaps(differences)]];
         Clause[] above = [Points(fromRight: true, keepsConstant: true), Conjugates(fromRight: false)];
         Clause[][] bothWays = [.. below.SelectMany(_ => above, (first, second) => new[] { first, second })];
         return HasNoise ? [[Slopes(fromRight: false)], [Slopes(fromRight: true)], .. bothWays] : bothWays;
@@ -63,25 +66,35 @@ internal sealed class Clauses
 
     private static Blocks Vector(string name, Width[] sizes) => Blocks.Unknown(name, sizes, [1], Role.Vector);
 
-    private static Letter[] LettersOf(params Blocks[] vectors) => [.. vectors.SelectMany(vector => vector.Entries).SelectMany(entry => entry.Letters)];
+    private static Letter[] LettersOf(params Blocks[] vectors) =>
+        [.. vectors.SelectMany(vector => vector.Entries).SelectMany(entry => entry.Letters)];
 
-    private (Unknowns From, Unknowns To) Order(bool fromRight) => fromRight ? (new(right, ""), new(left, "′")) : (new(left, ""), new(right, "′"));
+    private (Unknowns From, Unknowns To) Order(bool fromRight) =>
+        fromRight ? (new(right, ""), new(left, "′")) : (new(left, ""), new(right, "′"));
 
-    /// <summary>The first side lies below the second: whatever meets its equations meets the other's, with noise that is no longer.</summary>
+    /// <summary>
+    /// The first side lies below the second: whatever meets its equations meets the other's, with noise that is no longer.
+    /// </summary>
     private Clause Points(bool fromRight, bool keepsConstant)
     {
         (Unknowns from, Unknowns to) = Order(fromRight);
         Blocks one = keepsConstant ? Blocks.Identity(t.Rows) : t;
-        Letter[] given = LettersOf(x, y, one, from.U, from.Z);
-        return new Clause(ClauseForm.Points, given, Primal(from, one), LettersOf(to.U, to.Z), Primal(to, one), SurplusOf(from, to)) { StartsOnRight = fromRight };
+        Letter[] given = LettersOf(x, y, one, from.U, from.Z), wanted = LettersOf(to.U, to.Z);
+        return new Clause(ClauseForm.Points, fromRight, given, Primal(from, one), wanted, Primal(to, one), SurplusOf(from, to))
+        {
+            Subjects = SubjectsOf(from, to),
+        };
     }
 
     /// <summary>Conjugation reverses the order, so this puts the second side below the first.</summary>
     private Clause Conjugates(bool fromRight)
     {
         (Unknowns from, Unknowns to) = Order(fromRight);
-        Letter[] given = LettersOf(p, q, r, from.Multiplier, from.Z);
-        return new Clause(ClauseForm.Conjugates, given, Dual(from), LettersOf(to.Multiplier, to.Z), Dual(to), SurplusOf(from, to)) { StartsOnRight = fromRight };
+        Letter[] given = LettersOf(p, q, r, from.Multiplier, from.Z), wanted = LettersOf(to.Multiplier, to.Z);
+        return new Clause(ClauseForm.Conjugates, fromRight, given, Dual(from), wanted, Dual(to), SurplusOf(from, to))
+        {
+            Subjects = SubjectsOf(from, to),
+        };
     }
 
     /// <summary>
@@ -92,10 +105,14 @@ internal sealed class Clauses
     {
         (Unknowns from, Unknowns to) = Order(fromRight);
         Letter[] given = LettersOf(x, y, t, p, q, r, from.U, from.Multiplier, from.Z), wanted = LettersOf(to.U, to.Multiplier, to.Z);
-        return new Clause(ClauseForm.Slopes, given, [.. Primal(from, t), .. Dual(from)], wanted, [.. Primal(to, t), .. Dual(to)]) { StartsOnRight = fromRight };
+        WordSum[] premises = [.. Primal(from, t), .. Dual(from)], conclusions = [.. Primal(to, t), .. Dual(to)];
+        return new Clause(ClauseForm.Slopes, fromRight, given, premises, wanted, conclusions) { Subjects = SubjectsOf(from, to) };
     }
 
-    private static Surplus? SurplusOf(Unknowns from, Unknowns to) => to.Z.Rows.Length == 0 ? null : new Surplus(LettersOf(from.Z), LettersOf(to.Z));
+    private static Surplus? SurplusOf(Unknowns from, Unknowns to) =>
+        to.Z.Rows.Length == 0 ? null : new Surplus(LettersOf(from.Z), LettersOf(to.Z));
+
+    private Letter[] SubjectsOf(Unknowns from, Unknowns to) => LettersOf(y, p, q, r, from.Z, to.Z);
 
     private Blocks OffsetOf(Side side) => t.Rows.Length == 0 ? Blocks.Zero(side.Rows, []) : side.Offset;
 
@@ -106,13 +123,17 @@ internal sealed class Clauses
         return [.. (one.Rows.Length == 0 ? sum : sum + (side.Offset * one)).Entries];
     }
 
-    /// <summary>The cost is least when the noise is Noiseᵀλ for multipliers λ that the free unknowns cannot move. The slope is then −Boundaryᵀλ.</summary>
+    /// <summary>
+    /// The cost is least when the noise is Noiseᵀλ for multipliers λ that the free unknowns cannot move. The slope is then
+    /// −Boundaryᵀλ.
+    /// </summary>
     private WordSum[] Dual(Unknowns of)
     {
         Side side = of.Side;
         Blocks boundary = side.In.Beside(side.Out).Beside(OffsetOf(side));
         Blocks slope = p.Above(q).Above(r) + (boundary.Transposed * of.Multiplier);
-        return [.. slope.Entries, .. (side.Free.Transposed * of.Multiplier).Entries, .. (of.Z - (side.Noise.Transposed * of.Multiplier)).Entries];
+        Blocks moved = side.Free.Transposed * of.Multiplier, noise = of.Z - (side.Noise.Transposed * of.Multiplier);
+        return [.. slope.Entries, .. moved.Entries, .. noise.Entries];
     }
 
     private sealed class Unknowns(Side side, string mark)

@@ -3,7 +3,9 @@ namespace Gqa.Testing.Proving.Letters;
 /// <summary>Each diagram of a class means the same as the class's normal form, for some values of its letters.</summary>
 internal static class NormalForms
 {
-    /// <summary>The normal form with new letters. <see cref="DiagramClass.Any"/> is every relation, infeasible ones and scores included.</summary>
+    /// <summary>
+    /// The normal form with new letters. <see cref="DiagramClass.Any"/> is every relation, infeasible ones and scores included.
+    /// </summary>
     public static Side Of(string name, DiagramClass diagramClass, Port[] inputs, Port[] outputs, Assumptions assumed) => diagramClass switch
     {
         DiagramClass.Linear or DiagramClass.Orthogonal or DiagramClass.Invertible or DiagramClass.Covariance =>
@@ -41,7 +43,8 @@ internal static class NormalForms
         Language.Width[] rows = outputs.Sizes();
         Blocks? noise = diagramClass == DiagramClass.Affine ? null : Blocks.Unknown($"B_{name}", rows, assumed.InnerWidth());
         Blocks? free = diagramClass == DiagramClass.Extended ? Blocks.Unknown($"D_{name}", rows, assumed.InnerWidth()) : null;
-        return Side.Map(inputs, outputs, Blocks.Unknown($"A_{name}", rows, inputs.Sizes()), Blocks.Unknown($"b_{name}", rows, [1]), noise, free);
+        Blocks matrix = Blocks.Unknown($"A_{name}", rows, inputs.Sizes());
+        return Side.Map(inputs, outputs, matrix, Blocks.Unknown($"b_{name}", rows, [1]), noise, free);
     }
 
     private static Side Relation(string name, Port[] inputs, Port[] outputs, Assumptions assumed)

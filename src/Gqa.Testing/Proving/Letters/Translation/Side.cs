@@ -34,7 +34,8 @@ internal sealed record Side(Port[] Inputs, Port[] Outputs, Blocks In, Blocks Out
         {
             Blocks multiplied = In.Beside(-Out).Beside(Free).Beside(Noise).Transposed, own = -Blocks.Identity(multiplied.Rows);
             int[] all = [.. Enumerable.Range(0, own.Columns.Length)];
-            (Blocks inputs, Blocks outputs) = (own.WithColumns(all[..Inputs.Length]), own.WithColumns(all[Inputs.Length..][..Outputs.Length]));
+            Blocks inputs = own.WithColumns(all[..Inputs.Length]);
+            Blocks outputs = own.WithColumns(all[Inputs.Length..][..Outputs.Length]);
             Blocks noise = own.WithColumns(all[^Noise.Columns.Length..]);
             return new Side(Inputs, Outputs, inputs, outputs, multiplied, noise, Blocks.Zero(own.Rows, [1])).Simplified();
         }
@@ -42,13 +43,16 @@ internal sealed record Side(Port[] Inputs, Port[] Outputs, Blocks In, Blocks Out
 
     public Width[] Rows => In.Rows;
 
+    private Blocks[] Matrices => [In, Out, Free, Noise, Offset];
+
     /// <summary>y = matrix·x + free·u + noise·z + offset, where a part that is left out is zero.</summary>
     public static Side Map(Port[] inputs, Port[] outputs, Blocks? matrix, Blocks? offset = null, Blocks? noise = null, Blocks? free = null)
     {
         Width[] rows = outputs.Sizes();
         Blocks none = Blocks.Zero(rows, []);
         matrix ??= Blocks.Zero(rows, inputs.Sizes());
-        return new Side(inputs, outputs, matrix, -Blocks.Identity(rows), free ?? none, noise ?? none, offset ?? Blocks.Zero(rows, [1])) { IsTotal = true };
+        offset ??= Blocks.Zero(rows, [1]);
+        return new Side(inputs, outputs, matrix, -Blocks.Identity(rows), free ?? none, noise ?? none, offset) { IsTotal = true };
     }
 
     public Side Tensor(Side below) => new(
@@ -77,13 +81,15 @@ internal sealed record Side(Port[] Inputs, Port[] Outputs, Blocks In, Blocks Out
     }
 
     public bool IsSameAs(Side other) =>
-        In.IsSameAs(other.In) && Out.IsSameAs(other.Out) && Free.IsSameAs(other.Free) && Noise.IsSameAs(other.Noise) && Offset.IsSameAs(other.Offset);
+        Matrices.Zip(other.Matrices).All(pair => pair.First.IsSameAs(pair.Second));
 
     /// <summary>The same operation on each of the five matrices.</summary>
     public Side Select(Func<Blocks, Blocks> change) =>
         this with { In = change(In), Out = change(Out), Free = change(Free), Noise = change(Noise), Offset = change(Offset) };
 
-    /// <summary>Solves for each free unknown that an equation gives outright, and drops the unknowns and equations that say nothing.</summary>
+    /// <summary>
+    /// Solves for each free unknown that an equation gives outright, and drops the unknowns and equations that say nothing.
+    /// </summary>
     public Side Simplified()
     {
         Side side = this;
@@ -94,11 +100,12 @@ internal sealed record Side(Port[] Inputs, Port[] Outputs, Blocks In, Blocks Out
             side = side.Select(part => part.WithRows(others) - (multipliers * part.WithRows(row)));
         }
 
-        Blocks whole = side.In.Beside(side.Out).Beside(side.Free).Beside(side.Noise).Beside(side.Offset);
+        Blocks whole = side.Matrices.Aggregate((some, next) => some.Beside(next));
         int[] telling = [.. Enumerable.Range(0, side.Rows.Length).Where(row => !whole.WithRows(row).IsEmpty)];
         return (side with { Free = UsedColumns(side.Free), Noise = UsedColumns(side.Noise) }).Select(part => part.WithRows(telling));
 
-        static Blocks UsedColumns(Blocks part) => part.WithColumns([.. Enumerable.Range(0, part.Columns.Length).Where(j => !part.WithColumns(j).IsEmpty)]);
+        static Blocks UsedColumns(Blocks part) =>
+            part.WithColumns([.. Enumerable.Range(0, part.Columns.Length).Where(j => !part.WithColumns(j).IsEmpty)]);
     }
 
     /// <summary>The blocks of <see cref="Free"/> that are the identity times a number which depends on no parameter.</summary>

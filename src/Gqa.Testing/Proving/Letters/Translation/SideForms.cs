@@ -98,7 +98,8 @@ internal sealed class SideForms(Assumptions assumed, Func<WidthUnknown, Number> 
         Blocks offset = body.Offset.IsEmpty ? Blocks.Zero(thick.Rows, [1]) : thick.Offset * Ones(strands);
         return thick with { Inputs = ThickPorts(body.Inputs), Outputs = ThickPorts(body.Outputs), Offset = offset };
 
-        Port[] ThickPorts(Port[] ports) => [.. ports.SelectMany(_ => strands, (port, strand) => port.Size == 1 ? strand : new Port(port.Size * strand.Size))];
+        Port[] ThickPorts(Port[] ports) =>
+            [.. ports.SelectMany(_ => strands, (port, strand) => port.Size == 1 ? strand : new Port(port.Size * strand.Size))];
     }
 
     /// <summary>The colour swap is the convex conjugate, and is defined only where there is no constant.</summary>
@@ -152,21 +153,25 @@ internal sealed class SideForms(Assumptions assumed, Func<WidthUnknown, Number> 
         if (body.IsTotal || body.Offset.IsEmpty)
             return body;
         (Blocks m, Blocks n) = (body.In.Beside(body.Out).Beside(body.Free), body.Noise);
-        Blocks w = Blocks.Unknown("w*", m.Columns, [1]), multiplier = Blocks.Unknown("λ*", m.Rows, [1]), r = Blocks.Unknown("r*", m.Rows, [1]);
+        Blocks w = Blocks.Unknown("w*", m.Columns, [1]), r = Blocks.Unknown("r*", m.Rows, [1]);
+        Blocks multiplier = Blocks.Unknown("λ*", m.Rows, [1]);
         Blocks offset = body.Offset + (n * n.Transposed * multiplier);
-        assumed.Glosses.Add(new Gloss("The cost under unscored is least at {0}, with the multiplier {1} and the residual {2}.", w, multiplier, r));
+        assumed.Glosses.Add(new Gloss("The least cost is at {0}, with the multiplier {1} and the residual {2}.", w, multiplier, r));
         assumed.Assume("the least cost", (m * w) + offset - r, m.Transposed * multiplier, m.Transposed * r, n.Transposed * r);
         return body with { Offset = offset };
     }
 
-    /// <summary>A power with an unknown exponent is some diagram of the body's class, the same each time. A matrix commutes with its powers.</summary>
+    /// <summary>
+    /// A power with an unknown exponent is some diagram of the body's class, the same each time. A matrix commutes with its powers.
+    /// </summary>
     private Side Repeat(Side body, Width count)
     {
         Port.Align(body.Outputs, body.Inputs);
         if (!Cuts.IsNeverNegative(count) || count.Constant > LongestRepeat)
             throw new OutOfReachException("this count of repeats");
         Width unknown = count - count.Constant;
-        Side start = unknown == 0 ? Identity(body.Inputs) : powers.Find(known => known.Count == unknown && known.Body.IsSameAs(body)).Power ?? NewPower(body, unknown);
+        Side? known = powers.Find(each => each.Count == unknown && each.Body.IsSameAs(body)).Power;
+        Side start = unknown == 0 ? Identity(body.Inputs) : known ?? NewPower(body, unknown);
         return Enumerable.Repeat(body, (int)count.Constant).Aggregate(start, (chain, next) => chain.Then(next));
     }
 
@@ -208,8 +213,9 @@ internal sealed class SideForms(Assumptions assumed, Func<WidthUnknown, Number> 
 
     private Blocks Thick(Blocks matrix, Width[] strands)
     {
+        int count = strands.Length;
         return new Blocks(Times(matrix.Rows), Times(matrix.Columns), (i, j) =>
-            i % strands.Length == j % strands.Length ? Kronecker(matrix[i / strands.Length, j / strands.Length], strands[i % strands.Length]) : null);
+            i % count == j % count ? Kronecker(matrix[i / count, j / count], strands[i % count]) : null);
 
         Width[] Times(Width[] sizes) => [.. sizes.SelectMany(_ => strands, (size, strand) => size * strand)];
     }

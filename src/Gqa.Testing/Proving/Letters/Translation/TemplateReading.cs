@@ -8,8 +8,11 @@ internal readonly record struct Meaning(Value Exact, Width? AsWidth = null, Side
 {
     public static implicit operator Meaning(Side side) => new(default, null, side);
 
-    public static Meaning Of(Value value) =>
-        new(value, value.AsNumber is { Symbolic: null, IsInteger: true } whole && whole.Abs() < int.MaxValue ? (long)whole.Numerator : null);
+    public static Meaning Of(Value value)
+    {
+        bool isWhole = value.AsNumber is { Symbolic: null, IsInteger: true } && value.Number.Abs() < int.MaxValue;
+        return new(value, isWhole ? (long)value.Number.Numerator : null);
+    }
 }
 
 /// <summary>The side that an expression of a rule means. Numbers and angles are computed as ever, though they may be symbolic.</summary>
@@ -63,7 +66,8 @@ internal sealed class TemplateReading(SideForms forms) : IInterpretation<Meaning
         (Operation.Add, [{ } a, { } b]) => a + b,
         (Operation.Subtract, [{ } a, { } b]) => a - b,
         (Operation.Multiply, [{ } a, { } b]) => a * b,
-        (Operation.Power, [{ } a, { IsConstant: true, Constant: >= 0 and < 64 } b]) => Enumerable.Repeat(a, (int)b.Constant).Aggregate((Width)1, (x, y) => x * y),
+        (Operation.Power, [{ } a, { IsConstant: true, Constant: >= 0 and < 64 } b]) =>
+            Enumerable.Repeat(a, (int)b.Constant).Aggregate((Width)1, (product, factor) => product * factor),
         _ => null,
     };
 

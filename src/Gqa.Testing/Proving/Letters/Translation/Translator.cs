@@ -41,7 +41,8 @@ internal sealed class Translator
         var variables = new Dictionary<Placeholder, Side>(ReferenceEqualityComparer.Instance);
         var diagrams = new DiagramReading(forms, placeholder => variables.GetValueOrDefault(placeholder)
             ?? (variables[placeholder] = Variable(placeholder.Name, placeholder.Class, placeholder.Inputs, placeholder.Outputs)));
-        return Assemble(Read(claim, new Ground("the law")), [.. hypotheses.Select((each, i) => Read(each, new Ground($"hypothesis {i + 1}", i)))]);
+        Assertion goal = Read(claim, new Ground("the law"));
+        return Assemble(goal, [.. hypotheses.Select((each, i) => Read(each, new Ground($"hypothesis {i + 1}", IsHypothesis: true)))]);
 
         Assertion Read(Claim each, Ground ground) => new(diagrams.Of(each.Left), diagrams.Of(each.Right), each.IsInequality, ground);
     }
@@ -50,7 +51,7 @@ internal sealed class Translator
     /// <param name="rule">The rule.</param>
     /// <param name="alternative">Its comparisons hold for these numbers.</param>
     /// <param name="numbers">The values of the parameters that are not diagrams.</param>
-    /// <param name="induction">A nat that is at least 1, if the proof is by induction on it. No hypothesis or variable depends on it.</param>
+    /// <param name="induction">The nat of an induction, if any: at least 1, and in no hypothesis or variable.</param>
     public Translation Translate(RuleDefinition rule, Alternative alternative, Value[] numbers, int? induction)
     {
         Meaning[] arguments = [.. numbers.Select(value => new Meaning(value))];
@@ -62,12 +63,14 @@ internal sealed class Translator
 
         var templates = new TemplateReading(forms);
         Assertion goal = Read(rule.Left, rule.Right, rule.IsInequality, arguments, new Ground("the law"));
-        List<Assertion> hypotheses = [.. alternative.Hypotheses.Select((each, i) => Read(each.Left, each.Right, each.IsInequality, arguments, new Ground($"the hypothesis {each.Text}", i)))];
+        List<Assertion> hypotheses = [.. alternative.Hypotheses.Select(each =>
+            Read(each.Left, each.Right, each.IsInequality, arguments, new Ground($"the hypothesis {each.Text}", IsHypothesis: true)))];
         if (induction is { } counter && OneLess(counter) is { } before)
             hypotheses.Add(before);
         return Assemble(goal, hypotheses);
 
-        Width Actual(Width width) => width.Substitute(unknown => arguments[nats.First(nat => rule.Parameters[nat].Name == unknown.Name)].AsWidth!.Value);
+        Width Actual(Width width) =>
+            width.Substitute(unknown => arguments[nats.First(nat => rule.Parameters[nat].Name == unknown.Name)].AsWidth!.Value);
 
         Assertion Read(Template left, Template right, bool isInequality, Meaning[] at, Ground ground) =>
             new(templates.Of(left, at), templates.Of(right, at), isInequality, ground);
@@ -83,7 +86,7 @@ internal sealed class Translator
             try
             {
                 Assertion claim = Read(rule.Left, rule.Right, rule.IsInequality, earlier, new Ground("the induction hypothesis"));
-                return assumed.Reliances == reliances ? claim : throw new OutOfReachException("an induction hypothesis that may be undefined");
+                return assumed.Reliances == reliances ? claim : throw new OutOfReachException("a step that may be undefined");
             }
             catch (UndefinedPartException)
             {
@@ -98,7 +101,8 @@ internal sealed class Translator
         if (value.Symbolic is null)
             return Meaning.Of(value);
         Number own = isInductive ? value - 1 : value;
-        WidthUnknown unknown = widthValues.FirstOrDefault(known => (known.Value - own).IsPlainZero).Key ?? new WidthUnknown(isInductive ? $"({name} - 1)" : name);
+        WidthUnknown unknown = widthValues.FirstOrDefault(known => (known.Value - own).IsPlainZero).Key
+            ?? new WidthUnknown(isInductive ? $"({name} - 1)" : name);
         widthValues[unknown] = own;
         return new Meaning(value, Width.Of(unknown) + (isInductive ? 1 : 0));
     }

@@ -18,7 +18,12 @@ internal sealed class ArgumentText(Translation translation, Argument argument, N
 
     private string To => Goal.StartsOnRight ? "left" : "right";
 
-    private IEnumerable<Multiple> Closing => argument.Conclusions.SelectMany(multiples => multiples).Concat(argument.Surplus?.Rest ?? []);
+    public static IEnumerable<Ground> GroundsUsed(Problem problem, Argument argument)
+    {
+        IEnumerable<Ground> equations = FactsCited(argument).Where(fact => fact < problem.Equations.Count)
+            .Select(fact => problem.Equations[fact].Ground);
+        return equations.Concat(argument.Steps.OfType<ProofStep.Apply>().Select(apply => GroundOf(apply, problem)));
+    }
 
     public List<string> Lines()
     {
@@ -31,6 +36,14 @@ internal sealed class ArgumentText(Translation translation, Argument argument, N
         Close();
         return lines;
     }
+
+    private static Ground GroundOf(ProofStep.Apply apply, Problem problem) => problem.Rules.First(rule => rule.Clause == apply.Rule).Ground;
+
+    private static IEnumerable<Multiple> Closing(Argument argument) =>
+        argument.Conclusions.SelectMany(multiples => multiples).Concat(argument.Surplus?.Rest ?? []);
+
+    private static HashSet<int> FactsCited(Argument argument) =>
+        [.. argument.Steps.SelectMany(CitedBy).Concat(Closing(argument)).Select(multiple => multiple.Fact)];
 
     private static IEnumerable<Multiple> CitedBy(ProofStep step) => step switch
     {
@@ -48,8 +61,9 @@ internal sealed class ArgumentText(Translation translation, Argument argument, N
 
     private void ListAssumptions()
     {
-        HashSet<int> cited = [.. argument.Steps.SelectMany(CitedBy).Concat(Closing).Select(multiple => multiple.Fact)];
-        foreach (var same in translation.Problem.Equations.Index().Where(each => cited.Contains(each.Index)).GroupBy(each => each.Item.Ground))
+        HashSet<int> cited = FactsCited(argument);
+        var used = translation.Problem.Equations.Index().Where(each => cited.Contains(each.Index));
+        foreach (var same in used.GroupBy(each => each.Item.Ground))
         {
             lines.Add($"From {same.Key.Text}:");
             foreach ((int fact, _) in same)
@@ -63,16 +77,17 @@ internal sealed class ArgumentText(Translation translation, Argument argument, N
             return;
         lines.Add(Goal.Form switch
         {
-            ClauseForm.Points when hasCosts && Goal.Surplus is not null => $"Take any input and output that the {From} side allows, with noise whose half square is the cost:",
+            ClauseForm.Points when Goal.Surplus is not null =>
+                $"Take any input and output that the {From} side allows, with noise whose half square is the cost:",
             ClauseForm.Points => $"Take any input and output that the {From} side allows:",
-            ClauseForm.Conjugates when hasCosts && translation.HasNoise => $"Take any slope at which the convex conjugate of the {From} side is finite, with its multipliers:",
+            ClauseForm.Conjugates when hasCosts && translation.HasNoise =>
+                $"Take any slope at which the convex conjugate of the {From} side is finite, with its multipliers:",
             ClauseForm.Conjugates => $"Take any linear equation that holds all over the {From} side, with the multipliers that give it:",
             _ => $"Take any point of the {From} side with its shortest noise, its multipliers and a slope of the cost there:",
         });
-        Letter[] preferred = [.. Goal.Given.Where(letter => letter.Name[0] is 'y' or 'p' or 'q' or 'τ' or 'z')];
         int first = translation.Problem.Equations.Count;
         for (int fact = first; fact < first + Goal.Premises.Length; fact++)
-            Number(fact, preferred);
+            Number(fact, Goal.Subjects);
         if (Goal.Premises.Length == 0)
             lines.Add("  there is no condition");
     }
@@ -92,7 +107,7 @@ internal sealed class ArgumentText(Translation translation, Argument argument, N
         {
             ProofStep.TakeRoots roots => $"{By(sources)}{Squares(roots.OfZero)} = 0. The entries are real, so",
             ProofStep.Flip => "A matrix of one entry is its own transpose:",
-            ProofStep.Commute commute => $"{By(sources)}{notation.Of(commute.A)} has a right inverse. It is square, so that is a left inverse too:",
+            ProofStep.Commute commute => $"{By(sources)}{notation.Of(commute.A)} has a right inverse. It is square, so also",
             ProofStep.Invert invert => $"Let {notation.Name(invert.Inverse)} be the pseudoinverse of {notation.Of(invert.Matrix)}:",
             ProofStep.Apply apply => Application(apply, sources),
             _ => $"From {List(sources)}:",
@@ -103,7 +118,7 @@ internal sealed class ArgumentText(Translation translation, Argument argument, N
 
     private string Application(ProofStep.Apply apply, SortedSet<int> sources)
     {
-        string hypothesis = translation.Problem.Rules.First(rule => rule.Clause == apply.Rule).Ground.Text;
+        string hypothesis = GroundOf(apply, translation.Problem).Text;
         string values = string.Join(", ", apply.Values.Select(notation.Of));
         string fresh = apply.Fresh.Length == 0 ? "" : $" {string.Join(", ", apply.Fresh.Select(notation.Name))} with";
         string form = apply.Rule.Form == ClauseForm.Conjugates ? ", in its dual form," : "";
@@ -112,22 +127,24 @@ internal sealed class ArgumentText(Translation translation, Argument argument, N
 
     private void Close()
     {
-        SortedSet<int> sources = Sources(Closing);
+        SortedSet<int> sources = Sources(Closing(argument));
         if (Goal.Form == ClauseForm.Maps)
         {
             CompareMaps(sources);
             return;
         }
 
-        string witnesses = string.Join(", ", Goal.Wanted.Zip(argument.Witnesses, (letter, value) => $"{notation.Name(letter)} = {notation.Of(value)}"));
+        var values = Goal.Wanted.Zip(argument.Witnesses, (letter, value) => $"{notation.Name(letter)} = {notation.Of(value)}");
+        string witnesses = Goal.Wanted.Length == 0 ? "" : $" with {string.Join(", ", values)}";
+        string reasons = sources.Count == 0 ? "" : $", by {List(sources)}";
         lines.Add($"The {To} side asks for");
-        Letter[] preferred = [.. Goal.Given.Concat(Goal.Wanted).Where(letter => letter.Name[0] is 'y' or 'p' or 'q' or 'τ' or 'z')];
-        lines.AddRange(Goal.Conclusions.Select(conclusion => "  " + notation.Equation(conclusion, preferred)).DefaultIfEmpty("  nothing"));
+        var asked = Goal.Conclusions.Select(conclusion => notation.Equation(conclusion, Goal.Subjects));
+        lines.AddRange(asked.DefaultIfEmpty("nothing").Select(equation => "  " + equation));
         string verb = Goal.Conclusions.Length == 1 ? "holds" : "hold";
         if (Goal.Conclusions.Length > 0)
-            lines.Add($"which {verb}{(witnesses.Length > 0 ? $" with {witnesses}" : "")}{(sources.Count > 0 ? $", by {List(sources)}" : "")}.");
+            lines.Add($"which {verb}{witnesses}{reasons}.");
         if (argument.Surplus is { } surplus)
-            lines.Add(surplus.Squares.Length == 0 ? "The noise is as long as before." : $"The noise is shorter than before, by {Squares(surplus)} in the square.");
+            lines.Add(surplus.Squares.Length == 0 ? "The cost is the same." : $"The cost is less by half of {Squares(surplus)}.");
         lines.Add(Goal.Form switch
         {
             ClauseForm.Points => $"So the {From} side lies below the {To}.",
@@ -145,7 +162,8 @@ internal sealed class ArgumentText(Translation translation, Argument argument, N
             ("mean", left.Offset, right.Offset),
             ("covariance", left.Noise * left.Noise.Transposed, right.Noise * right.Noise.Transposed),
         ];
-        lines.Add(translation.HasNoise ? "Both sides are Gaussian maps, which their matrix, mean and covariance determine." : "Both sides are affine maps.");
+        const string Gaussian = "Both sides are Gaussian maps, which their matrix, mean and covariance determine.";
+        lines.Add(translation.HasNoise ? Gaussian : "Both sides are affine maps.");
         foreach ((string name, Blocks onLeft, Blocks onRight) in parts.Where(part => !part.Left.IsEmpty || !part.Right.IsEmpty))
         {
             if (onLeft.IsSameAs(onRight))
@@ -171,7 +189,8 @@ internal sealed class ArgumentText(Translation translation, Argument argument, N
 
     private SortedSet<int> Sources(IEnumerable<Multiple> multiples) => [.. multiples.SelectMany(multiple => numbers[multiple.Fact])];
 
-    private string Squares(SumOfSquares sum) => string.Join(" + ", sum.Squares.Select(square => notation.SquaredLength(square.Root, square.Weight)));
+    private string Squares(SumOfSquares sum) =>
+        string.Join(" + ", sum.Squares.Select(square => notation.SquaredLength(square.Root, square.Weight)));
 
     private static string List(SortedSet<int> sources) => string.Join(", ", sources.Select(number => $"({number})"));
 

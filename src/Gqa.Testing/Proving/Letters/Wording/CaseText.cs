@@ -8,12 +8,14 @@ internal sealed class CaseText(Translation translation, Certificate certificate,
     public List<string> Lines()
     {
         List<string> setting = [.. Variables(), .. translation.Assumed.Glosses.Select(Sentence)];
-        List<string> arguments = [.. certificate.Arguments.SelectMany(argument => new ArgumentText(translation, argument, notation, hasCosts).Lines())];
+        List<string> arguments =
+            [.. certificate.Arguments.SelectMany(argument => new ArgumentText(translation, argument, notation, hasCosts).Lines())];
         IEnumerable<string> roots = notation.RootsShown.Count == 0 ? [] : [$"Write {string.Join(" and ", notation.RootsShown)}."];
         return [.. setting, .. roots, .. arguments];
     }
 
-    private string Sentence(Gloss gloss) => string.Format(CultureInfo.InvariantCulture, gloss.Text, [.. gloss.Matrices.Select(notation.Of)]);
+    private string Sentence(Gloss gloss) =>
+        string.Format(CultureInfo.InvariantCulture, gloss.Text, [.. gloss.Matrices.Select(notation.Of)]);
 
     private IEnumerable<string> Variables()
     {
@@ -28,9 +30,11 @@ internal sealed class CaseText(Translation translation, Certificate certificate,
 
     private string NormalForm(Side side, DiagramClass diagramClass)
     {
-        (Blocks Matrix, string Vector)[] parts = [(side.In, "·(input)"), (side.Out, "·(output)"), (side.Offset, ""), (side.Noise, "·(noise)"), (side.Free, "·(anything)")];
+        (Blocks Matrix, string Vector)[] parts =
+            [(side.In, "·(input)"), (side.Out, "·(output)"), (side.Offset, ""), (side.Noise, "·(noise)"), (side.Free, "·(anything)")];
         bool isRelation = diagramClass == DiagramClass.Any;
-        string sum = string.Join(" + ", parts.Where(part => !part.Matrix.IsEmpty && (isRelation || part.Matrix != side.Out)).Select(part => notation.Of(part.Matrix) + part.Vector));
-        return isRelation ? $"a relation {sum} = 0, as every diagram is" : $"a map whose output is {(sum.Length == 0 ? "empty" : sum)}";
+        var shown = parts.Where(part => !part.Matrix.IsEmpty && (isRelation || part.Matrix != side.Out));
+        string sum = string.Join(" + ", shown.Select(part => notation.Of(part.Matrix) + part.Vector).DefaultIfEmpty("empty"));
+        return isRelation ? $"a relation {sum} = 0, as every diagram is" : $"a map whose output is {sum}";
     }
 }

@@ -11,7 +11,8 @@ internal sealed record CertifiedCase(Region Region, Translation Translation, Cer
 /// <param name="cases">They cover all values that the law claims something for.</param>
 /// <param name="coordinates">Name the parameters.</param>
 /// <param name="induction">The nat that the proof is by induction on, if any.</param>
-internal sealed class LetterProof(ModelReading reading, IReadOnlyList<CertifiedCase> cases, Coordinates coordinates, string? induction) : Reasoning
+internal sealed class LetterProof(ModelReading reading, IReadOnlyList<CertifiedCase> cases, Coordinates coordinates, string? induction)
+    : Reasoning
 {
     private const int MostCasesShown = 4;
 
@@ -36,7 +37,26 @@ internal sealed class LetterProof(ModelReading reading, IReadOnlyList<CertifiedC
                 yield return hasHeading ? "  " + line : line;
         }
 
+        if (parameters.Count == 0)
+        {
+            foreach (string unused in UnusedHypotheses())
+                yield return $"The proof does not use {unused}.";
+        }
+
         if (cases.Count > MostCasesShown)
             yield return $"The other {cases.Count - MostCasesShown} cases have certificates of their own.";
+    }
+
+    /// <summary>A law in C# cannot be proved again without a hypothesis, so its certificates have to tell.</summary>
+    private IEnumerable<string> UnusedHypotheses()
+    {
+        IEnumerable<Ground> stated = cases.Select(each => each.Translation.Problem)
+            .SelectMany(problem => problem.Equations.Select(equation => equation.Ground).Concat(problem.Rules.Select(rule => rule.Ground)));
+        IEnumerable<Ground> used =
+            from each in cases
+            from argument in each.Certificate.Arguments
+            from ground in ArgumentText.GroundsUsed(each.Translation.Problem, argument)
+            select ground;
+        return stated.Except(used).Where(ground => ground.IsHypothesis).Select(ground => ground.Text);
     }
 }

@@ -1,8 +1,8 @@
-using System.Globalization;
-
 namespace Gqa.Testing.Proving.Letters;
 
-/// <summary>Writes polynomials in letters as a mathematician would. The law's own names stay, and all other letters keep out of their way.</summary>
+/// <summary>
+/// Writes polynomials in letters as a mathematician would. The law's own names stay, and all other letters keep out of their way.
+/// </summary>
 internal sealed class Notation(IReadOnlyCollection<string> parameters, IReadOnlySet<Letter> variables, Func<int, string> nameOfCoordinate)
 {
     private const int MostTerms = 24;
@@ -23,7 +23,8 @@ internal sealed class Notation(IReadOnlyCollection<string> parameters, IReadOnly
         (Word Word, Number Factor)[] terms = [.. sum.Terms.OrderBy(term => IsNegative(term.Factor))];
         if (terms.Length == 0)
             return "0";
-        string text = string.Concat(terms.Take(MostTerms).Select((term, place) => Sign(term.Factor, isFirst: place == 0) + Product(term.Word, term.Factor)));
+        var shown = terms.Take(MostTerms).Select((term, place) => Sign(term.Factor, place == 0) + Product(term.Word, term.Factor));
+        string text = string.Concat(shown);
         return terms.Length > MostTerms ? text + " + …" : text;
     }
 
@@ -35,12 +36,15 @@ internal sealed class Notation(IReadOnlyCollection<string> parameters, IReadOnly
         return $"[{string.Join("; ", matrix.Entries.Chunk(matrix.Columns.Length).Select(row => string.Join(", ", row.Select(Of))))}]";
     }
 
-    /// <summary>That a polynomial is zero: solved for one of these vectors if it gives one outright, and otherwise with no minus signs.</summary>
+    /// <summary>
+    /// That a polynomial is zero: solved for one of these vectors if it gives one outright, and otherwise with no minus signs.
+    /// </summary>
     public string Equation(WordSum zero, IEnumerable<Letter>? preferred = null)
     {
         foreach (Letter letter in preferred ?? [])
         {
-            if (zero.Terms.Where(term => term.Word.Letters.Contains(letter)).ToArray() is [({ Letters.Length: 1 }, { Symbolic: null } factor)])
+            (Word, Number)[] terms = [.. zero.Terms.Where(term => term.Word.Letters.Contains(letter))];
+            if (terms is [({ Letters.Length: 1 }, { Symbolic: null } factor)])
                 return $"{Name(letter)} = {Of(letter - ((1 / factor) * zero))}";
         }
 
@@ -65,10 +69,9 @@ internal sealed class Notation(IReadOnlyCollection<string> parameters, IReadOnly
         if (!names.TryGetValue(letter.Plain, out string? name))
             name = names[letter.Plain] = FreeName(letter.Plain);
         bool isCompound = name.EndsWith('⁺') || name.EndsWith('¹');
-        return !letter.IsTransposed ? name : isCompound ? $"({name})ᵀ" : name + "ᵀ";
+        string transposed = isCompound ? $"({name})ᵀ" : name + "ᵀ";
+        return letter.IsTransposed ? transposed : name;
     }
-
-    private static string Subscript(int number) => string.Concat(number.ToString(CultureInfo.InvariantCulture).Select(digit => (char)('₀' + digit - '0')));
 
     private bool IsNegative(Number factor) => Text(factor) is ['-', .. var rest] && !rest.Contains(' ', StringComparison.Ordinal);
 
@@ -96,7 +99,8 @@ internal sealed class Notation(IReadOnlyCollection<string> parameters, IReadOnly
         for (int i = 0; i < word.Letters.Length; i++)
         {
             Letter letter = word.Letters[i];
-            bool isCovariance = letter is { RootOf: not null, IsTransposed: false } && word.Letters.ElementAtOrDefault(i + 1) == letter.Transposed;
+            bool precedesTranspose = word.Letters.ElementAtOrDefault(i + 1) == letter.Transposed;
+            bool isCovariance = letter is { RootOf: not null, IsTransposed: false } && precedesTranspose;
             factors.Add(isCovariance ? letter.RootOf! : Name(letter));
             if (isCovariance)
                 i++;
@@ -105,7 +109,9 @@ internal sealed class Notation(IReadOnlyCollection<string> parameters, IReadOnly
         }
 
         string coefficient = Coefficient(factor);
-        return factors.Count > 0 ? coefficient + string.Join('·', factors) : coefficient is [.. var size, '·'] ? size : "1";
+        if (factors.Count > 0)
+            return coefficient + string.Join('·', factors);
+        return coefficient is [.. var size, '·'] ? size : "1";
     }
 
     private string FreeName(Letter letter)
@@ -116,7 +122,7 @@ internal sealed class Notation(IReadOnlyCollection<string> parameters, IReadOnly
             name = Alternatives.GetValueOrDefault(name[0], name[0]) + name[1..];
         string free = name;
         for (int count = 2; !taken.Add(free) || (!isOwn && parameters.Contains(free)); count++)
-            free = name + Subscript(count);
+            free = name + Letter.Subscript(count);
         return free;
     }
 }
