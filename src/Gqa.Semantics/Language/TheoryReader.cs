@@ -13,7 +13,12 @@ internal static class TheoryReader
         Read(source, _ => resolver, errors, cancellation);
 
     /// <summary>The same, with a resolver that is made for each reading of the theory and may look at its mistakes so far.</summary>
-    public static TheoryModule Read(SourceFile source, Func<ErrorList, ImportResolver> resolver, ErrorList errors, CancellationToken cancellation)
+    public static TheoryModule Read(
+        SourceFile source,
+        Func<ErrorList, ImportResolver> resolver,
+        ErrorList errors,
+        CancellationToken cancellation,
+        IBindingListener? listener = null)
     {
         var meanings = new LateMeanings();
         TheoryBinder theory = NewReading();
@@ -25,8 +30,9 @@ internal static class TheoryReader
 
         TheoryBinder NewReading()
         {
+            listener?.ReadingBegins();
             var mistakes = new ErrorList();
-            return new TheoryBinder(source, resolver(mistakes), meanings) { Errors = mistakes };
+            return new TheoryBinder(source, resolver(mistakes), meanings) { Errors = mistakes, Listener = listener };
         }
 
         // Only the last reading knows what each box means, so only its mistakes count.

@@ -12,6 +12,8 @@ internal sealed partial class ExpressionBinder(SourceFile source, Scope scope, I
     private readonly List<Operand> stack = [];
     private readonly List<Instruction> code = [];
 
+    public IBindingListener? Listener { get; init; }
+
     /// <summary>The expression, or null when it has a mistake. With a required sort, any other is a mistake.</summary>
     public Template? Bind(Expression expression, Sort? required = null)
     {
@@ -27,6 +29,7 @@ internal sealed partial class ExpressionBinder(SourceFile source, Scope scope, I
             int codeStart = operands.Count > 0 ? operands[0].CodeStart : code.Count;
             bool bindsLoosely = node.Kind is NodeKind.Sequence or NodeKind.Add or NodeKind.Subtract;
             stack.Add(BindGuarded(node, operands, range) with { Range = range, CodeStart = codeStart, BindsLoosely = bindsLoosely });
+            Listener?.SubtermBound(new Origin(source, node.Range), node.Kind, stack[stack.Count - 1], parameters, scope);
         }
 
         Operand result = stack[0];

@@ -74,13 +74,22 @@ internal sealed partial class StatementBinder
     private RuleDefinition? FindRule(TextRange name)
     {
         if (Scope.Rules.TryGetValue(source[name], out (Origin Origin, RuleDefinition? Rule) entry))
+        {
+            theory.Listener?.RuleCited(At(name), entry.Origin, entry.Rule);
             return entry.Rule;
+        }
+
         if (Scope.IsIncomplete)
             return null;
         int labelled = AxiomTable.Entries.TakeWhile(axiom => axiom.Label != source.Verbatim(name)).Count();
         bool isLabel = labelled < AxiomTable.Entries.Count;
         if (isLabel && Scope.Rules.Values.Any(known => known.Rule is { Kind: RuleKind.Axiom }))
-            return TheoryBinder.AxiomRules[labelled];
+        {
+            RuleDefinition axiom = TheoryBinder.AxiomRules[labelled];
+            theory.Listener?.RuleCited(At(name), axiom.Origin, axiom);
+            return axiom;
+        }
+
         if (isLabel || AxiomTable.Entries.Any(axiom => axiom.Name == source[name]))
             Fail(name, $"Unknown rule '{source[name]}'. It is one of the built-in axioms: put 'import gqa' above.");
         else

@@ -55,6 +55,8 @@ internal sealed partial class StatementBinder(
                     BindBroken(broken);
                     break;
             }
+
+            theory.Listener?.StatementBound(source, statement, Scope);
         }
     }
 
@@ -111,7 +113,8 @@ internal sealed partial class StatementBinder(
     private static string Where(Origin origin, SourceFile from) =>
         origin.Source.Path == from.Path ? $"line {origin.Line}" : $"line {origin.Line} of {origin.Source.Path}";
 
-    private ExpressionBinder Binder(IReadOnlyList<Parameter> parameters) => new(source, Scope, parameters, errors);
+    private ExpressionBinder Binder(IReadOnlyList<Parameter> parameters) =>
+        new(source, Scope, parameters, errors) { Listener = theory.Listener };
 
     private Provenance NewProvenance() => new(prefix, theory.OpenImports);
 

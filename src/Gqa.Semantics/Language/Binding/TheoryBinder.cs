@@ -33,6 +33,8 @@ internal sealed class TheoryBinder
 
     public LateMeanings Meanings { get; }
 
+    public IBindingListener? Listener { get; init; }
+
     /// <summary>The <c>import</c> statements that are being read, outermost first.</summary>
     public IReadOnlyList<Origin> OpenImports => [.. importStatements];
 
