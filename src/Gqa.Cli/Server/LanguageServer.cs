@@ -5,7 +5,7 @@ using Gqa.Cli.Server.Sessions;
 
 namespace Gqa.Cli.Server;
 
-/// <summary>Takes the editor's messages in order. It hands all slow work to other threads, and no message ends it but <c>exit</c>.</summary>
+/// <summary>Takes the editor's messages in order. Slow work goes to other threads, and no message ends it but <c>exit</c>.</summary>
 internal sealed class LanguageServer
 {
     private const string WatchTheories = """
@@ -81,7 +81,8 @@ internal sealed class LanguageServer
                 throw new RpcException(RpcError.InvalidRequest, "The server has shut down.");
             case "initialize" when workspace is null:
                 workspace = new Workspace(outbox, Editor.Of(request.Read<InitializeParams>()));
-                var about = new JsonObject { ["name"] = "gqa", ["version"] = typeof(LanguageServer).Assembly.GetName().Version?.ToString(3) };
+                string? version = typeof(LanguageServer).Assembly.GetName().Version?.ToString(3);
+                var about = new JsonObject { ["name"] = "gqa", ["version"] = version };
                 outbox.Answer(id, new JsonObject { ["capabilities"] = Requests.Capabilities(), ["serverInfo"] = about });
                 break;
             case "initialize":

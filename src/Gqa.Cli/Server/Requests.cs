@@ -30,12 +30,12 @@ internal static class Requests
     /// <summary>The work that answers a request, on the document as it is now. One that is not open gives null.</summary>
     public static Func<CancellationToken, object?> Bind(Message request, Workspace workspace)
     {
-        Handler handler = HandlerOf(request, workspace.Buffers, workspace.Editor.Folders);
+        Handler handler = HandlerOf(request, workspace.Editor.Folders);
         Analysis? analysis = workspace.AnalysisOf(request.Read<DocumentParams>().TextDocument);
         return cancellation => analysis is null ? null : handler(analysis, cancellation);
     }
 
-    private static Handler HandlerOf(Message request, Buffers buffers, IReadOnlyList<string> folders)
+    private static Handler HandlerOf(Message request, IReadOnlyList<string> folders)
     {
         return request.Method switch
         {
@@ -43,9 +43,9 @@ internal static class Requests
             "textDocument/completion" => AtCaret(Completions.At),
             "textDocument/definition" => AtCaret(Navigation.Definition),
             "textDocument/documentSymbol" => Navigation.Symbols,
-            "textDocument/prepareRename" => AtCaret((analysis, caret, stop) => new Renames(analysis, buffers, folders, stop).Prepare(caret)),
+            "textDocument/prepareRename" => AtCaret((analysis, caret, stop) => new Renames(analysis, folders, stop).Prepare(caret)),
             "textDocument/rename" when request.Read<RenameParams>().NewName is var name =>
-                AtCaret((analysis, caret, stop) => new Renames(analysis, buffers, folders, stop).Rename(caret, name)),
+                AtCaret((analysis, caret, stop) => new Renames(analysis, folders, stop).Rename(caret, name)),
             "textDocument/codeAction" when request.Read<RangeParams>() is var asked =>
                 (analysis, stop) => CodeActions.In(analysis, analysis.Source.OffsetsOf(asked.Range), asked.Context?.Only, stop),
             "textDocument/inlayHint" when request.Read<RangeParams>() is var asked =>

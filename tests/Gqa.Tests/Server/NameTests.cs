@@ -42,7 +42,7 @@ public sealed class NameTests
     }
 
     [TestMethod]
-    [DataRow("rule a(kappa, f : m -> n) : ka|", "kappa f m n noise copy scalar", "sum later v")]
+    [DataRow("rule a(kappa, f : m -> n) : ka|", "kappa f m n noise copy scalar", "add_comm later v")]
     [DataRow("rewrite a : id = id by |", "sum add_comm twice_def affine()", "noise copy")]
     [DataRow("rewrite a : id = id by simp(sum, -a|", "add_comm", "add")]
     [DataRow("rule a : id = id in gauss, q|", "quadrel", "copy")]

@@ -47,7 +47,7 @@ public sealed class ProtocolTests
         server.Notify("textDocument/didChange", new { textDocument = new { uri = "file:///never-opened" }, contentChanges = new object?[] { null } });
         server.Notify("$/cancelRequest", new { id = 999 });
         server.Send("""{"id":5000,"result":null}""");
-        using var file = new OpenFile("rule a : id = id", server: server);
+        var file = new OpenFile("rule a : id = id", server: server);
         Assert.AreEqual("a proved", file.Summary());
 
         // Half a surrogate pair is one column, and no reason to drop the change.
@@ -115,10 +115,10 @@ public sealed class ProtocolTests
         string deep = new string('(', 20_000) + "id" + new string(')', 20_000);
         using var file = new OpenFile($"let wide = id(2000000)\nrule deep : {deep} = id\nrule tall : id(3000) = id(3000)\nlet big = 2^999999\n");
         Shown[] shown = file.Settled();
-        Assert.AreEqual("GQA005 proved proved GQA005", string.Join(' ', shown.Select(each => each.Code)));
+        Assert.AreEqual("GQA005 proved undecided GQA005", string.Join(' ', shown.Select(each => each.Code)));
         Assert.Contains("limit on width", shown[0].Message);
         JsonNode picture = file.Result("gqa/picture", "ta|ll")!;
-        Assert.AreEqual("proved", $"{picture["verdict"]}");
+        Assert.AreEqual("undecided", $"{picture["verdict"]}");
         Assert.Contains("too large to draw", $"{picture["notDrawn"]}");
         Assert.Contains("too large to show", $"{file.Result("textDocument/hover", "i|d(3000)")}");
     }

@@ -9,7 +9,7 @@ namespace Gqa.Tests.Server;
 /// <summary><c>gqa lsp</c> as a process of its own, with every message that it has sent.</summary>
 internal sealed class ServerProcess : IDisposable
 {
-    private static readonly TimeSpan Patience = TimeSpan.FromMinutes(2);
+    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(45);
 
     private readonly Process process;
     private readonly List<JsonNode> received = [];

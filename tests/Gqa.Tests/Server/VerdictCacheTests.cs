@@ -50,7 +50,7 @@ public sealed class VerdictCacheTests
     }
 
     private static TheoryCheck Check(string text, VerdictCache cache) =>
-        new(TheoryReading.Of(new SourceFile("laws.gqa", text), new ImportedFiles(new Buffers([])), default), cache, default);
+        new(TheoryReading.Of(new SourceFile("laws.gqa", text), new ImportedFiles(new Buffers()), default), cache, default);
 
     private static string Names(RuleDefinition[] rules) => string.Join(' ', rules.Select(rule => rule.Name));
 }

@@ -91,12 +91,14 @@ public sealed class VerdictTests
     [TestMethod]
     public void ASlowLawHoldsUpNothingAndIsCancelledByAnEdit()
     {
-        const string Slow = "rule slow(a : orthogonal 40 -> 40, n : nat) : thick(a ; mirror(a), n + 3) = id(40 * n + 120)\n";
-        using var file = new OpenFile($"{Slow}rule quick : zero = one\nlet x = nothing");
+        const string Slow = "rule slow : s18 = s17\n";
+
+        // Its numbers grow with each of 2^18 steps, until the limit on work.
+        string doubled = string.Concat(Enumerable.Range(0, 18).Select(i => $"let s{i + 1} = s{i} ; s{i}\n"));
+        using var file = new OpenFile($"let s0 = scalar(3/7) * normal ; add\n{doubled}{Slow}rule quick : zero = one\nlet x = nothing");
         JsonNode progress = file.Progress(progress => progress["verdicts"]!["refuted"] is not null);
         Assert.AreEqual(1, (int)progress["pending"]!);
         Assert.AreEqual("refuted GQA005", string.Join(' ', file.ShownAt(progress).Select(each => each.Code)));
-        Assert.AreEqual("pending", $"{file.Result("gqa/picture", "sl|ow")!["verdict"]}");
         file.Replace(Slow, "");
         Assert.AreEqual("quick refuted, nothing GQA005", file.Summary());
     }

@@ -4,12 +4,16 @@ using Gqa.Language;
 
 namespace Gqa.Cli.Server.Documents;
 
-/// <summary>The files as the user sees them at one moment: an open document hides the file on disk.</summary>
-internal sealed class Buffers(IEnumerable<Document> open)
+/// <summary>The files as the user sees them: an open document hides the file on disk.</summary>
+internal sealed class Buffers
 {
-    private readonly Dictionary<string, Document> byIdentity = open.DistinctBy(each => each.Identity).ToDictionary(each => each.Identity);
+    // Replaced whole, so that any thread may read it.
+    private volatile Dictionary<string, Document> byIdentity = [];
 
     public IEnumerable<Document> Open => byIdentity.Values;
+
+    public void Set(IEnumerable<Document> open) =>
+        Interlocked.Exchange(ref byIdentity, open.DistinctBy(each => each.Identity).ToDictionary(each => each.Identity));
 
     /// <summary>The text at a path, or null when there is none.</summary>
     /// <exception cref="IOException">The file is there but cannot be read.</exception>

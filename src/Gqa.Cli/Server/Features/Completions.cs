@@ -28,7 +28,9 @@ internal static class Completions
             ? InTheory(source, start, offers, cancellation)
             : InProgram(offers.Where(offer => offer.From < start));
         DocumentRange typed = source.RangeOf(new TextRange(start, offset));
-        return [.. choices.DistinctBy(each => each.Name).Select(each => new CompletionItem(each.Name, each.Kind, each.Detail, new(typed, each.Name)))];
+        return [.. choices.DistinctBy(each => each.Name).Select(ItemOf)];
+
+        CompletionItem ItemOf(Choice choice) => new(choice.Name, choice.Kind, choice.Detail, new TextEdit(typed, choice.Name));
     }
 
     private static bool IsInComment(string text, int offset)

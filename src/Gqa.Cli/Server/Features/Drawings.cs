@@ -78,14 +78,15 @@ internal static class Drawings
         if (analysis.Program is not { } program)
             return null;
         SourceFile source = analysis.Source;
-        (string verdict, string message) = analysis.Verdict ?? (Pending, BeingChecked);
+        (string verdict, string message) = analysis.Verdict is { } known ? (known.Word, known.Message) : (Pending, BeingChecked);
         DocumentRange whole = source.RangeOf(new TextRange(0, source.Text.Length));
         var picture = new PictureResult(Path.GetFileNameWithoutExtension(source.Path), "program", whole, verdict, message);
         return Drawn(picture, () => [Statements.Draw(program.ToDiagram(cancellation))], null, cancellation);
     }
 
     /// <summary>What is too large to draw still has its verdicts.</summary>
-    private static PictureResult Drawn(PictureResult picture, Func<IReadOnlyList<Figure>> sides, LawOutcome? law, CancellationToken cancellation)
+    private static PictureResult Drawn(
+        PictureResult picture, Func<IReadOnlyList<Figure>> sides, LawOutcome? law, CancellationToken cancellation)
     {
         picture = picture with { Models = [.. (law?.Models ?? []).Select(VerdictOf)] };
         try

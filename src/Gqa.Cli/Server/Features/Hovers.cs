@@ -24,10 +24,10 @@ internal static class Hovers
         (TextRange range, string?[] lines) = topic switch
         {
             Topic.Subterm { Value: var term } =>
-                (term.Range, [Typed(term.Range, Signatures.TypeOf(term.Sort, term.Shape)), Meaning(term.Constant, term.Sort, cancellation)]),
+                (term.Range, [Typed(term.Range, Signatures.TypeOf(term.Sort, term.Shape)), Mean(term.Constant, term.Sort)]),
             Topic.ProgramTerm { Value: var term } whole =>
                 (term.Range, [Typed(term.Range, Signatures.TypeOf(term.Value)), Meaning(term.Value, whole.Circuit, cancellation)]),
-            Topic.Term { Definition.Body: { } body } => (token, [Signatures.Of(topic), Meaning(body.Constant, body.Sort, cancellation)]),
+            Topic.Term { Definition.Body: { } body } => (token, [Signatures.Of(topic), Mean(body.Constant, body.Sort)]),
             Topic.Rule rule => (token, [Signatures.Of(topic), Claim(rule.Definition), Standing((TheoryAnalysis)analysis, rule.Definition)]),
             _ => (token, new[] { Signatures.Of(topic) }),
         };
@@ -35,6 +35,8 @@ internal static class Hovers
         return text.Length == 0 ? null : new Hover(new PlainText(Diagnostics.Shown(text)), source.RangeOf(range));
 
         string Typed(TextRange term, string type) => $"{source.Quote(term)} : {type}";
+
+        string? Mean(Value? constant, Sort sort) => Meaning(constant, sort, cancellation);
     }
 
     private static string? Claim(RuleDefinition rule)

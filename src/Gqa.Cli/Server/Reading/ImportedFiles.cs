@@ -26,6 +26,7 @@ internal sealed class ImportedFiles(Buffers buffers)
 
     private SourceFile? Read(string path)
     {
+        // Noted first: a change to the file either comes before the read, or finds the note and starts the reading again.
         identities[FileUris.Identity(path)] = true;
         return buffers.Read(path);
     }

@@ -8,7 +8,7 @@ namespace Gqa.Cli.Server.Sessions;
 /// <summary>What is known of a document so far.</summary>
 internal sealed record Report(IReadOnlyList<Diagnostic> Diagnostics, int Errors, int Pending, IReadOnlyDictionary<string, int> Verdicts);
 
-/// <summary>The work on one version of a document, with the other buffers as they were then.</summary>
+/// <summary>The work on one version of a document.</summary>
 /// <param name="document">The version.</param>
 /// <param name="buffers">What its imports see.</param>
 /// <param name="stale">Cancelled when the document changes, or a file that it depends on.</param>

@@ -36,7 +36,7 @@ internal sealed class TheoryAnalysis : Analysis
 
     public TheoryCheck Check => check.Value;
 
-    public override bool DependsOn(string identity) => !reading.IsValueCreated || Imports.LookedFor(identity);
+    public override bool DependsOn(string identity) => Imports.LookedFor(identity);
 
     public override void Run(Action<Report> publish)
     {

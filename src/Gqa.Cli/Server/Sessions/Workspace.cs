@@ -15,11 +15,9 @@ internal sealed class Workspace(Outbox outbox, Editor editor)
 
     private readonly Dictionary<string, Document> documents = [];
     private readonly Dictionary<string, Run> runs = [];
+    private readonly Buffers buffers = new();
 
     public Editor Editor => editor;
-
-    /// <summary>All open documents as they are now.</summary>
-    public Buffers Buffers => new(documents.Values);
 
     public Analysis? AnalysisOf(DocumentId document) => runs.GetValueOrDefault(document.Uri)?.Analysis;
 
@@ -36,6 +34,7 @@ internal sealed class Workspace(Outbox outbox, Editor editor)
         if (!documents.Remove(closed.Uri, out Document? document) || !runs.Remove(closed.Uri, out Run? run))
             return;
         run.Cancellation.Cancel();
+        buffers.Set(documents.Values);
         outbox.Notify(Publish, new PublishedDiagnostics(closed.Uri, null, []));
         Restart(DependingOn([document.Identity]));
     }
@@ -62,6 +61,7 @@ internal sealed class Workspace(Outbox outbox, Editor editor)
     private void Update(Document document)
     {
         documents[document.Uri] = document;
+        buffers.Set(documents.Values);
         Restart([.. DependingOn([document.Identity]).Prepend(document.Uri).Distinct()]);
     }
 
@@ -70,7 +70,6 @@ internal sealed class Workspace(Outbox outbox, Editor editor)
 
     private void Restart(string[] uris)
     {
-        Buffers buffers = Buffers;
         foreach (string uri in uris)
         {
             Run? earlier = runs.GetValueOrDefault(uri);

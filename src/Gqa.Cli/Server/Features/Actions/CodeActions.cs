@@ -29,12 +29,13 @@ internal static class CodeActions
             return null;
         string shown = Numbers.NumberText.Shorten(fix.Replacement.Trim().ReplaceLineEndings(" "));
         string title = fix.Range.Start == fix.Range.End ? $"Insert '{shown}'" : $"Change to '{shown}'";
-        return new CodeAction(InertText.Of(title), CodeAction.QuickFix, analysis.Document.Edit(fix)) { Diagnostics = [Diagnostics.Of(error)] };
+        WorkspaceEdit edit = analysis.Document.Edit(fix);
+        return new CodeAction(InertText.Of(title), CodeAction.QuickFix, edit) { Diagnostics = [Diagnostics.Of(error)] };
     }
 
     private static List<CodeAction?> ForLaw(TheoryAnalysis? theory, TextRange selection, CancellationToken cancellation)
     {
-        if (theory?.Reading.Outline.Before(selection.End) is null)
+        if (theory is null)
             return [];
         using var patience = CancellationTokenSource.CreateLinkedTokenSource(cancellation, theory.Stale);
         patience.CancelAfter(Patience);

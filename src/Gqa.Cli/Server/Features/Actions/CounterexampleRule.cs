@@ -6,6 +6,8 @@ namespace Gqa.Cli.Server.Features.Actions;
 /// <summary>Adds the failing instance of a refuted law as a rule without parameters.</summary>
 internal static class CounterexampleRule
 {
+    private const string Title = "Add the counterexample as a rule";
+
     public static CodeAction? Offer(SelectedLaw law)
     {
         if (law.Outcome.Counterexample is not { IsSmall: true } found)
@@ -14,7 +16,7 @@ internal static class CounterexampleRule
         string name = law.FreshName("_counterexample"), printed = found.ToRule([.. alike.Select(model => model.Model)]);
         string statement = $"rule {name}{printed[printed.IndexOf(" : ", StringComparison.Ordinal)..]}";
         WorkspaceEdit? edit = law.Adding(name, statement, needsAxioms: false, (added, _) => IsTheInstance(added));
-        return edit is null ? null : new CodeAction("Add the counterexample as a rule", CodeAction.QuickFix, edit) { Diagnostics = law.Problems };
+        return edit is null ? null : new CodeAction(Title, CodeAction.QuickFix, edit) { Diagnostics = law.Problems };
 
         bool IsTheInstance(Language.RuleDefinition added) =>
             added.Left.ConstantDiagram?.ToString() == found.Left.ToString()

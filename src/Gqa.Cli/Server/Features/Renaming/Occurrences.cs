@@ -12,8 +12,9 @@ namespace Gqa.Cli.Server.Features.Renaming;
 /// <param name="Others">The mentions of other names, in the files that were searched.</param>
 internal sealed record Occurrences(IReadOnlyList<Mention> Same, IReadOnlyList<Mention> Others)
 {
-    public static Occurrences Of(Mention start, Analysis analysis, Buffers buffers, IReadOnlyList<string> folders, CancellationToken stop)
+    public static Occurrences Of(Mention start, Analysis analysis, IReadOnlyList<string> folders, CancellationToken stop)
     {
+        Buffers buffers = analysis.Buffers;
         var identities = new Dictionary<string, string>();
         var searched = new HashSet<string> { analysis.Document.Identity };
         var imports = new ImportedFiles(buffers);

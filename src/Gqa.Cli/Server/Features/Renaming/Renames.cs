@@ -9,14 +9,18 @@ using Gqa.Language;
 namespace Gqa.Cli.Server.Features.Renaming;
 
 /// <summary>Renames a term, a rule, a parameter or a variable. It refuses where that could change what a law says.</summary>
-internal sealed class Renames(Analysis analysis, Buffers buffers, IReadOnlyList<string> folders, CancellationToken cancellation)
+internal sealed class Renames(Analysis analysis, IReadOnlyList<string> folders, CancellationToken cancellation)
 {
     private const string DefinitionSuffix = "_def";
 
     private static readonly string[] TheoryWords =
-        ["let", "rule", "gen", "def", "rewrite", "import", "show", "theorem", "lemma", "proposition", "by", "where", "in", "or", "as", "refl"];
+    [
+        "let", "rule", "gen", "def", "rewrite", "import", "show", "theorem", "lemma", "proposition",
+        "by", "where", "in", "or", "as", "refl",
+    ];
 
-    private static readonly string[] ProgramWords = ["let", "in", "input", "fst", "snd", "normal", "uniform", "gaussian", "sqrt", "cos", "sin"];
+    private static readonly string[] ProgramWords =
+        ["let", "in", "input", "fst", "snd", "normal", "uniform", "gaussian", "sqrt", "cos", "sin"];
 
     private readonly Dictionary<SourceFile, Outline> outlines = [];
 
@@ -24,7 +28,7 @@ internal sealed class Renames(Analysis analysis, Buffers buffers, IReadOnlyList<
     public DocumentRange Prepare(int offset)
     {
         Mention start = Renamable(offset);
-        string name = NameOf(Occurrences.Of(start, analysis, buffers, folders, cancellation));
+        string name = NameOf(Occurrences.Of(start, analysis, folders, cancellation));
         int at = start.Text.LastIndexOf(name, StringComparison.Ordinal);
         bool isAsWritten = at >= 0 && start.Text == analysis.Source.Verbatim(start.At.Range);
         TextRange whole = start.At.Range;
@@ -39,16 +43,15 @@ internal sealed class Renames(Analysis analysis, Buffers buffers, IReadOnlyList<
         if ((analysis is ProgramAnalysis ? ProgramWords : TheoryWords).Contains(newName))
             throw Refusal($"'{newName}' is a word of the language. Choose another name.");
 
-        Occurrences found = Occurrences.Of(Renamable(offset), analysis, buffers, folders, cancellation);
+        Occurrences found = Occurrences.Of(Renamable(offset), analysis, folders, cancellation);
         string oldName = NameOf(found);
         (Mention Mention, string Text)[] renamed = [.. found.Same.Select(mention => (mention, Respell(mention.Text, oldName, newName)))];
         RefuseClashes(renamed, found.Others);
         if (analysis is TheoryAnalysis)
             RefuseUnread(found, oldName);
-        return new WorkspaceEdit(renamed.GroupBy(each => each.Mention.At.Source.Path)
-            .SelectMany(file => file.Select(each => (Uri: buffers.UriOf(file.Key), Edit: EditOf(each.Mention.At, each.Text))))
-            .GroupBy(each => each.Uri, each => each.Edit)
-            .ToDictionary(file => file.Key, file => file.ToArray()));
+        ILookup<string, TextEdit> edits =
+            renamed.ToLookup(each => analysis.Buffers.UriOf(each.Mention.At.Source.Path), each => EditOf(each.Mention.At, each.Text));
+        return new WorkspaceEdit(edits.ToDictionary(file => file.Key, file => file.ToArray()));
 
         static TextEdit EditOf(Origin at, string text) => new(at.Source.RangeOf(at.Range), text);
     }
