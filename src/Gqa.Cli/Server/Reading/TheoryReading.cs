@@ -41,7 +41,7 @@ internal sealed record TheoryReading(
     public bool States(RuleDefinition rule) => rule.Origin.Source == Source;
 
     /// <summary>The name in the document that stands for a rule: its own, or that of the module which brings it.</summary>
-    public TextRange NameOf(RuleDefinition rule) => rule.Provenance.Imports is [var import, ..] ? import.Range : rule.Origin.Range;
+    public static TextRange NameOf(RuleDefinition rule) => rule.Provenance.Imports is [var import, ..] ? import.Range : rule.Origin.Range;
 
     /// <summary>The statement at <see cref="NameOf"/>.</summary>
     public Passage PassageOf(RuleDefinition rule) =>

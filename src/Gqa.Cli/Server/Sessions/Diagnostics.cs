@@ -50,7 +50,7 @@ internal sealed class Diagnostics(TheoryReading reading, Buffers buffers)
         Severity severity = kind == FindingKind.Undecided ? Severity.Warning : Severity.Error;
         return reading.States(rule)
             ? new Diagnostic(reading.Source.RangeOf(at.Range), severity, kind.Word(), Shown(message))
-            : Imported(reading.NameOf(rule), at, severity, kind.Word(), message);
+            : Imported(TheoryReading.NameOf(rule), at, severity, kind.Word(), message);
     }
 
     private Diagnostic Imported(TextRange import, Origin at, Severity severity, string code, string message) =>

@@ -60,7 +60,7 @@ internal sealed record Occurrences(IReadOnlyList<Mention> Same, IReadOnlyList<Me
     }
 
     /// <summary>An import only steps down, so an importer is beside the file or above it. The search ends at the workspace.</summary>
-    private static IEnumerable<string> PossibleImporters(string path, Buffers buffers, IReadOnlyList<string> workspace)
+    private static List<string> PossibleImporters(string path, Buffers buffers, IReadOnlyList<string> workspace)
     {
         List<string> found = [.. buffers.Open.Where(document => !document.IsProgram).Select(document => document.Source.Path)];
         string? folder = Path.GetDirectoryName(path);

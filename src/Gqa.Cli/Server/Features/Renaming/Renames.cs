@@ -116,7 +116,7 @@ internal sealed class Renames(Analysis analysis, IReadOnlyList<string> folders, 
         && OutlineOf(first.Source).Before(first.Range.Start) == OutlineOf(first.Source).Before(second.Range.Start);
 
     /// <summary>The names in a statement that does not parse are not resolved, so one of them could be left behind.</summary>
-    private void RefuseUnread(Occurrences found, string name)
+    private static void RefuseUnread(Occurrences found, string name)
     {
         HashSet<(string, TextRange)> read = [.. found.Same.Concat(found.Others).Select(each => (each.At.Source.Path, each.At.Range))];
         bool isParameter = found.Same[0].Kind == NameKind.Parameter;
