@@ -77,7 +77,8 @@ internal sealed class ServerSuite() : Suite("server")
         public Typist(string[] lines)
         {
             laws = lines.Length - 1;
-            var start = new ProcessStartInfo(Tool[0], [.. Tool[1..], "lsp"]) { RedirectStandardInput = true, RedirectStandardOutput = true };
+            var start = new ProcessStartInfo(Tool[0], [.. Tool[1..], "lsp"]);
+            start.RedirectStandardInput = start.RedirectStandardOutput = true;
             server = Process.Start(start)!;
             var capabilities = new { workspace = new { inlayHint = new { refreshSupport = true } } };
             Send(new { id = 1, method = "initialize", @params = new { capabilities } });

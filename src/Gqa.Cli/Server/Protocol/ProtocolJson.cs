@@ -29,7 +29,6 @@ namespace Gqa.Cli.Server.Protocol;
 [JsonSerializable(typeof(Location))]
 [JsonSerializable(typeof(DocumentRange))]
 [JsonSerializable(typeof(WorkspaceEdit))]
-[JsonSerializable(typeof(Location[]))]
 [JsonSerializable(typeof(InlayHint[]))]
 [JsonSerializable(typeof(CompletionItem[]))]
 [JsonSerializable(typeof(DocumentSymbol[]))]
