@@ -62,6 +62,7 @@ internal static class Tool
         new RunCommand(),
         new EquivCommand(),
         new FitCommand(),
+        new LspCommand(),
         new HelpOption(),
         new VersionOption(),
     };
