@@ -39,6 +39,13 @@ internal sealed class GenericInstance(Inquiry inquiry)
     /// <summary>Searches once for each inquiry, under a budget of its own.</summary>
     public static GenericFinding Find(Inquiry inquiry) => inquiry.Generic ??= new GenericInstance(inquiry).Search();
 
+    /// <summary>The prover, with its proofs counting only beside an instance that is not degenerate.</summary>
+    public static Method Guard(Method prover) => inquiry => prover(inquiry) switch
+    {
+        Answer.Proved when Find(inquiry) is not GenericFinding.Found => Answer.None,
+        var answer => answer,
+    };
+
     private GenericFinding Search()
     {
         try

@@ -1,4 +1,5 @@
 using Gqa.Testing.Deciding;
+using Gqa.Testing.Guarding;
 using Gqa.Testing.Methods;
 using Gqa.Testing.Proving.Cases;
 using Gqa.Testing.Proving.Letters;
@@ -13,11 +14,11 @@ internal static class MethodOrder
     [
         ClosedLaws.Decide,
         ProofByCases.Attempt,
-        ProofByLetters.Glance,
+        GenericInstance.Guard(ProofByLetters.Glance),
         RandomCases.Glance,
-        ProofByLetters.Attempt,
+        GenericInstance.Guard(ProofByLetters.Attempt),
         RandomCases.Try,
-        ProofByLetters.Attempt, // Sampling may have found the instance that a certificate was waiting for.
+        GenericInstance.Guard(ProofByLetters.Attempt), // Sampling may have found the instance that a certificate was waiting for.
         AlongSamples.Hunt,
     ];
 }

@@ -22,6 +22,20 @@ public sealed class FloorTests
         AssertNone([.. FolderUses.Circles(UsesOf("Gqa.Analyzers")), .. FolderUses.Circles(UsesOf("Gqa.Analyzers.CodeFixes"))]);
 
     [TestMethod]
+    [DataRow("Proving/Letters/Algebra/")]
+    [DataRow("Proving/Letters/Translation/")]
+    [DataRow("Proving/Letters/Checking/")]
+    [DataRow("Trials/")]
+    [DataRow("Derivations/Graphs/")]
+    public void WhatAVerdictTrustsUsesNoSearch(string trusted)
+    {
+        string[] searches = ["Proving/Letters/Searching/", "Constructing/", "Refuting/", "Derivations/Searching/", "Derivations/Writing/"];
+        List<FileUse> uses = [.. UsesOf("Gqa.Testing").Where(use => use.From.StartsWith(trusted, StringComparison.Ordinal))];
+        Assert.IsNotEmpty(uses);
+        AssertNone([.. uses.Where(use => searches.Any(search => use.To.StartsWith(search, StringComparison.Ordinal)))]);
+    }
+
+    [TestMethod]
     public void ACircleIsFoundAndNamed()
     {
         (string, string) low = ("Low/Deep/A.cs", "class A { B b; }"), high = ("High/B.cs", "class B { }");

@@ -1,7 +1,6 @@
 using Gqa.Language;
 using Gqa.Resources;
 using Gqa.Syntax;
-using Gqa.Testing.Guarding;
 using Gqa.Testing.Methods;
 
 namespace Gqa.Testing.Proving.Letters;
@@ -45,11 +44,7 @@ internal sealed class ProofByLetters
             return Answer.None;
 
         // Whether the law is defined on more than a sliver is judged with the help of samples.
-        if (proof.ReliesOnBeingDefined && inquiry.Sample is null)
-            return Answer.None;
-
-        // Contradictory hypotheses prove anything, so a proof counts only beside an instance that is not degenerate.
-        return GenericInstance.Find(inquiry) is GenericFinding.Found ? new Answer.Proved(proof) : Answer.None;
+        return proof.ReliesOnBeingDefined && inquiry.Sample is null ? Answer.None : new Answer.Proved(proof);
     }
 
     public static ModelReading ReadingIn(ModelKinds model, RuleDefinition? rule)
