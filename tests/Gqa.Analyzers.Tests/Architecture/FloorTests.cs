@@ -27,6 +27,7 @@ public sealed class FloorTests
     [DataRow("Proving/Letters/Checking/")]
     [DataRow("Trials/")]
     [DataRow("Derivations/Graphs/")]
+    [DataRow("Derivations/Checking/")]
     public void WhatAVerdictTrustsUsesNoSearch(string trusted)
     {
         string[] searches = ["Proving/Letters/Searching/", "Constructing/", "Refuting/", "Derivations/Searching/", "Derivations/Writing/"];
