@@ -35,6 +35,23 @@ internal sealed class Composition(SemanticModel model, SyntaxNode? node)
         _ => [],
     };
 
+    /// <summary>The edits that call a method on one side, or none if this spelling does not allow it.</summary>
+    public TextChange[] CallOn(bool right, string call) => (node, right) switch
+    {
+        (BinaryExpressionSyntax binary, _) => Call(right ? binary.Right : binary.Left, call),
+        (AssignmentExpressionSyntax compound, true) => Call(compound.Right, call),
+        (InvocationExpressionSyntax { ArgumentList.Arguments: [var next] }, true) => Call(next.Expression, call),
+        (InvocationExpressionSyntax { Expression: MemberAccessExpressionSyntax then }, false) => Surround(then.Expression, "", call),
+        _ => [],
+    };
+
+    private static TextChange[] Call(ExpressionSyntax receiver, string call) =>
+        IsPrimary(receiver) ? [Insert(receiver.Span.End, call)] : Surround(receiver, "(", ")" + call);
+
+    private static bool IsPrimary(ExpressionSyntax expression) => expression
+        is IdentifierNameSyntax or MemberAccessExpressionSyntax or InvocationExpressionSyntax or ElementAccessExpressionSyntax
+        or ParenthesizedExpressionSyntax or PostfixUnaryExpressionSyntax;
+
     /// <summary>Whether the target is free of side effects.</summary>
     private static bool CanBeWrittenTwice(ExpressionSyntax target) =>
         target.DescendantNodesAndSelf().All(part => part is IdentifierNameSyntax or MemberAccessExpressionSyntax or ThisExpressionSyntax);
@@ -66,8 +83,6 @@ internal sealed class Composition(SemanticModel model, SyntaxNode? node)
     {
         BinaryExpressionSyntax product when product.IsKind(SyntaxKind.MultiplyExpression) =>
             model.GetSymbolInfo(product).Symbol?.ContainingType.Name == nameof(Diagram),
-        IdentifierNameSyntax or MemberAccessExpressionSyntax or InvocationExpressionSyntax or ElementAccessExpressionSyntax => true,
-        ParenthesizedExpressionSyntax or PostfixUnaryExpressionSyntax => true,
-        _ => false,
+        _ => IsPrimary(expression),
     };
 }

@@ -4,78 +4,107 @@ using Microsoft.CodeAnalysis.Operations;
 
 namespace Gqa.Analyzers.Flow;
 
-/// <summary>C#'s operators on <c>int</c>. Each gives null where its result is not certain.</summary>
+/// <summary>C#'s operators on values that are no diagrams. Each gives null where its result is not worked out.</summary>
 internal static class Arithmetic
 {
     public static Fact? Unary(UnaryOperatorKind kind, Fact? operand) => (kind, operand) switch
     {
         (UnaryOperatorKind.Not, BoolValue truth) => new BoolValue(!truth.IsTrue),
+        (UnaryOperatorKind.Not, IntTest test) => test with { IsNegated = !test.IsNegated },
         (UnaryOperatorKind.Plus, IntValue) => operand,
-        (UnaryOperatorKind.Minus, IntValue integer) => IntValue.Of(Widths.Difference(0, integer.Width)),
+        (UnaryOperatorKind.Minus, IntValue integer) => IntValue.OrLost(Widths.Difference(0, integer.Width)),
         _ => null,
     };
 
-    public static Fact? Binary(BinaryOperatorKind kind, Width left, Width right, Func<Unknown, bool> isCount) => kind switch
+    public static Fact? Binary(BinaryOperatorKind kind, Fact? left, Fact? right) => (left, right) switch
     {
-        BinaryOperatorKind.Add => IntValue.Of(Widths.Sum(left, right)),
-        BinaryOperatorKind.Subtract => IntValue.Of(Widths.Difference(left, right)),
-        BinaryOperatorKind.Multiply => IntValue.Of(Widths.Product(left, right)),
+        (IntValue a, IntValue b) => OnIntegers(kind, a.Width, b.Width),
+        (NumberValue a, NumberValue b) => Order(kind, a.Number.CompareTo(b.Number)),
+        (ConstantValue a, ConstantValue b) when a.Value is not (double or float) => Equality(kind, Equals(a.Value, b.Value)),
+        (BoolValue, _) or (_, BoolValue) => Logic(kind, left, right),
+        _ => null,
+    };
+
+    /// <summary>The number that a known <c>int</c> or another C# constant converts to.</summary>
+    public static NumberValue? ToNumber(Fact? value) => value switch
+    {
+        IntValue { Width.IsConstant: true } integer => new NumberValue(integer.Width.Constant),
+        ConstantValue { Value: long integer } => new NumberValue(integer),
+        ConstantValue { Value: double real } when !double.IsNaN(real) && !double.IsInfinity(real) => new NumberValue(real),
+        ConstantValue { Value: decimal fraction } => new NumberValue(fraction),
+        _ => null,
+    };
+
+    private static Fact? OnIntegers(BinaryOperatorKind kind, Width left, Width right) => kind switch
+    {
+        BinaryOperatorKind.Add => IntValue.OrLost(Widths.Sum(left, right)),
+        BinaryOperatorKind.Subtract => IntValue.OrLost(Widths.Difference(left, right)),
+        BinaryOperatorKind.Multiply => IntValue.OrLost(Widths.Product(left, right)),
         BinaryOperatorKind.LeftShift when right is { IsConstant: true, Constant: >= 0 and < 31 } =>
-            IntValue.Of(Widths.Product(left, 1L << (int)right.Constant)),
-        BinaryOperatorKind.Equals or BinaryOperatorKind.NotEquals when AreEqual(left, right, isCount) is { } equal =>
-            new BoolValue(kind == BinaryOperatorKind.Equals ? equal : !equal),
+            IntValue.OrLost(Widths.Product(left, 1L << (int)right.Constant)),
+        BinaryOperatorKind.Equals => Compare(left, right, isEquation: true),
+        BinaryOperatorKind.NotEquals => Unary(UnaryOperatorKind.Not, Compare(left, right, isEquation: true)),
+        BinaryOperatorKind.GreaterThan => Compare(left, right, isEquation: false),
+        BinaryOperatorKind.GreaterThanOrEqual => Compare(left + 1, right, isEquation: false),
+        BinaryOperatorKind.LessThan => Compare(right, left, isEquation: false),
+        BinaryOperatorKind.LessThanOrEqual => Compare(right + 1, left, isEquation: false),
         _ when left.IsConstant && right.IsConstant => Fold(kind, (int)left.Constant, (int)right.Constant),
+        BinaryOperatorKind.Divide when Quotient(left, right) is { } exact => new IntValue(exact),
+        BinaryOperatorKind.Remainder when Quotient(left, right) is not null => new IntValue(0),
         _ => null,
     };
 
-    public static BoolValue? Logic(BinaryOperatorKind kind, ReadOnlySpan<Fact?> values) => (kind, values[0], values[1]) switch
+    private static Fact Compare(Width left, Width right, bool isEquation) =>
+        Widths.Difference(left, right) is { } gap ? new IntTest(gap, isEquation) : Inspection.Instance;
+
+    /// <summary>The quotient by a positive constant that divides each coefficient.</summary>
+    private static Width? Quotient(Width dividend, Width by)
     {
-        (BinaryOperatorKind.And, BoolValue { IsTrue: false }, _) => new(false),
-        (BinaryOperatorKind.And, _, BoolValue { IsTrue: false }) => new(false),
-        (BinaryOperatorKind.Or, BoolValue { IsTrue: true }, _) => new(true),
-        (BinaryOperatorKind.Or, _, BoolValue { IsTrue: true }) => new(true),
-        (BinaryOperatorKind.And or BinaryOperatorKind.Or, BoolValue same, BoolValue) => same,
-        (BinaryOperatorKind.Equals, BoolValue left, BoolValue right) => new(left == right),
-        (BinaryOperatorKind.NotEquals or BinaryOperatorKind.ExclusiveOr, BoolValue left, BoolValue right) => new(left != right),
-        _ => null,
-    };
+        if (by is not { IsConstant: true, Constant: > 0 and var divisor } || dividend.Constant % divisor != 0)
+            return null;
+        Width? quotient = dividend.Constant / divisor;
+        foreach (WidthTerm term in dividend.Terms)
+        {
+            if (term.Unknowns.Count > 1 || term.Coefficient % divisor != 0)
+                return null;
+            quotient = Widths.Sum(quotient, Width.Of(term.Unknowns[0]) * (term.Coefficient / divisor));
+        }
 
-    public static BoolValue? Matches(Width value, IPatternOperation pattern, Func<Unknown, bool> isCount) => pattern switch
-    {
-        IConstantPatternOperation { Value.ConstantValue.Value: int constant } =>
-            Binary(BinaryOperatorKind.Equals, value, constant, isCount) as BoolValue,
-        IRelationalPatternOperation { Value.ConstantValue.Value: int bound } relation =>
-            Binary(relation.OperatorKind, value, bound, isCount) as BoolValue,
-        _ => null,
-    };
+        return quotient;
+    }
 
-    /// <summary>The number that a C# constant, or a known <c>int</c>, converts to.</summary>
-    public static NumberValue? ToNumber(object? constant, Fact? value) => (constant, value) switch
-    {
-        (_, IntValue { Width.IsConstant: true } integer) => new NumberValue(integer.Width.Constant),
-        (long integer, _) => new NumberValue(integer),
-        (double real, _) when !double.IsNaN(real) && !double.IsInfinity(real) => new NumberValue(real),
-        (decimal fraction, _) => new NumberValue(fraction),
-        _ => null,
-    };
-
-    private static Fact? Fold(BinaryOperatorKind kind, int left, int right) => kind switch
+    private static IntValue? Fold(BinaryOperatorKind kind, int left, int right) => kind switch
     {
         BinaryOperatorKind.Divide when right > 0 => new IntValue(left / right),
         BinaryOperatorKind.Remainder when right > 0 => new IntValue(left % right),
         BinaryOperatorKind.RightShift => new IntValue(left >> right),
         BinaryOperatorKind.And => new IntValue(left & right),
-        BinaryOperatorKind.LessThan => new BoolValue(left < right),
-        BinaryOperatorKind.LessThanOrEqual => new BoolValue(left <= right),
-        BinaryOperatorKind.GreaterThan => new BoolValue(left > right),
-        BinaryOperatorKind.GreaterThanOrEqual => new BoolValue(left >= right),
         _ => null,
     };
 
-    private static bool? AreEqual(Width left, Width right, Func<Unknown, bool> isCount)
+    private static BoolValue? Order(BinaryOperatorKind kind, int sign) => kind switch
     {
-        if (left == right)
-            return true;
-        return Widths.Differ(left, right, isCount) ? false : null;
-    }
+        BinaryOperatorKind.LessThan => new(sign < 0),
+        BinaryOperatorKind.LessThanOrEqual => new(sign <= 0),
+        BinaryOperatorKind.GreaterThan => new(sign > 0),
+        BinaryOperatorKind.GreaterThanOrEqual => new(sign >= 0),
+        _ => Equality(kind, sign == 0),
+    };
+
+    private static BoolValue? Equality(BinaryOperatorKind kind, bool areEqual) => kind switch
+    {
+        BinaryOperatorKind.Equals => new(areEqual),
+        BinaryOperatorKind.NotEquals => new(!areEqual),
+        _ => null,
+    };
+
+    private static Fact? Logic(BinaryOperatorKind kind, Fact? left, Fact? right) => (kind, left, right) switch
+    {
+        (_, not BoolValue, _) => Logic(kind, right, left),
+        (BinaryOperatorKind.And, BoolValue known, _) => known.IsTrue ? right : known,
+        (BinaryOperatorKind.Or, BoolValue known, _) => known.IsTrue ? known : right,
+        (BinaryOperatorKind.ExclusiveOr, _, BoolValue) => new BoolValue(left != right),
+        (_, _, BoolValue) => Equality(kind, left == right),
+        _ => null,
+    };
 }

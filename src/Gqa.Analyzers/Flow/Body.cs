@@ -1,11 +1,113 @@
+using Gqa.Analyzers.Values;
+using Microsoft.CodeAnalysis;
+
 namespace Gqa.Analyzers.Flow;
 
-/// <summary>What a member and the functions nested in it share while they are analysed.</summary>
-internal sealed record Body(Inference Inference, BodyScan Scan, CancellationToken Cancellation)
+/// <summary>What all frames share while one member is analysed: its own, those of its nested functions, and those of its callees.</summary>
+internal sealed class Body(Inference inference, CancellationToken cancellation)
 {
+    // Beyond this many operations, calls are not entered and loops are run once.
+    private const int MostSteps = 30_000;
+
+    private int serial;
+
+    public Inference Inference => inference;
+
+    public CancellationToken Cancellation => cancellation;
+
+    /// <summary>The frame of the member itself.</summary>
+    public Frame? Root { get; set; }
+
+    public int Steps { get; set; }
+
+    public bool CanExplore => Steps < MostSteps;
+
+    /// <summary>The slots that parameters have taken.</summary>
+    public int Slots { get; set; }
+
+    public List<Failure> Failures { get; } = [];
+
+    /// <summary>What the member's arguments must satisfy on every call.</summary>
+    public List<Demand> Demands { get; } = [];
+
+    /// <summary>The functions that are running, innermost last.</summary>
+    public List<ISymbol> Calls { get; set; } = [];
+
+    /// <summary>Where a function fails whatever its arguments are.</summary>
+    public Dictionary<ISymbol, List<Failure>> OwnFailures => field ??= new(SymbolEqualityComparer.Default);
+
+    /// <summary>The lambdas and local functions that have been met, by their code.</summary>
+    public Dictionary<IOperation, Closure> Closures => field ??= [];
+
+    /// <summary>The code of those that have run, or are known not to.</summary>
+    public HashSet<IOperation> Settled => field ??= [];
+
+    public Dictionary<Unknown, Choice> Choices => field ??= [];
+
+    /// <summary>The unknowns that are not free: they follow from known values, and so may have one value only.</summary>
+    public HashSet<Unknown> Derived => field ??= [];
+
+    /// <summary>The unknowns that have been compared with something.</summary>
+    public HashSet<Unknown> Compared => field ??= [];
+
+    /// <summary>The unknowns that a test which is not followed may have restricted.</summary>
+    public HashSet<Unknown> Guarded => field ??= [];
+
+    /// <summary>What is known of the objects that were made elsewhere.</summary>
+    public Dictionary<Stranger, ObjectValue> Strangers => field ??= [];
+
+    /// <summary>The static members of each type, as its static constructor leaves them.</summary>
+    public Dictionary<ISymbol, Fact?> Statics => field ??= new(SymbolEqualityComparer.Default);
+
+    /// <summary>The collections that have been changed, in order.</summary>
+    public List<Reference> Changed => field ??= [];
+
+    /// <summary>Whether something known has gone where it is not followed. From then on, a value from outside may depend on it.</summary>
+    public bool HasLeaked { get; set; }
+
     /// <summary>Whether the code tests its unknowns, or hands them to code that may. If not, it runs for all their values.</summary>
     public bool RestrictsUnknowns { get; set; }
 
-    /// <summary>The nested functions that are being analysed.</summary>
-    public int Depth { get; set; }
+    /// <summary>Whether running the member on known arguments could show more than its summary does.</summary>
+    public bool IsPartial { get; set; }
+
+    /// <summary>Whether the member calls itself, directly or through others.</summary>
+    public bool IsRecursive { get; set; }
+
+    /// <summary>How many constructs around the code at hand may skip it, put it off, or catch what it throws.</summary>
+    public int Shelters { get; set; }
+
+    /// <summary>How many of the running functions are run as at some later time.</summary>
+    public int Deferrals { get; set; }
+
+    /// <summary>Whether a call of a lambda or a local function was not followed.</summary>
+    public bool WasCutShort { get; set; }
+
+    /// <summary>What a recursive member is taken to return while that is being proved.</summary>
+    public (ISymbol Member, Fact Result)? Hypothesis { get; set; }
+
+    /// <summary>The types whose constructors are being run to learn what holds of every object.</summary>
+    public HashSet<ISymbol> Examined => field ??= new(SymbolEqualityComparer.Default);
+
+    /// <summary>Whether each value that has been tested for null has a value.</summary>
+    public Dictionary<Fact, IntTest> Presences => field ??= [];
+
+    public Unknown Fresh(string name, Quantity quantity, bool isDerived, int slot = Unknown.NoSlot)
+    {
+        var unknown = new Unknown(name, quantity, slot, slot == Unknown.NoSlot ? ++serial : 0);
+        if (isDerived)
+            Derived.Add(unknown);
+        return unknown;
+    }
+
+    /// <summary>The serial number of the latest unknown.</summary>
+    public int Now => serial;
+
+    /// <summary>Removes and returns the failures that were found after the first few.</summary>
+    public List<Failure> TakeFailures(int kept)
+    {
+        List<Failure> taken = Failures.GetRange(kept, Failures.Count - kept);
+        Failures.RemoveRange(kept, taken.Count);
+        return taken;
+    }
 }

@@ -10,7 +10,7 @@ internal sealed class BodyScan
     private readonly Library library;
     private readonly HashSet<ISymbol> reassigned = new(SymbolEqualityComparer.Default);
     private readonly Dictionary<ISymbol, int> escapes = new(SymbolEqualityComparer.Default);
-    private bool jumps;
+    private readonly HashSet<ISymbol> named = new(SymbolEqualityComparer.Default);
     private bool runsInTextOrder = true;
 
     public BodyScan(IOperation root, Library library)
@@ -26,7 +26,6 @@ internal sealed class BodyScan
             {
                 function = nested;
                 inCleanUp = false;
-                HasNestedFunctions = true;
             }
 
             IOperation? cleanUp = CleanUpOf(operation);
@@ -38,26 +37,43 @@ internal sealed class BodyScan
     /// <summary>Whether the code has anything to check.</summary>
     public bool UsesGqa { get; private set; }
 
-    /// <summary>Whether it needs a control-flow graph. Most code does not, and building one costs more than all else.</summary>
-    public bool Branches { get; private set; }
+    public bool HasGoto { get; private set; }
 
-    /// <summary>The members outside Gqa that it uses.</summary>
+    /// <summary>Whether it may change the elements of a collection.</summary>
+    public bool Mutates { get; private set; }
+
+    /// <summary>The members in source that it uses.</summary>
     public HashSet<ISymbol> Members { get; } = new(SymbolEqualityComparer.Default);
-
-    public bool HasNestedFunctions { get; }
 
     public List<ILocalFunctionOperation> LocalFunctions { get; } = [];
 
     /// <summary>Whether plain assignments are the only way in which the variable can have changed before this use.</summary>
     public bool CanFollow(ISymbol variable, IOperation use)
     {
-        if (variable is not (ILocalSymbol { RefKind: RefKind.None } or IParameterSymbol { RefKind: RefKind.None }))
+        if (IsAlias(variable))
             return false;
         return !escapes.TryGetValue(variable, out int firstEscape) || (runsInTextOrder && use.Syntax.SpanStart < firstEscape);
     }
 
+    /// <summary>Whether plain assignments are the only way in which the variable changes at all.</summary>
+    public bool CanFollowAlways(ISymbol variable) => !IsAlias(variable) && !escapes.ContainsKey(variable);
+
     /// <summary>Whether the variable keeps its first value, so that a lambda sees that value whenever it runs.</summary>
-    public bool IsFixed(ISymbol variable) => !jumps && !reassigned.Contains(variable) && !escapes.ContainsKey(variable);
+    public bool IsFixed(ISymbol variable) => !HasGoto && !reassigned.Contains(variable) && !escapes.ContainsKey(variable);
+
+    /// <summary>Whether any code names the local or the local function.</summary>
+    public bool Names(ISymbol local) => named.Contains(local);
+
+    /// <summary>Only its own name can reach a function's one parameter that is passed by reference.</summary>
+    private static bool IsAlias(ISymbol variable) => variable switch
+    {
+        IParameterSymbol { RefKind: RefKind.None or RefKind.Out } or ILocalSymbol { RefKind: RefKind.None } => false,
+        IParameterSymbol => variable.ContainingSymbol.Formals().Count(formal => formal.RefKind != RefKind.None) > 1,
+        _ => true,
+    };
+
+    private static bool IsElement(IOperation operation) => operation
+        is IArrayElementReferenceOperation or IImplicitIndexerReferenceOperation or IPropertyReferenceOperation { Property.IsIndexer: true };
 
     private void Note(IOperation operation, IMethodSymbol? function, bool inCleanUp)
     {
@@ -71,33 +87,38 @@ internal sealed class BodyScan
                 LocalFunctions.Add((ILocalFunctionOperation)operation);
                 return;
             case OperationKind.Branch or OperationKind.Loop or OperationKind.Switch or OperationKind.Try:
-                jumps |= operation is IBranchOperation { BranchKind: BranchKind.GoTo };
-                Branches = true;
+                HasGoto |= operation is IBranchOperation { BranchKind: BranchKind.GoTo };
                 runsInTextOrder = false;
                 return;
-            case OperationKind.Conditional or OperationKind.ConditionalAccess or OperationKind.Coalesce or OperationKind.CoalesceAssignment:
-            case OperationKind.SwitchExpression or OperationKind.Throw or OperationKind.YieldReturn or OperationKind.YieldBreak:
-            case OperationKind.Binary when ShortCircuits((IBinaryOperation)operation):
-                Branches = true;
-                return;
+            case OperationKind.SimpleAssignment or OperationKind.CompoundAssignment or OperationKind.DeconstructionAssignment:
+                Mutates = Mutates || ((IAssignmentOperation)operation).Target.DescendantsAndSelf().Any(IsElement);
+                break;
         }
 
         if (operation.UsedMember() is not { } member)
             return;
         bool inGqa = library.Declares(member);
         UsesGqa = UsesGqa || inGqa || library.IsFollowed(operation.Type);
-        if (!inGqa && member is not IMethodSymbol { MethodKind: MethodKind.LocalFunction })
+        if (inGqa)
+            return;
+        Mutates |= Framework.Mutates(member.Name) && operation is IInvocationOperation;
+        if (member is IMethodSymbol { MethodKind: MethodKind.LocalFunction })
+            named.Add(member.OriginalDefinition);
+        else if (member.IsInSource())
             Members.Add(member);
     }
 
     private void NoteUse(IOperation use, IMethodSymbol? function, bool inCleanUp)
     {
-        if (VariableUses.IsCopied(use))
-            return;
         ISymbol variable = use.UsedVariable() ?? throw new ArgumentException("The operation names no variable.", nameof(use));
+        if (use.Type is { TypeKind: TypeKind.Delegate })
+            named.Add(variable);
+        Mutates |= use.Parent is IArgumentOperation { Parent.Type.SpecialType: SpecialType.System_Void } && Framework.IsMutable(use.Type);
+        if (VariableUses.IsCopied(use) || VariableUses.Declares(use))
+            return;
         bool captured = !SymbolEqualityComparer.Default.Equals(variable.NestedOwner(), function);
 
-        // The graph has no edges through a finally block or a filter, so what they assign cannot be followed.
+        // A finally block or a filter runs on the way to somewhere else, so what they assign cannot be followed.
         if (!captured && !inCleanUp && VariableUses.IsPlainWrite(use))
             reassigned.Add(variable);
         else
@@ -109,9 +130,6 @@ internal sealed class BodyScan
         if (!escapes.TryGetValue(variable, out int earlier) || position < earlier)
             escapes[variable] = position;
     }
-
-    private static bool ShortCircuits(IBinaryOperation binary) =>
-        binary.OperatorKind is BinaryOperatorKind.ConditionalAnd or BinaryOperatorKind.ConditionalOr;
 
     /// <summary>The finally block or the filter among an operation's children.</summary>
     private static IOperation? CleanUpOf(IOperation operation) => operation.Kind switch

@@ -7,25 +7,31 @@ using Microsoft.CodeAnalysis.Operations;
 namespace Gqa.Analyzers.Flow;
 
 /// <summary>One use of a member, with its arguments in the order of <see cref="Signatures.Formals"/>.</summary>
-internal readonly struct Call
+internal sealed record Call
 {
     private const int NoFormal = -1;
 
     private readonly IOperation?[] sites;
 
-    /// <summary>Sorts the values of an operation's children, which come in the order of evaluation.</summary>
-    public Call(IOperation site, ISymbol member, ReadOnlySpan<Fact?> values)
+    /// <summary>A call that the code does not spell out, such as that of a delegate's target.</summary>
+    public Call(IOperation site, ISymbol member, Fact? receiver, Fact?[] arguments)
     {
-        Site = site;
-        Member = member;
-        Formals = member.Formals();
+        (Site, Member, Receiver, Formals) = (site, member, receiver, member.Formals());
         Arguments = Formals.IsEmpty ? [] : new Fact?[Formals.Length];
         sites = Formals.IsEmpty ? [] : new IOperation?[Formals.Length];
+        Array.Copy(arguments, Arguments, Math.Min(arguments.Length, Arguments.Length));
+    }
+
+    /// <summary>Sorts the values of an operation's children, which come in the order of evaluation.</summary>
+    public Call(IOperation site, ISymbol member, Fact?[] values) : this(site, member, null, [])
+    {
         bool isOperator = site.Kind
             is OperationKind.Binary or OperationKind.Unary or OperationKind.Conversion or OperationKind.CompoundAssignment;
         int index = 0;
         foreach (IOperation child in site.ChildOperations)
         {
+            if (index == values.Length)
+                break;
             var argument = child as IArgumentOperation;
             bool isReceiver = argument is null && !isOperator && index == 0;
             int ordinal = argument switch
@@ -36,28 +42,42 @@ internal readonly struct Call
                 _ => NoFormal,
             };
             if (isReceiver)
-                Receiver = values[index];
+                (Receiver, ReceiverSite) = (values[index], child);
             if (ordinal >= 0 && ordinal < Formals.Length)
-            {
-                Arguments[ordinal] = values[index];
-                sites[ordinal] = argument?.Value ?? child;
-            }
-
+                (Arguments[ordinal], sites[ordinal]) = (values[index], argument?.Value ?? child);
             index++;
         }
     }
 
     public IOperation Site { get; }
 
-    public ISymbol Member { get; }
+    public ISymbol Member { get; init; }
 
     public ImmutableArray<IParameterSymbol> Formals { get; }
 
-    public Fact? Receiver { get; }
+    public Fact? Receiver { get; init; }
 
-    public Fact?[] Arguments { get; }
+    public IOperation? ReceiverSite { get; }
 
-    public bool IsOnBroken => Receiver is Broken || Array.IndexOf(Arguments, Broken.Instance) >= 0;
+    public Fact?[] Arguments { get; init; }
+
+    /// <summary>What the callee left in its parameters, if its code was run.</summary>
+    public Fact?[]? Outputs { get; set; }
+
+    public string Name => Member.Name;
+
+    public bool IsOnBroken => Receiver is Broken || Array.Exists(Arguments, static argument => argument is Broken);
+
+    /// <summary>The receiver, if there is one, and then the arguments. So an operator and its named twin have the same operands.</summary>
+    public Fact?[] Operands => Member.IsStatic || IsConstruction ? Arguments : [Receiver, .. Arguments];
+
+    public bool IsConstruction => Member is IMethodSymbol { MethodKind: MethodKind.Constructor };
+
+    /// <summary>Each operand with the code that gives it.</summary>
+    public IEnumerable<(IOperation Site, Fact? Value)> Sources =>
+        Arguments.Select((argument, i) => (SiteOf(i), argument)).Append((ReceiverSite ?? Site, Receiver));
 
     public IOperation SiteOf(int argument) => sites[argument] ?? Site;
+
+    public bool IsWritten(int argument) => sites[argument] is not null && Formals[argument].RefKind is RefKind.Ref or RefKind.Out;
 }

@@ -1,76 +1,163 @@
+using System.Collections.Immutable;
 using Gqa.Analyzers.Values;
 using Gqa.Language;
 using Gqa.Resources;
-using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.FlowAnalysis;
 
 namespace Gqa.Analyzers.Flow;
 
-/// <summary>What is certain at one point of a function: the values of variables and temporaries, and which unknowns are counts.</summary>
-internal sealed class FlowState
+/// <summary>What is certain at one point of a function.</summary>
+/// <param name="Variables">By symbol, and by <see cref="Hidden"/> name.</param>
+/// <param name="Heap">The elements of the collections that can change. Null for one that unknown code can reach.</param>
+/// <param name="Assumptions">What the tests so far say.</param>
+/// <param name="Route">The tests so far that could go either way.</param>
+/// <param name="IsDead">Whether nothing gets here.</param>
+internal sealed record FlowState(
+    ImmutableDictionary<object, Fact?> Variables,
+    ImmutableDictionary<Reference, CollectionValue?> Heap,
+    Assumptions Assumptions,
+    Route Route,
+    bool IsDead = false)
 {
-    private static readonly Fact Holds = new BoolValue(true);
+    private const int StepsPerFact = 4;
 
-    private readonly Dictionary<Subject, Fact> facts;
+    public static FlowState Start { get; } = new(
+        ImmutableDictionary<object, Fact?>.Empty, ImmutableDictionary<Reference, CollectionValue?>.Empty, Assumptions.None, Route.Start);
 
-    public FlowState() => facts = [];
+    public static FlowState Dead { get; } = Start with { IsDead = true };
 
-    private FlowState(Dictionary<Subject, Fact> facts) => this.facts = facts;
+    public Fact? this[object variable] => Variables.GetValueOrDefault(variable);
 
-    public Fact? this[ISymbol variable]
+    public FlowState With(object variable, Fact? value) => this with { Variables = Variables.SetItem(variable, value) };
+
+    public FlowState Without(object variable) => this with { Variables = Variables.Remove(variable) };
+
+    /// <summary>Replaces the elements of a collection, unless they are lost already.</summary>
+    public FlowState Holding(Reference collection, CollectionValue? elements) =>
+        Heap.GetValueOrDefault(collection) is null ? this : this with { Heap = Heap.SetItem(collection, elements) };
+
+    public CollectionValue? ElementsOf(Fact? value) => value switch
     {
-        get => Get(new Subject(Variable: variable));
-        set => Set(new Subject(Variable: variable), value);
+        Reference { Length: { } length } array => Heap.GetValueOrDefault(array) ?? new SequenceValue(length, Inspection.Instance),
+        Reference list => Heap.GetValueOrDefault(list),
+        _ => value as CollectionValue,
+    };
+
+    /// <summary>The value with each collection in it as it is at this moment.</summary>
+    public Fact? Frozen(Fact? value) => ElementsOf(value) switch
+    {
+        ListValue list => new ListValue(Array.ConvertAll(list.Items, Frozen)),
+        SequenceValue sequence => sequence with { Item = Frozen(sequence.Item) },
+        _ => value is Reference ? Inspection.Instance : value,
+    };
+
+    /// <summary>Forgets the elements of each collection that can be reached from the value.</summary>
+    public FlowState Releasing(Fact? value)
+    {
+        if (value is Reference collection && Heap.GetValueOrDefault(collection) is { } elements)
+            return Holding(collection, null).Releasing(elements);
+        return value is null ? this : value.Parts.Aggregate(this, static (state, part) => state.Releasing(part));
     }
 
-    public Fact? this[CaptureId temporary]
-    {
-        get => Get(new Subject(Temporary: temporary));
-        set => Set(new Subject(Temporary: temporary), value);
-    }
+    public FlowState ReleasingAll() => Heap.Keys.Aggregate(this, static (state, collection) => state.Holding(collection, null));
 
-    /// <summary>Whether an unknown lies between 0 and the limit on widths.</summary>
-    public bool IsCount(Unknown unknown) => unknown.IsOfDiagram || facts.ContainsKey(new Subject(Count: unknown));
+    /// <summary>Lays two states over each other; see <see cref="Fact.Zip"/>. What only one of them has is kept as it is.</summary>
+    public FlowState Zip(FlowState other, Func<Width?, Width?, Width?> mix) => Zip(other, (a, b) => Fact.Zip(a, b, mix));
 
-    /// <summary>Notes that the library has accepted this as a number of wires.</summary>
-    public void NoteCount(Width width)
+    public FlowState Zip(FlowState other, Func<Fact?, Fact?, Fact?> combine)
     {
-        if (Widths.IsBare(width))
-            facts[new Subject(Count: (Unknown)width.Terms[0].Unknowns[0])] = Holds;
-    }
+        Work.Charge(StepsPerFact * (Variables.Count + Heap.Count));
+        var lost = new List<Fact>();
+        FlowState zipped = this with { Variables = Merge(Variables, other.Variables), Heap = Merge(Heap, other.Heap) };
+        return lost.Aggregate(zipped, static (state, collection) => state.Releasing(collection));
 
-    public FlowState Copy()
-    {
-        Work.Charge(4 * facts.Count);
-        return new FlowState(new Dictionary<Subject, Fact>(facts));
-    }
-
-    /// <summary>Keeps what holds in the other state too, and says whether anything was lost.</summary>
-    public bool Join(FlowState other)
-    {
-        Work.Charge(4 * facts.Count);
-        List<(Subject Key, Fact? Value)>? changes = null;
-        foreach (KeyValuePair<Subject, Fact> fact in facts)
+        ImmutableDictionary<TKey, TFact?> Merge<TKey, TFact>(ImmutableDictionary<TKey, TFact?> mine, ImmutableDictionary<TKey, TFact?> theirs)
+            where TKey : notnull
+            where TFact : Fact
         {
-            Fact? joined = Fact.Join(fact.Value, other.Get(fact.Key));
-            if (joined != fact.Value)
-                (changes ??= []).Add((fact.Key, joined));
+            if (ReferenceEquals(mine, theirs))
+                return mine;
+            foreach (KeyValuePair<TKey, TFact?> their in theirs)
+            {
+                if (!mine.TryGetValue(their.Key, out TFact? my))
+                    mine = mine.Add(their.Key, their.Value);
+                else if (!ReferenceEquals(my, their.Value))
+                    mine = mine.SetItem(their.Key, Combine(my, their.Value) as TFact);
+            }
+
+            return mine;
         }
 
-        changes?.ForEach(change => Set(change.Key, change.Value));
-        return changes is not null;
+        // A collection that a variable may or may not hold can be changed unseen.
+        Fact? Combine(Fact? a, Fact? b)
+        {
+            Fact? both = combine(a, b);
+            lost.AddRange(ReferencesIn(a).Concat(ReferencesIn(b)).Except(ReferencesIn(both)));
+            return both;
+        }
     }
 
-    private Fact? Get(Subject subject) => facts.TryGetValue(subject, out Fact? fact) ? fact : null;
-
-    private void Set(Subject subject, Fact? fact)
+    public FlowState Under(Substitution values) => this with
     {
-        if (fact is null)
-            facts.Remove(subject);
-        else
-            facts[subject] = fact;
-    }
+        Variables = Variables.ToImmutableDictionary(each => each.Key, each => each.Value?.Under(values) ?? Lost(each.Value)),
+        Heap = Heap.ToImmutableDictionary(each => each.Key, each => each.Value?.Under(values) as CollectionValue),
+    };
 
-    /// <summary>What a fact is about: one of a variable, a temporary of the graph, and an unknown that is a count.</summary>
-    private readonly record struct Subject(ISymbol? Variable = null, CaptureId Temporary = default, Unknown? Count = null);
+    /// <summary>Whether the other state says the same of everything that this one has.</summary>
+    public bool AgreesWith(FlowState other) =>
+        Variables.All(variable => Equals(variable.Value, other[variable.Key]))
+        && Heap.All(collection => Equals(collection.Value, other.Heap.GetValueOrDefault(collection.Key)));
+
+    /// <summary>Drops the variables and collections that the earlier state does not have.</summary>
+    public FlowState ScopedAs(FlowState earlier) => this with
+    {
+        Variables = Variables.RemoveRange(Variables.Keys.Where(variable => !earlier.Variables.ContainsKey(variable))),
+        Heap = Heap.RemoveRange(Heap.Keys.Where(collection => !earlier.Heap.ContainsKey(collection))),
+    };
+
+    private static Inspection? Lost(Fact? value) => value is null ? null : Inspection.Instance;
+
+    private static IEnumerable<Reference> ReferencesIn(Fact? value) =>
+        value is null or DiagramValue or IntValue ? [] : value.SelfAndParts().OfType<Reference>();
+}
+
+/// <summary>The variables that the code does not name.</summary>
+internal static class Hidden
+{
+    /// <summary>The object of an instance member, or the static members of a type under construction.</summary>
+    public static object This { get; } = new();
+
+    /// <summary>The object that an initializer fills.</summary>
+    public static object Initialized { get; } = new();
+
+    /// <summary>The value of a conditional expression or of a function, where its branches meet.</summary>
+    public static object Outcome { get; } = new();
+
+    /// <summary>What an iterator has yielded so far.</summary>
+    public static object Yielded { get; } = new();
+}
+
+/// <summary>The states after a test.</summary>
+/// <param name="WhenTrue">If it holds.</param>
+/// <param name="WhenFalse">If it does not.</param>
+/// <param name="Room">For an inequality of integers, what is positive just when it holds.</param>
+internal readonly record struct Fork(FlowState WhenTrue, FlowState WhenFalse, Width? Room = null)
+{
+    public Fork Negated => new(WhenFalse, WhenTrue);
+
+    public bool IsDecided => WhenTrue.IsDead || WhenFalse.IsDead;
+}
+
+/// <summary>What a width that differs between two branches is on each. It has a name of its own where they have met.</summary>
+/// <param name="Route">The route on which they met. After a further test, that test may have told them apart.</param>
+/// <param name="Options">The two branches.</param>
+internal sealed record Choice(Route Route, Option[] Options);
+
+/// <summary>One branch of a <see cref="Choice"/>.</summary>
+/// <param name="State">The state at its end.</param>
+/// <param name="IsUsual">False for a loop that makes no pass, which callers are trusted to avoid.</param>
+internal sealed record Option(FlowState State, bool IsUsual = true)
+{
+    public Dictionary<Unknown, Width> Widths { get; } = [];
+
+    public Substitution Values => new(unknown => Widths.TryGetValue(unknown, out Width width) ? width : Width.Of(unknown));
 }

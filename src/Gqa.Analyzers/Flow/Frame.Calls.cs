@@ -2,68 +2,208 @@ using Gqa.Analyzers.Rules;
 using Gqa.Analyzers.Symbols;
 using Gqa.Analyzers.Values;
 using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.Operations;
 
 namespace Gqa.Analyzers.Flow;
 
 // Uses of fields, properties, methods, operators and delegates.
 internal sealed partial class Frame
 {
-    private Fact? Use(IOperation site, ISymbol member, ReadOnlySpan<Fact?> values)
+    private const int DeepestCalls = 40;
+
+    // Below this depth a summary has to do, or a long chain of helpers would be run again from each of its links.
+    private const int DeepestWithSummary = 6;
+
+    // Longer code that has no diagram in its signature is not worth binding for the sake of a width.
+    private const int LongestPlainCode = 1500;
+
+    /// <summary>What the function has left in its parameters.</summary>
+    private Fact?[] Outputs => [.. formals.Select(formal => state[formal])];
+
+    private Fact? EvaluateInvocation(IInvocationOperation invocation)
     {
-        bool inGqa = library.Declares(member);
-        if (inGqa && library.ConstantOf(member) is { } constant)
-            return constant;
-        bool isBinary = site.Kind is OperationKind.Binary or OperationKind.CompoundAssignment;
-        if (inGqa && isBinary && values is [var left, var right] && library.IsDiagram(member.ContainingType))
-            return Compose(member, left, right, site);
+        if (!invocation.TargetMethod.IsConditional)
+            return Use(invocation, invocation.TargetMethod, Operands(invocation));
 
-        var call = new Call(site, member, values);
-        if (inGqa && CallLibrary(call) is { } known)
-            return known;
-        Fact? opaque = Opaque(site, values);
-        bool followed = library.IsFollowed(site.Type);
-        if (!CheckArguments(call) || call.IsOnBroken)
-            return followed ? Broken.Instance : null;
-        bool invokesDelegate = member is IMethodSymbol { MethodKind: MethodKind.DelegateInvoke };
-        Fact? result = Apply(invokesDelegate ? call.Receiver as Summary : SummaryOf(member), call);
-
-        // A declared arity is trusted, even that of a member whose code contradicts it: that mistake is reported there.
-        if (Arities.Of(member) is { } declared)
-            return declared.For(call.Arguments) with { Needs = DiagramValue.From(result).Needs };
-        return followed || IsOfType(result, site.Type) ? result : opaque;
+        // The call may be compiled away, and its arguments with it.
+        body.Shelters++;
+        var call = new Call(invocation, invocation.TargetMethod, Operands(invocation));
+        body.Shelters--;
+        if (call is not { Name: "Assert", Arguments: [BoolValue or IntTest, ..] })
+            return Opaque(call);
+        if (Settle(call.Arguments[0]) is BoolValue { IsTrue: false })
+            Doubt();
+        else
+            Insist(call.Arguments[0]);
+        return null;
     }
 
-    private static bool IsOfType(Fact? value, ITypeSymbol? type) => value switch
+    private Fact? Use(IOperation site, ISymbol member, Fact?[] values)
     {
-        IntValue => type.IsInt(),
-        BoolValue or Inspection => type.IsBool(),
+        if (library.ConstantOf(member) is { } constant)
+            return constant;
+        var call = new Call(site, member, values);
+        Fact? result = Use(call);
+        for (int i = 0; i < call.Formals.Length; i++)
+        {
+            if (call.IsWritten(i))
+                Assign(call.SiteOf(i), call.SiteOf(i), WrittenBy(call, i, result));
+        }
+
+        return result;
+    }
+
+    private Fact? WrittenBy(Call call, int argument, Fact? result)
+    {
+        if (Arities.Of(call.Formals[argument]) is { } declared)
+            return declared.For(call.Arguments);
+        if (call.Outputs is { } outputs)
+            return outputs[argument];
+        return result is not null || call.Member.IsInSource() || call.Arguments[argument] is not null ? Inspection.Instance : null;
+    }
+
+    private Fact? Use(Call call)
+    {
+        if (state.IsDead)
+            return null;
+        if (library.Declares(call.Member))
+            return UseLibrary(call);
+        if (!CheckArguments(call))
+            return Broken.Instance;
+        Fact? result = call.Member switch
+        {
+            IMethodSymbol { MethodKind: MethodKind.DelegateInvoke } => CallDelegate(call),
+            IMethodSymbol { MethodKind: MethodKind.LocalFunction } local when LocalFunction(local) is { } function =>
+                RunClosure(function, call.Arguments, call),
+            IFieldSymbol { ContainingType.IsTupleType: true } part => ReadTuple(part, call.Receiver),
+            IPropertySymbol { ContainingType.IsAnonymousType: true } part => ReadAnonymous(part, call.Receiver),
+            IMethodSymbol { MethodKind: MethodKind.Constructor } => ChainConstructor(call),
+            _ when Finder.IsInThisAssembly(call.Member) => UseOwn(call),
+            _ => (CallFramework(call) ?? CombineGenerators(call)) is { } known ? known.Value : Opaque(call),
+        };
+
+        // A declared arity is trusted, even that of a member whose code contradicts it: that mistake is reported there.
+        if (Arities.Of(call.Member) is { } declared && !call.IsOnBroken)
+            return declared.For(call.Arguments) with { Needs = DiagramValue.From(result).Needs };
+        return call.IsOnBroken && result is not null ? Broken.Instance : result;
+    }
+
+    private Fact? CallDelegate(Call call) => call.Receiver switch
+    {
+        Closure function => RunClosure(function, call.Arguments, call),
+        MethodGroup group => Invoke(group, call.Site, call.Arguments),
+        _ => Opaque(call),
+    };
+
+    private Fact? UseOwn(Call call)
+    {
+        ISymbol member = Dispatch(call);
+        bool isExact = !CodeFinder.IsOverridable(member) || call.Receiver is ObjectValue;
+        if (!isExact)
+            return Opaque(call);
+        MemberCode? code = Finder.CodeOf(member, body.Cancellation);
+        if (!StoredMembers.IsStored(member.OriginalDefinition))
+            return code is { } found ? Follow(call, found) : Opaque(call);
+        if (call.Receiver is ObjectValue made && made.TryGet(member, out _) || code is not { } initializer)
+            return ReadStored(member, call.Receiver);
+
+        // An initializer that needs its object, for a parameter of the primary constructor, is read from a typical object.
+        bool standsAlone = member.IsStatic || SummaryOf(call, initializer) is { IsComplete: true };
+        return standsAlone ? Lasting(member, Follow(call, initializer)) : ReadStored(member, call.Receiver);
+    }
+
+    private Summary? SummaryOf(Call call, MemberCode code) => IsChartedCall(call, code) ? body.Inference.SummaryOf(code) : null;
+
+    private bool IsChartedCall(Call call, MemberCode code) =>
+        IsCharted && code.IsAboutDiagrams && scan.Members.Contains(call.Member) && !CodeFinder.IsOverridable(call.Member);
+
+    /// <summary>Applies the member's summary if that says all, and otherwise runs its code on the arguments.</summary>
+    private Fact? Follow(Call call, MemberCode code)
+    {
+        Summary? summary = SummaryOf(call, code);
+        if (summary is not null && Suffices(summary, call))
+            return Apply(summary, call);
+        if (body.Hypothesis is var (assumed, result) && SymbolEqualityComparer.Default.Equals(assumed, code.Owner))
+            return result.Under(Substitution.OfCall(call.Arguments));
+
+        bool isNear = summary is null || body.Calls.Distinct(SymbolEqualityComparer.Default).Count() < DeepestWithSummary;
+        bool mayEnter = isNear && IsWorthRunning(call, code) && CanEnter(code.Owner, call.Arguments);
+        if (mayEnter && body.Inference.Bind(code.Code, body.Cancellation) is { } bound)
+            return Enter(new Frame(body, bound.Scan, code.Owner) { IsCharted = IsChartedCall(call, code) }, bound.Root, call);
+
+        body.IsPartial = true;
+        Fact? opaque = Opaque(call);
+        return (summary is null ? null : Apply(summary, call)) ?? (call.Member.ValueType() is { IsValueType: true } ? Inspection.Instance : opaque);
+    }
+
+    private bool Suffices(Summary summary, Call call)
+    {
+        if (call.Formals.Any(formal => formal.RefKind != RefKind.None))
+            return false;
+        if (summary.IsComplete)
+            return call.Arguments.Select((argument, i) => IsSummarised(argument, call.Formals[i].Type)).All(static each => each);
+        bool hasWidths = summary.Result is DiagramValue diagram && diagram.Unknowns.All(unknown => unknown.Slot != Unknown.NoSlot)
+            && diagram is { Inputs: not null, Outputs: not null };
+        return hasWidths && call.Operands.All(operand => operand is not (FunctionValue or Reference) && !IsTelling(operand));
+    }
+
+    /// <summary>Whether a summary makes use of all that is known of an argument.</summary>
+    private bool IsSummarised(Fact? argument, ITypeSymbol type) => argument switch
+    {
+        null or Inspection or Broken or NumberValue { Number.Sign: >= 0 } => true,
+        IntValue => IsInteger(type),
+        DiagramValue => library.HasWidths(type),
         _ => false,
     };
 
-    private Summary? SummaryOf(ISymbol member) => member switch
+    private bool IsWorthRunning(Call call, MemberCode code)
     {
-        IMethodSymbol { MethodKind: MethodKind.LocalFunction } function => AnalyzeLocalFunction(function.OriginalDefinition).Summary,
-        _ when library.Declares(member) => null,
-        _ => body.Inference.SummaryOf(member, body.Cancellation),
-    };
+        if (code.Owner is IMethodSymbol { IsAsync: true })
+            return false;
+        bool givesAnswer = call.Member.ValueType() is { } type && (IsInteger(type) || type.IsBool() || type.IsTupleType);
+        bool mayMatter = givesAnswer || StoredMembers.IsStored(code.Owner) || call.Sources.Any(source => Matters(source.Site, source.Value));
+        return code.IsAboutDiagrams || (mayMatter && code.Code.Span.Length <= LongestPlainCode);
 
-    private Summary? AsDelegate(IMethodSymbol method) =>
-        Arities.Of(method) is { } declared ? new Summary(0, declared.Value, []) : SummaryOf(method);
+        bool Matters(IOperation site, Fact? value) => value is IntValue or IntTest or FunctionValue || Tells(site, value);
+    }
 
-    private Fact? Apply(Summary? summary, Call call)
+    /// <summary>A function is entered again only while its tests are decided and it has something known to count down.</summary>
+    private bool CanEnter(ISymbol function, Fact?[] arguments)
     {
-        if (summary is null)
-            return null;
-        var arguments = new Substitution(summary.FirstSlot, call.Arguments);
-
-        // A property with a setter may be the target of an assignment, where its getter does not run.
-        foreach (Demand demand in call.Member is IPropertySymbol { SetMethod: not null } ? [] : summary.Demands)
+        if (body.Calls.Contains(function, SymbolEqualityComparer.Default))
         {
-            if (!Require(demand.Under(arguments), call.Site, call.Member))
+            body.IsRecursive |= SymbolEqualityComparer.Default.Equals(function, body.Calls[0]);
+            if (!state.Route.MustFollow(entry) || !arguments.Any(CountsDown))
+                return false;
+        }
+
+        return body.CanExplore && body.Calls.Count < DeepestCalls;
+
+        bool CountsDown(Fact? argument) => Resolve(argument) is IntValue { Width.IsConstant: true } or DiagramValue { IsConstant: true }
+            || state.ElementsOf(argument) is ListValue;
+    }
+
+    private Fact? Enter(Frame callee, IOperation code, Call call)
+    {
+        int failures = body.Failures.Count;
+        Fact? result = RunIn(callee, code, call.Receiver, call.Arguments);
+        call.Outputs = callee.Outputs;
+        Array.ForEach(call.Arguments, Dismiss);
+        Blame(failures, callee, code, call);
+        return result;
+    }
+
+    private Fact? Apply(Summary summary, Call call)
+    {
+        var arguments = Substitution.OfCall(call.Arguments);
+        foreach (Demand demand in summary.Demands)
+        {
+            if (!Require(demand.Under(arguments) with { IsWarned = demand.IsWarned }, call.Site, call.Member))
                 return Broken.Instance;
         }
 
-        return arguments.Apply(summary.Result);
+        Fact? result = summary.Result?.Under(arguments);
+        return result is null && call.Arguments.Any(IsTelling) ? Inspection.Instance : result;
     }
 
     /// <summary>Holds the arguments to the attributes of their parameters, and says whether they may all fit.</summary>

@@ -9,13 +9,17 @@ namespace Gqa.Analyzers.Flow;
 // The members of Diagrams that take arguments.
 internal sealed partial class Frame
 {
+    private const int LongestRowChecked = 1000;
+
     private Fact? Construct(Call call) => (call.Member.Name, call.Arguments) switch
     {
         (nameof(Diagrams.Wires), [_]) => TryCount(call, 0, out Width? n) ? new DiagramValue(n, n) : Broken.Instance,
         (nameof(Diagrams.SwapBundles), [_, _]) => SwapBundles(call),
         (nameof(Diagrams.Permute), [ListValue sources]) => Permute(sources, call.SiteOf(0)),
+        (nameof(Diagrams.Permute), [SequenceValue sources]) => new DiagramValue(sources.Count, sources.Count),
         (nameof(Diagrams.Const), [var values]) => Const(values),
-        (nameof(Diagrams.Matrix), [ListValue rows]) => Matrix(rows, call.SiteOf(0)),
+        (nameof(Diagrams.Matrix), [CollectionValue rows]) => Matrix(rows, call.SiteOf(0)),
+        (nameof(Diagrams.Matrix), [DiagramValue shape]) => OfShape(shape.Inputs, shape.Outputs),
         (nameof(Diagrams.Rotate), [_]) => new DiagramValue(2, 2, Needs.Of(Usage.Matrix, null)),
         (nameof(Diagrams.Gaussian), _) when library.IsDiagram(call.Formals[0].Type) => null,
         (nameof(Diagrams.Gaussian), [var mean, var variance]) => Gaussian(mean, variance, call.SiteOf(1)),
@@ -29,7 +33,7 @@ internal sealed partial class Frame
     {
         ListValue { Items.Length: 0 } => new DiagramValue(0, 0),
         ListValue written => new DiagramValue(0, written.Items.Length, Needs.Of(Usage.Const, null)),
-        _ => new DiagramValue(0, null),
+        _ => new DiagramValue(0, (values as SequenceValue)?.Count),
     };
 
     private Fact SwapBundles(Call call)
@@ -60,17 +64,27 @@ internal sealed partial class Frame
         return known.Length == sources.Items.Length ? If(new CallMustSucceed(() => Diagrams.Permute(known)), site, wires) : wires;
     }
 
-    private Fact? Matrix(ListValue rows, IOperation site)
+    private Fact? Matrix(CollectionValue rows, IOperation site)
     {
-        Number[][] zeros = [.. rows.Items.OfType<ListValue>().Select(row => new Number[row.Items.Length])];
-        Width? columns = (rows.Items, zeros) switch
+        Width?[] lengths = [.. rows.Parts.Select(row => (row as CollectionValue)?.Count)];
+        if (rows is SequenceValue)
         {
-            ([], _) => 0,
-            (_, [var first, ..]) => first.Length,
-            _ => (Width?)null,
-        };
-        bool hasEntries = zeros is [{ Length: > 0 }, ..];
-        var matrix = new DiagramValue(columns, rows.Items.Length, hasEntries ? Needs.Of(Usage.Matrix, null) : default);
-        return zeros.Length == rows.Items.Length ? If(new CallMustSucceed(() => ExactMatrix.FromRows(zeros)), site, matrix) : matrix;
+            // With no rows it has no columns.
+            bool hasRows = rows.Count is { } count && state.Assumptions.RangeOf(count).Least > 0;
+            return OfShape(hasRows ? (rows.At(null) as CollectionValue)?.Count : null, rows.Count);
+        }
+
+        DiagramValue matrix = OfShape(lengths.Length == 0 ? 0 : Array.Find(lengths, length => length is not null), rows.Count);
+        if (!Array.TrueForAll(lengths, length => length is { IsConstant: true, Constant: >= 0 and <= LongestRowChecked }))
+            return matrix;
+        Number[][] zeros = [.. lengths.Select(length => new Number[length!.Value.Constant])];
+        return If(new CallMustSucceed(() => ExactMatrix.FromRows(zeros)), site, matrix);
+    }
+
+    /// <summary>A matrix with no entries is built from other generators.</summary>
+    private static DiagramValue OfShape(Width? columns, Width? rows)
+    {
+        bool hasEntries = columns is { IsConstant: true, Constant: > 0 } && rows is { IsConstant: true, Constant: > 0 };
+        return new DiagramValue(columns, rows, hasEntries ? Needs.Of(Usage.Matrix, null) : default);
     }
 }

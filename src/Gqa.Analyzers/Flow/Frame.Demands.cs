@@ -1,91 +1,122 @@
-using System.Globalization;
 using Gqa.Analyzers.Diagnostics;
 using Gqa.Analyzers.Rules;
 using Gqa.Analyzers.Symbols;
 using Gqa.Analyzers.Values;
+using Gqa.Language;
 using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.FlowAnalysis;
-using Microsoft.CodeAnalysis.Operations;
 
 namespace Gqa.Analyzers.Flow;
 
-// What becomes of a demand: it fails here and is reported, or it is passed on to the callers.
+// What becomes of a demand: it fails here for certain, or in some cases, or it is passed on to the callers.
 internal sealed partial class Frame
 {
     // A helper's demands include those of the helpers that it calls, and could double at every level.
     private const int MostDemands = 32;
 
+    private const int DeepestChoices = 6;
+
     /// <summary>Checks a demand that an operation makes, and says whether it may hold.</summary>
-    private bool Require(Demand demand, IOperation site, ISymbol? callee = null)
+    private bool Require(Demand stated, IOperation site, ISymbol? callee = null)
     {
+        Demand demand = state.Assumptions.Equations.IsEmpty ? stated : stated.Under(state.Assumptions.Values);
         if (demand.Problem(isCount) is { } problem)
         {
-            ReportFailure(demand, problem, site, callee);
+            Fail(demand, problem, site, callee);
             return false;
         }
 
-        if (demand.IsOpen)
-            PassToCallers(demand, site);
+        if (!demand.IsOpen)
+            return true;
+        if (OnBranches(demand, state.Route, DeepestChoices) is ({ } failing, var failsOnAll))
+        {
+            if (failsOnAll)
+                Fail(failing, failing.Problem(isCount)!, site, callee, canFix: false);
+            else
+                Fail(failing, failing.Problem(isCount)!, site, callee, Doubts.SomeBranch);
+            return !failsOnAll;
+        }
+
+        bool isWarned = stated.IsWarned || WarnOfOnlyValue(demand, site, callee);
+        PassToCallers(demand with { IsWarned = isWarned });
         return true;
     }
 
     /// <summary>The result of an operation that makes a demand.</summary>
     private Fact? If(Demand demand, IOperation site, Fact? result) => Require(demand, site) ? result : Broken.Instance;
 
-    private void PassToCallers(Demand demand, IOperation site)
+    /// <summary>The demand as it is on a branch that fails it and is to blame, and whether it fails on every branch.</summary>
+    private (Demand? Failing, bool FailsOnAll) OnBranches(Demand demand, Route route, int depth)
     {
-        body.RestrictsUnknowns |= demand is WidthsMustMatch or LawSidesMustMatch;
-        if (isInevitable && found.Demands.Count < MostDemands && !found.Demands.Contains(demand) && !MayBeCompiledAway(site))
-            found.Demands.Add(demand);
-    }
-
-    private void ReportFailure(Demand demand, string problem, IOperation site, ISymbol? callee)
-    {
-        if (site.Syntax.IsUnfinished())
-            return;
-        Diagnostic failure = callee is null
-            ? demand.Report(site, problem)
-            : demand.Rule.At(site.Syntax.GetLocation(), $"These arguments fail inside {Describe(callee)}. {problem} Pass others.");
-        bool inexcusable = isGuarded && demand is not ModelMustInterpret && IsClosed(site);
-        Report(failure, despiteGuards: inexcusable);
-    }
-
-    private static string Describe(ISymbol callee) => callee switch
-    {
-        IMethodSymbol { MethodKind: MethodKind.DelegateInvoke } => "the delegate",
-        IMethodSymbol { MethodKind: MethodKind.Constructor } => $"'{callee.ContainingType.Name}'",
-        _ => $"'{callee.Name}'",
-    };
-
-    /// <summary>Whether the code is an argument of a call such as <c>Debug.Assert</c>.</summary>
-    private static bool MayBeCompiledAway(IOperation site)
-    {
-        for (IOperation? outer = site.Parent; outer is not null; outer = outer.Parent)
+        if (demand.Problem(isCount) is not null)
+            return (demand, true);
+        if (depth == 0 || demand.Unknowns.Where(body.Choices.ContainsKey).OrderBy(each => each.Serial).LastOrDefault() is not { } latest)
+            return default;
+        Choice choice = body.Choices[latest];
+        (Demand? blamed, Demand? any, bool failsOnAll) = (null, null, true);
+        foreach (Option option in choice.Options)
         {
-            if (outer is IInvocationOperation { TargetMethod.IsConditional: true })
-                return true;
+            Demand there = demand.Under(option.Values).Under(option.State.Assumptions.Values);
+            (Demand? failing, bool failsThere) = OnBranches(there, option.State.Route, depth - 1);
+            failsOnAll &= failsThere;
+            any ??= failing;
+            blamed ??= option.IsUsual ? failing : null;
         }
 
-        return false;
+        if (failsOnAll)
+            return (any, true);
+        return (choice.Route.IsSameAs(route) ? blamed : null, false);
     }
 
-    /// <summary>Whether the code is built from the library and constants alone, so that no test of another value excuses it.</summary>
-    private bool IsClosed(IOperation site) => !site.DescendantsAndSelf().Any(ComesFromOutside);
-
-    private bool ComesFromOutside(IOperation part) => part is IFlowCaptureReferenceOperation
-        || part.UsedVariable() is not null
-        || (part.UsedMember() is { } member && !library.Declares(member));
-
-    private void Report(Diagnostic diagnostic) => Report(diagnostic, despiteGuards: false);
-
-    private void Report(Diagnostic diagnostic, bool despiteGuards)
+    /// <summary>Warns of widths that fit for one value of an <c>int</c> which nothing has held to that value.</summary>
+    private bool WarnOfOnlyValue(Demand demand, IOperation site, ISymbol? callee)
     {
-        if (isGuarded && !despiteGuards)
-            return;
+        IEnumerable<Width?> gaps = demand.Equations.Select(pair => Widths.Difference(pair.Left, pair.Right));
+        if (gaps.Select(Widths.OnlyRoot).FirstOrDefault(root => root is not null) is not var (unknown, value))
+            return false;
+        if (!IsUnguarded(unknown))
+            return false;
+        string? fix = callee is null && demand is WidthsMustMatch widths && IsInScope(unknown) ? widths.Thickening(unknown, site) : null;
+        Fail(demand, demand.Sides, site, callee, Doubts.OnlyValue(unknown.Name, value, canThicken: fix is not null), fix);
+        return true;
+    }
 
-        // Two uses of one constant find the same mistake in its text.
-        bool isNew = found.Reported.Add((diagnostic.Location, diagnostic.GetMessage(CultureInfo.InvariantCulture)));
-        if (isNew)
-            found.Diagnostics.Add(diagnostic);
+    private bool IsUnguarded(Unknown unknown) => !unknown.IsCount && !state.Route.IsDoubtful
+        && !body.Derived.Contains(unknown) && !body.Guarded.Contains(unknown) && !state.Assumptions.Bounds(unknown);
+
+    /// <summary>Whether the unknown's name means it in the code at hand.</summary>
+    private bool IsInScope(Unknown unknown) => state.Variables.Any(variable =>
+        (variable.Key as ISymbol)?.Name == unknown.Name && variable.Value == new IntValue(Width.Of(unknown)))
+        || (closure is not null && closure.Home.formals.Any(formal => formal.Name == unknown.Name && scan.IsFixed(formal)));
+
+    private void PassToCallers(Demand demand)
+    {
+        body.RestrictsUnknowns |= demand.Equations.Any() && !demand.IsWarned;
+        bool isInevitable = body.Shelters == 0 && state.Route.MustFollow(Route.Start);
+        if (!isInevitable || body.Demands.Count == MostDemands)
+            body.IsPartial = true;
+        else if (!body.Demands.Contains(demand))
+            body.Demands.Add(demand);
+    }
+
+    private void Fail(Demand demand, string problem, IOperation site, ISymbol? callee, string? doubt = null, string? fix = null, bool canFix = true)
+    {
+        if (state.IsDead || site.Syntax.IsUnfinished())
+            return;
+        string told = callee is null ? problem : Inside(callee, problem);
+        Diagnostic error = callee is null ? demand.Report(site, problem) : demand.Rule.At(site.Syntax.GetLocation(), told + " Pass others.");
+        bool mayWarn = demand is LawSidesMustMatch && doubt is not null && !state.Route.IsDoubtful;
+        Failure failure = FailureHere(canFix ? error : error.WithoutFix(null), told);
+        body.Failures.Add(failure with { Cause = problem, Doubt = doubt ?? failure.Doubt, Fix = fix, IsOfWidths = failure.IsOfWidths || mayWarn });
+    }
+
+    private Failure FailureHere(Diagnostic error, string? problem) =>
+        new(error, problem, this, state.Route, body.Shelters) { Doubt = state.Route.IsDoubtful ? Doubts.Guarded : null };
+
+    /// <summary>Reports a mistake that is no caller's.</summary>
+    private void Report(Diagnostic diagnostic, bool despiteGuards = false)
+    {
+        Failure failure = FailureHere(diagnostic, null);
+        if (!state.IsDead)
+            body.Failures.Add(despiteGuards ? failure with { Doubt = null } : failure);
     }
 }

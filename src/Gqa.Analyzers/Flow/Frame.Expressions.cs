@@ -1,122 +1,169 @@
+using System.Runtime.CompilerServices;
 using Gqa.Analyzers.Symbols;
 using Gqa.Analyzers.Values;
+using Gqa.Resources;
 using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.FlowAnalysis;
 using Microsoft.CodeAnalysis.Operations;
 
 namespace Gqa.Analyzers.Flow;
 
-// The value of each operation, from the values of its children.
+// The value of each operation.
 internal sealed partial class Frame
 {
-    private bool TryLeaf(IOperation operation, out Fact? value)
+    private const int StepsPerOperation = 100;
+
+    private Fact? Evaluate(IOperation? operation)
     {
-        value = null;
-        switch (operation.Kind)
+        if (operation is null || (state.IsDead && operation.Kind != OperationKind.Labeled))
+            return null;
+        body.Steps++;
+        Work.Charge(StepsPerOperation);
+        if (operation.ConstantValue is { HasValue: true, Value: var constant })
+            return Constant(constant, operation.Type);
+        RuntimeHelpers.EnsureSufficientExecutionStack();
+        return operation.Kind switch
         {
-            case var _ when operation.ConstantValue is { HasValue: true, Value: var constant }:
-                value = Constant(constant, operation.Type);
-                return true;
-            case OperationKind.LocalReference or OperationKind.ParameterReference:
-                bool overwritten = operation.Parent is ISimpleAssignmentOperation assignment && assignment.Target == operation;
-                if (!overwritten && operation.UsedVariable() is { } variable)
-                    value = Read(variable, operation);
-                return true;
-            case OperationKind.FlowCaptureReference:
-                value = state[((IFlowCaptureReferenceOperation)operation).Id];
-                return true;
-            case OperationKind.AnonymousFunction or OperationKind.FlowAnonymousFunction:
-                value = AnalyzeLambda(operation);
-                return true;
-            default:
-                return operation.Kind == OperationKind.LocalFunction;
-        }
+            OperationKind.LocalReference or OperationKind.ParameterReference => Read(operation.UsedVariable()!, operation),
+            OperationKind.Argument => EvaluateArgument((IArgumentOperation)operation),
+            OperationKind.Binary => EvaluateBinary((IBinaryOperation)operation),
+            OperationKind.Unary => EvaluateUnary((IUnaryOperation)operation),
+            OperationKind.Conversion => Convert((IConversionOperation)operation),
+            OperationKind.Invocation => EvaluateInvocation((IInvocationOperation)operation),
+            OperationKind.PropertyReference or OperationKind.FieldReference => Use(operation, operation.UsedMember()!, Operands(operation)),
+            OperationKind.InstanceReference => Instance((IInstanceReferenceOperation)operation),
+            OperationKind.ObjectCreation => Create((IObjectCreationOperation)operation),
+            OperationKind.AnonymousObjectCreation => CreateAnonymous((IAnonymousObjectCreationOperation)operation),
+            OperationKind.With => Alter((IWithOperation)operation),
+            OperationKind.Tuple => new ListValue(Operands(operation)),
+            OperationKind.ArrayCreation => CreateArray((IArrayCreationOperation)operation),
+            OperationKind.CollectionExpression => Collect((ICollectionExpressionOperation)operation),
+            OperationKind.ArrayElementReference or OperationKind.ImplicitIndexerReference => ReadElement(operation),
+            OperationKind.AnonymousFunction => Enclose((IAnonymousFunctionOperation)operation),
+            OperationKind.MethodReference => Refer((IMethodReferenceOperation)operation),
+            OperationKind.DelegateCreation => Evaluate(((IDelegateCreationOperation)operation).Target),
+            OperationKind.TranslatedQuery => Evaluate(((ITranslatedQueryOperation)operation).Operation),
+            OperationKind.InterpolatedString => Interpolate((IInterpolatedStringOperation)operation),
+            OperationKind.IsPattern => TruthOf(Branch(operation)),
+            OperationKind.Conditional => Choose((IConditionalOperation)operation),
+            OperationKind.SwitchExpression => Choose((ISwitchExpressionOperation)operation),
+            OperationKind.Coalesce => Coalesce((ICoalesceOperation)operation),
+            OperationKind.ConditionalAccess => AccessUnlessNull((IConditionalAccessOperation)operation),
+            OperationKind.ConditionalAccessInstance => accessed,
+            OperationKind.Discard or OperationKind.DeclarationExpression or OperationKind.LocalFunction => null,
+            _ => Execute(operation),
+        };
     }
 
-    private static Fact? Constant(object? constant, ITypeSymbol? type) => constant switch
+    private static Fact Constant(object? constant, ITypeSymbol? type) => constant switch
     {
         bool truth => new BoolValue(truth),
-        int integer when type.IsInt() => new IntValue(integer),
-        _ => null,
+        int integer when IsInteger(type) => new IntValue(integer),
+        _ => new ConstantValue(constant),
     };
 
-    private static bool IsWrittenOutArray(ICollectionExpressionOperation collection) =>
-        collection.Type is IArrayTypeSymbol && !collection.Elements.Any(element => element is ISpreadOperation);
+    /// <summary>Whether the type is <c>int</c>, or an enum over it.</summary>
+    private static bool IsInteger(ITypeSymbol? type) => type.IsInt() || (type as INamedTypeSymbol)?.EnumUnderlyingType.IsInt() == true;
 
-    private Fact? Combine(IOperation operation, ReadOnlySpan<Fact?> values)
+    private static IOperation Unconverted(IOperation operation)
     {
-        switch (operation.Kind)
+        while (operation is IConversionOperation conversion)
+            operation = conversion.Operand;
+        return operation;
+    }
+
+    /// <summary>The values of an operation's children, in the order of evaluation.</summary>
+    private Fact?[] Operands(IOperation operation)
+    {
+        IOperation.OperationList children = operation.ChildOperations;
+        Fact?[] values = children.Count == 0 ? [] : new Fact?[children.Count];
+        int index = 0;
+        foreach (IOperation child in children)
+            values[index++] = Evaluate(child);
+        return values;
+    }
+
+    private Fact? EvaluateArgument(IArgumentOperation argument) => argument.Parameter?.RefKind == RefKind.Out ? null : Evaluate(argument.Value);
+
+    /// <summary>A chain of operators can be any length, so its left spine is walked without recursion.</summary>
+    private Fact? EvaluateBinary(IBinaryOperation last)
+    {
+        if (ShortCircuits(last))
+            return TruthOf(Branch(last));
+        IBinaryOperation step = last;
+        while (step.LeftOperand is IBinaryOperation { ConstantValue.HasValue: false } earlier && !ShortCircuits(earlier))
+            step = earlier;
+        Fact? value = Evaluate(step.LeftOperand);
+        while (true)
         {
-            case OperationKind.Argument or OperationKind.VariableInitializer or OperationKind.DelegateCreation when values.Length == 1:
-                return values[0];
-            case OperationKind.Binary:
-                return Operate(operation, ((IBinaryOperation)operation).OperatorKind, values);
-            case OperationKind.Conversion:
-                return Convert((IConversionOperation)operation, values);
-            case OperationKind.MethodReference:
-                IMethodSymbol method = ((IMethodReferenceOperation)operation).Method;
-                return method is { IsExtensionMethod: false, ContainingType.IsExtension: false }
-                    ? AsDelegate(method)
-                    : Opaque(operation, values);
-            case OperationKind.Invocation or OperationKind.ObjectCreation:
-            case OperationKind.PropertyReference or OperationKind.FieldReference:
-                return operation.UsedMember() is { } member ? Use(operation, member, values) : Opaque(operation, values);
-            case OperationKind.Unary when operation.UsedMember() is { } unary:
-                return Use(operation, unary, values);
-            case OperationKind.Unary:
-                return Arithmetic.Unary(((IUnaryOperation)operation).OperatorKind, values[0]) ?? Opaque(operation, values);
-            case OperationKind.IsPattern:
-                return Match((IIsPatternOperation)operation, values);
-            case OperationKind.ArrayInitializer:
-            case OperationKind.CollectionExpression when IsWrittenOutArray((ICollectionExpressionOperation)operation):
-                foreach (Fact? item in values)
-                    body.RestrictsUnknowns |= Fact.HasUnknowns(item);
-                return new ListValue(values.ToArray());
-            case OperationKind.ArrayCreation when values is [.., ListValue list]:
-                return list;
-            default:
-                return Execute(operation, values);
+            value = Operate(step, step.OperatorKind, value, Evaluate(step.RightOperand));
+            if (step == last)
+                return value;
+            step = (IBinaryOperation)step.Parent!;
         }
     }
 
-    private Fact? Operate(IOperation operation, BinaryOperatorKind kind, ReadOnlySpan<Fact?> values)
+    private Fact? Operate(IOperation operation, BinaryOperatorKind kind, Fact? left, Fact? right)
     {
-        if (operation.UsedMember() is { } method)
-            return Use(operation, method, values);
-        if (values is [IntValue left, IntValue right] && Arithmetic.Binary(kind, left.Width, right.Width, isCount) is { } result)
+        ISymbol? method = operation.UsedMember();
+        if (method is not null && library.IsDiagram(method.ContainingType) && Compose(method.Name, left, right, operation) is { } composed)
+            return composed;
+        bool isOfValues = method is null || !method.IsInSource() || method.IsImplicitlyDeclared;
+        if (isOfValues && Compute(kind, left, right) is { } result)
             return result;
-        if (Arithmetic.Logic(kind, values) is { } truth)
-            return truth;
-
-        Inspection? opaque = Opaque(operation, values);
-        return TestsPartlyKnownWidth(kind, values) ? Inspection.Instance : opaque;
+        return method is null ? Opaque(operation, [left, right]) : Use(operation, method, [left, right]);
     }
 
-    private Fact? Convert(IConversionOperation conversion, ReadOnlySpan<Fact?> values)
+    /// <summary>The result of a built-in operator, if it is worked out.</summary>
+    private Fact? Compute(BinaryOperatorKind kind, Fact? left, Fact? right)
     {
+        if (kind is BinaryOperatorKind.Equals or BinaryOperatorKind.NotEquals && (IsNull(left) || IsNull(right)))
+            return Equate(kind, IsNull(left) ? HasValue(right) : HasValue(left));
+        return Arithmetic.Binary(kind, Settle(left), Settle(right)) switch
+        {
+            null when left is IntValue a && right is IntValue b => Arithmetic.Binary(kind, Resolve(a), Resolve(b)),
+            var result => result,
+        };
+
+        static Fact Equate(BinaryOperatorKind kind, Fact hasValue) =>
+            kind == BinaryOperatorKind.NotEquals ? hasValue : Arithmetic.Unary(UnaryOperatorKind.Not, hasValue) ?? hasValue;
+    }
+
+    /// <summary>A comparison that has only one answer here becomes that answer.</summary>
+    private Fact? Settle(Fact? value) => value is IntTest test && state.Assumptions.Decide(test) is { } answer ? new BoolValue(answer) : value;
+
+    private Fact? Resolve(Fact? value) => state.Assumptions.Equations.IsEmpty ? value : value?.Under(state.Assumptions.Values);
+
+    private Fact? EvaluateUnary(IUnaryOperation unary)
+    {
+        Fact? operand = Evaluate(unary.Operand);
+        if (unary.OperatorMethod is { } method && unary.OperatorKind != UnaryOperatorKind.Hat)
+            return Use(unary, method, [operand]);
+        return Arithmetic.Unary(unary.OperatorKind, operand) ?? Opaque(unary, [operand]);
+    }
+
+    private Fact? Convert(IConversionOperation conversion)
+    {
+        Fact? value = Evaluate(conversion.Operand);
         if (conversion.OperatorMethod is { } method)
         {
             bool makesNumber = library.Declares(method) && method.ReturnType.Name == nameof(Number);
-            return makesNumber ? Arithmetic.ToNumber(conversion.Operand.ConstantValue.Value, values[0]) : Use(conversion, method, values);
+            if (makesNumber && Arithmetic.ToNumber(Resolve(value)) is { } number)
+                return number;
+            return Framework.IsOrdered(conversion.Type) ? value : Use(conversion, method, [value]);
         }
 
-        bool keeps = conversion.Conversion.Exists && values[0] switch
+        bool keeps = conversion.Conversion.Exists && value switch
         {
-            IntValue => conversion.Type.IsInt(),
-            DiagramValue or Broken => library.IsFollowed(conversion.Type),
-            ListValue => conversion.Type is IArrayTypeSymbol,
-            _ => conversion.Conversion.IsIdentity,
+            IntValue => IsInteger(conversion.Type) || conversion.Conversion.IsNullable && IsNullableInt(conversion.Type),
+            ConstantValue { Value: not (null or string) } => conversion.Conversion.IsIdentity,
+            ListValue when conversion.Type is { IsTupleType: true } => conversion.Conversion.IsIdentity || KeepsParts(conversion),
+            _ => !conversion.IsTryCast,
         };
-        return keeps ? values[0] : Opaque(conversion, values);
+        return keeps ? value : Opaque(conversion, [value]);
     }
 
-    private Fact? Match(IIsPatternOperation test, ReadOnlySpan<Fact?> values)
-    {
-        if (test.Pattern is IDiscardPatternOperation)
-            return new BoolValue(true);
-        if (values[0] is IntValue tested && Arithmetic.Matches(tested.Width, test.Pattern, isCount) is { } answer)
-            return answer;
-        bool looksInside = values[0] is IntValue || test.Pattern.DescendantsAndSelf().Any(part => part is IPropertySubpatternOperation);
-        return Opaque(test, values) ?? (looksInside && IsTelling(values[0]) ? Inspection.Instance : null);
-    }
+    private static bool IsNullableInt(ITypeSymbol? type) => type is INamedTypeSymbol { TypeArguments: [var inner] } && inner.IsInt();
+
+    /// <summary>The parts of a tuple that is written out have been converted already.</summary>
+    private static bool KeepsParts(IConversionOperation conversion) => conversion.Operand is ITupleOperation;
 }

@@ -6,80 +6,99 @@ using Microsoft.CodeAnalysis.Operations;
 
 namespace Gqa.Analyzers.Flow;
 
-// Operations that are not worked out, and which of them may be guards; see Inspection.
+// Operations that are not worked out. The result of one is free only if nothing that is known can have gone into it.
 internal sealed partial class Frame
 {
-    // A chain of operators can be any length, so the search for a width in it is cut short.
-    private const int MostPartsSearched = 16;
-
-    /// <summary>An operation whose result is not worked out.</summary>
-    private Inspection? Opaque(IOperation operation, ReadOnlySpan<Fact?> values)
+    /// <summary>An operation that calls no member.</summary>
+    private Inspection? Opaque(IOperation operation, Fact?[] values)
     {
-        bool inspects = false;
-        IOperation.OperationList.Enumerator children = operation.ChildOperations.GetEnumerator();
-        foreach (Fact? value in values)
+        bool isTold = operation.Kind == OperationKind.Invalid;
+        foreach ((IOperation site, Fact? value) in operation.ChildOperations.Zip(values, static (site, value) => (site, value)))
         {
-            children.MoveNext();
-            body.RestrictsUnknowns |= Fact.HasUnknowns(value);
-            inspects |= value is not null && Inspects(operation, children.Current, value);
+            isTold |= Tells(site, value);
+            NoteUnfollowed(value, mayGuard: operation.Type.IsBool() || operation.Type.IsInt());
+            Escape(value, isDoubtful: false);
         }
 
-        return inspects && !library.IsFollowed(operation.Type) ? Inspection.Instance : null;
+        return isTold ? Inspection.Instance : null;
     }
 
-    private bool Inspects(IOperation operation, IOperation operand, Fact value) => value switch
+    /// <summary>A use of a member whose code is not followed.</summary>
+    private Inspection? Opaque(Call call)
     {
-        Inspection => true,
-        NumberValue => operation.Type.IsBool() || operation.Type.IsInt(),
-        IntValue { Width.IsConstant: true } => Asks(operation, value) || Measures(operand),
-        _ => IsTelling(value) && Asks(operation, value),
-    };
-
-    /// <summary>Whether the width of a diagram goes into the operation.</summary>
-    private bool Measures(IOperation operation) => operation.DescendantsAndSelf().Take(MostPartsSearched).Any(ReadsWidth);
-
-    private bool ReadsWidth(IOperation part) =>
-        part is IPropertyReferenceOperation { Property: { Name: nameof(Diagram.Inputs) or nameof(Diagram.Outputs) } width }
-        && library.Declares(width);
-
-    /// <summary>Whether the operation is the kind of question that a guard asks about this operand.</summary>
-    private static bool Asks(IOperation operation, Fact operand) => operation.Kind switch
-    {
-        OperationKind.Tuple => true,
-        OperationKind.Invocation or OperationKind.PropertyReference when operand is DiagramValue => IsAnswer(operation.Type),
-        OperationKind.Invocation => operation.Type.IsBool() && ((IInvocationOperation)operation).Arguments.Any(IsComputedInt),
-        _ => false,
-    };
-
-    private static bool IsAnswer(ITypeSymbol? type) => type.IsBool() || type.IsInt() || type is { TypeKind: TypeKind.Enum };
-
-    private static bool IsComputedInt(IArgumentOperation argument) =>
-        argument.Value.Type.IsInt() && argument is { ArgumentKind: ArgumentKind.Explicit, Value.Kind: not OperationKind.Literal };
-
-    /// <summary>A test such as <c>d.Outputs &lt; 2</c> may have one answer for all widths of the unknown parts of <c>d</c>.</summary>
-    private static bool TestsPartlyKnownWidth(BinaryOperatorKind kind, ReadOnlySpan<Fact?> operands)
-    {
-        if (kind is BinaryOperatorKind.Add or BinaryOperatorKind.Subtract or BinaryOperatorKind.Multiply)
-            return false;
-        foreach (Fact? operand in operands)
+        bool inGqa = library.Declares(call.Member);
+        bool isHarmless = inGqa || Framework.IsHarmless(call.Member);
+        bool onlyReads = inGqa || (isHarmless && call.Member.ContainingType.Name is nameof(Enumerable) or nameof(Console) or nameof(String));
+        ITypeSymbol? type = call.Member.ValueType();
+        bool isStatement = type?.SpecialType == SpecialType.System_Void && !call.IsConstruction;
+        bool isTold = false, isAsked = false, seesOutside = call.Member.IsInSource();
+        foreach ((IOperation site, Fact? value) in call.Sources)
         {
-            if (operand is IntValue { Width: { IsConstant: false } width } && IsTelling(width) && IsOfDiagram(width))
-                return true;
+            bool tells = Tells(site, value);
+            isTold |= tells;
+            isAsked |= tells && site.Type?.SpecialType != SpecialType.System_String;
+            seesOutside |= value is ObjectValue or Stranger or Reference || (value is null && site != call.Site && IsShared(site.Type));
+            NoteUnfollowed(value, mayGuard: !isHarmless || type.IsBool() || type.IsInt());
         }
 
-        return false;
+        bool wasTold = isTold;
+        foreach ((_, Fact? value) in call.Sources)
+            isTold |= IsTelling(Escape(value, isDoubtful: wasTold, keepsElements: onlyReads));
+        bool dependsOnLeak = seesOutside && body.HasLeaked && !inGqa;
+        body.HasLeaked |= isTold && !onlyReads && !IsPure(call.Member);
+        if (isStatement && isAsked && !isHarmless)
+            Doubt();
+        return isTold || dependsOnLeak ? Inspection.Instance : null;
     }
 
-    private static bool IsOfDiagram(Width width) => Unknown.In(width).Any(unknown => unknown.IsOfDiagram);
+    private static bool IsShared(ITypeSymbol? type) => type is { IsReferenceType: true, SpecialType: not SpecialType.System_String };
+
+    private static bool IsPure(ISymbol member) => member.IsStatic && Framework.Declares(member);
+
+    /// <summary>Puts a value where it is not followed.</summary>
+    private void Lose(Fact? value)
+    {
+        body.HasLeaked |= IsTelling(value);
+        NoteUnfollowed(value, mayGuard: true);
+        Escape(value, isDoubtful: false);
+    }
+
+    private void NoteUnfollowed(Fact? value, bool mayGuard)
+    {
+        if (value is null || !value.Unknowns.Any())
+            return;
+        body.RestrictsUnknowns = body.IsPartial = true;
+        if (mayGuard)
+            body.Guarded.UnionWith(value.Unknowns);
+    }
+
+    /// <summary>A literal says nothing about a diagram, but a variable or a named constant may be the one that it is built from.</summary>
+    private bool Tells(IOperation site, Fact? value)
+    {
+        IOperation source = Unconverted(site is IArgumentOperation argument ? argument.Value : site);
+        bool isLiteral = source.ConstantValue.HasValue
+            && (source is not (ILocalReferenceOperation or IFieldReferenceOperation) || source.Type?.TypeKind == TypeKind.Enum);
+        return !isLiteral && IsTelling(value);
+    }
 
     /// <summary>Whether enough is known of a value that a test of it could have one answer only.</summary>
-    private static bool IsTelling(Fact? value) => value switch
+    private bool IsTelling(Fact? value) => value switch
     {
-        DiagramValue diagram =>
-            IsTelling(diagram.Inputs) || IsTelling(diagram.Outputs) || diagram.Needs.Fragment != Fragment.Causal,
+        null or Stranger or FunctionValue => false,
+        DiagramValue diagram => IsTelling(diagram.Inputs) || IsTelling(diagram.Outputs) || diagram.Needs.Fragment != Fragment.Causal,
         IntValue integer => IsTelling(integer.Width),
-        _ => false,
+        IntTest test => Settle(test) is BoolValue || test.Unknowns.Any(body.Derived.Contains),
+        Reference => state.ElementsOf(value) is not { } elements || IsTelling(elements),
+        SequenceValue sequence => IsTelling(sequence.Count) || IsTelling(sequence.Item),
+        ObjectValue => value.Parts.Any(part => part is not Reference && IsTelling(part)),
+        _ => true,
     };
 
-    private static bool IsTelling(Width? width) => width is { } known && !Widths.IsBare(known);
+    /// <summary>An unknown says nothing, nor does an <c>int</c> that is a fixed distance from one.</summary>
+    private bool IsTelling(Width? width) => state.Assumptions.Resolve(width) switch
+    {
+        null => false,
+        { Terms: [([Unknown only], 1)], Constant: var offset } => body.Derived.Contains(only) || (only.IsCount && offset != 0),
+        _ => true,
+    };
 }

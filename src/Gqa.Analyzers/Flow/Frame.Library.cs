@@ -1,4 +1,5 @@
 using Gqa.Analyzers.Rules;
+using Gqa.Analyzers.Symbols;
 using Gqa.Analyzers.Values;
 using Gqa.Language;
 using Microsoft.CodeAnalysis;
@@ -8,10 +9,10 @@ namespace Gqa.Analyzers.Flow;
 // What the members of Gqa compute and demand.
 internal sealed partial class Frame
 {
-    private Fact? Compose(ISymbol diagramOperator, Fact? left, Fact? right, IOperation site) => diagramOperator.Name switch
+    private Fact? Compose(string operation, Fact? left, Fact? right, IOperation site) => operation switch
     {
-        WellKnownMemberNames.RightShiftOperatorName => Then(left, right, site),
-        WellKnownMemberNames.MultiplyOperatorName => Tensor(left, right),
+        WellKnownMemberNames.RightShiftOperatorName or nameof(Diagram.Then) => Then(left, right, site),
+        WellKnownMemberNames.MultiplyOperatorName or nameof(Diagram.Tensor) => Tensor(left, right),
         _ => null,
     };
 
@@ -33,48 +34,66 @@ internal sealed partial class Frame
         return mayFit ? new DiagramValue(left.Inputs, right.Outputs, left.Needs | right.Needs) : Broken.Instance;
     }
 
-    /// <summary>The value of a call, or null for a member that has no special meaning.</summary>
-    private Fact? CallLibrary(Call call)
+    private Fact? UseLibrary(Call call)
     {
-        if (call.IsOnBroken)
-            return null;
-        return (call.Member.ContainingType.Name, call.Member.Name, call.Arguments) switch
-        {
-            (nameof(Diagram), nameof(Diagram.Parse), [_]) => Parse(call.SiteOf(0), Sort.Diagram),
-            (nameof(Number), nameof(Number.Parse), [_]) => Parse(call.SiteOf(0), Sort.Number),
-            (nameof(Angle), nameof(Angle.Parse), [_]) => Parse(call.SiteOf(0), Sort.Angle),
-            ("Theory", "Parse", [_, ..]) => Parse(call.SiteOf(0), null),
-            (nameof(Diagram), _, _) => CallDiagram(DiagramValue.From(call.Receiver), call),
-            (nameof(Diagrams), _, _) => Construct(call),
-            (nameof(ExactMatrix), nameof(ExactMatrix.FromRows), [ListValue rows]) =>
-                Matrix(rows, call.SiteOf(0)) is Broken ? Broken.Instance : rows,
-            ("ModelExtensions", "Interpret", [ModelValue model, DiagramValue diagram, ..]) =>
-                If(ModelMustInterpret.For(model.Model, diagram.Needs), call.SiteOf(1), null),
-            ("ModelExtensions", "With", [ModelValue model, ..]) => model,
-            ("Law", _, _) => StateLaw(call),
-            _ => null,
-        };
+        if (library.ConstantOf(call.Member) is { } constant)
+            return constant;
+        if (call.IsOnBroken || !CheckArguments(call))
+            return Broken.Instance;
+        if (call.Arguments.Any(argument => argument is Reference or ListValue))
+            call = call with { Arguments = Array.ConvertAll(call.Arguments, state.Frozen) };
+        return CallLibrary(call) ?? Opaque(call);
     }
 
-    private Fact? CallDiagram(DiagramValue self, Call call) => (call.Member.Name, call.Arguments) switch
+    /// <summary>The value of a call, or null for a member that has no special meaning.</summary>
+    private Fact? CallLibrary(Call call) => (call.Member.ContainingType.Name, call.Name, call.Arguments) switch
     {
-        (nameof(Diagram.Inputs), []) => IntValue.Of(self.Inputs),
-        (nameof(Diagram.Outputs), []) => IntValue.Of(self.Outputs),
-        (nameof(Diagram.Then), [var next]) => Then(self, next, call.Site),
-        (nameof(Diagram.Tensor), [var below]) => Tensor(self, below),
-        (nameof(Diagram.Thick), [_]) => TryCount(call, 0, out Width? copies) ? self.Thick(copies) : Broken.Instance,
-        (nameof(Diagram.Mirror), []) => self.Mirror(),
-        (nameof(Diagram.Dual), []) => If(new DualMustExist(self.Needs), call.Site, self.Dual()),
+        (nameof(Diagram), nameof(Diagram.Parse), [var text]) => ParseComputed(call.SiteOf(0), text) ?? Parse(call.SiteOf(0), Sort.Diagram),
+        (nameof(Number), nameof(Number.Parse), [_]) => Parse(call.SiteOf(0), Sort.Number),
+        (nameof(Angle), nameof(Angle.Parse), [_]) => Parse(call.SiteOf(0), Sort.Angle),
+        ("Theory", "Parse", [_, ..]) => Parse(call.SiteOf(0), null),
+        (nameof(Number), WellKnownMemberNames.UnaryNegationOperatorName, [NumberValue value]) => new NumberValue(-value.Number),
+        (nameof(Diagram), _, _) => CallDiagram(DiagramValue.From(call.Operands.FirstOrDefault()), call),
+        (nameof(Diagrams), _, _) => Construct(call),
+        (nameof(ExactMatrix), _, _) => CallMatrix(call),
+        ("ModelExtensions", "Interpret", [ModelValue model, DiagramValue diagram, ..]) =>
+            If(ModelMustInterpret.For(model.Model, diagram.Needs), call.SiteOf(1), MeaningOf(diagram)),
+        ("ModelExtensions", "With", [ModelValue model, ..]) => KeepModel(model, call),
+        ("Law", _, _) => StateLaw(call),
+        ("Gens", _, _) => Generator(call),
+        _ when library.HasWidths(call.Member.ContainingType) => CallMeaning(call),
         _ => null,
     };
+
+    private ModelValue KeepModel(ModelValue model, Call call)
+    {
+        Opaque(call);
+        return model;
+    }
+
+    private Fact? CallDiagram(DiagramValue self, Call call) => (call.Name, call.Operands) switch
+    {
+        (nameof(Diagram.Inputs), _) => Measure(self.Inputs, call.Receiver),
+        (nameof(Diagram.Outputs), _) => Measure(self.Outputs, call.Receiver),
+        (nameof(Diagram.Thick), [_, _]) => TryCount(call, 0, out Width? copies) ? self.Thick(copies) : Broken.Instance,
+        (nameof(Diagram.Mirror), [_]) => self.Mirror(),
+        (nameof(Diagram.Dual), [_]) => If(new DualMustExist(self.Needs), call.Site, self.Dual()),
+        (var name, [var left, var right]) => Compose(name, left, right, call.Site),
+        _ => null,
+    };
+
+    /// <summary>A width that has been lost is not free, unlike that of a diagram from outside.</summary>
+    private static Fact? Measure(Width? width, Fact? whole) => width is null && whole is null ? null : IntValue.OrLost(width);
 
     /// <summary>Reads an argument that is a number of wires, and says whether it may be a possible one.</summary>
     private bool TryCount(Call call, int argument, out Width? count)
     {
         count = (call.Arguments[argument] as IntValue)?.Width;
-        if (count is not { } known)
+        if (count is not { } known || known is { IsConstant: true, Constant: >= 0 and <= ListValue.MostItems })
             return true;
-        state.NoteCount(known);
-        return Require(new WidthMustBePossible(known), call.SiteOf(argument));
+        bool isPossible = Require(new WidthMustBePossible(known), call.SiteOf(argument));
+        if (Widths.IsBare(known))
+            state = state with { Assumptions = state.Assumptions.With((Unknown)known.Terms[0].Unknowns[0], Interval.Counts) };
+        return isPossible;
     }
 }

@@ -1,61 +1,172 @@
+using Gqa.Analyzers.Symbols;
 using Gqa.Analyzers.Values;
 using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.FlowAnalysis;
 using Microsoft.CodeAnalysis.Operations;
 
 namespace Gqa.Analyzers.Flow;
 
-// Lambdas and local functions. Each runs in a frame of its own.
+// Lambdas and local functions. Each runs where it is called, where unknown code gets hold of it, or else after its member.
 internal sealed partial class Frame
 {
-    private const int DeepestNesting = 50;
+    private Closure Enclose(IAnonymousFunctionOperation lambda) => Note(new Closure(lambda.Symbol, lambda, this, state));
 
-    private Analysis AnalyzeNested(IMethodSymbol function, IOperation? code, ControlFlowGraph? nested)
+    private Closure Note(Closure made)
     {
-        if (body.Depth >= DeepestNesting || (code is null && nested is null))
-            return Analysis.Nothing;
-        body.Depth++;
-        Analysis analysis = new Frame(body, this, function, nested).Run(code);
-        body.Depth--;
-        List<Diagnostic> mistakes = [.. analysis.Diagnostics];
-        body.Inference.Arities.CheckAttributes(function, mistakes.Add);
-        return analysis with { Diagnostics = mistakes };
+        if (made.Home.Top == body.Root && !body.Closures.ContainsKey(made.Code))
+            body.Closures[made.Code] = made;
+        return made;
     }
 
-    private Summary? AnalyzeLambda(IOperation lambda)
+    private Fact? Refer(IMethodReferenceOperation reference)
     {
-        Analysis analysis = lambda switch
+        Fact? receiver = Evaluate(reference.Instance);
+        if (reference.Method.MethodKind == MethodKind.LocalFunction)
+            return LocalFunction(reference.Method);
+        bool bindsReceiver = reference.Instance is not null && reference.Method is { IsExtensionMethod: true } or { ContainingType.IsExtension: true };
+        return bindsReceiver ? Opaque(reference, [receiver]) : new MethodGroup(reference.Method, receiver);
+    }
+
+    private Closure? LocalFunction(IMethodSymbol function)
+    {
+        function = function.OriginalDefinition;
+        ILocalFunctionOperation? code = scan.LocalFunctions.Find(each => SymbolEqualityComparer.Default.Equals(each.Symbol, function));
+        return code is not null && OwnerOf(function) is { } home ? new Closure(function, code, home, home.state) : null;
+    }
+
+    private void NoteLocalFunctions()
+    {
+        foreach (ILocalFunctionOperation function in scan.LocalFunctions)
         {
-            IFlowAnonymousFunctionOperation flow =>
-                AnalyzeNested(flow.Symbol, null, Graph.GetAnonymousFunctionControlFlowGraph(flow, body.Cancellation)),
-            IAnonymousFunctionOperation straight => AnalyzeNested(straight.Symbol, straight.Body, null),
-            _ => throw new ArgumentException("The operation is no lambda.", nameof(lambda)),
-        };
-        foreach (Diagnostic diagnostic in analysis.Diagnostics)
-            Report(diagnostic);
-        return analysis.Summary;
+            if (Owns(function.Symbol))
+                Note(new Closure(function.Symbol, function, this, constants.With(Hidden.This, new Stranger())));
+        }
     }
 
-    /// <summary>Analyses a local function at its first use, when the variables that it captures have their values.</summary>
-    private Analysis AnalyzeLocalFunction(IMethodSymbol function)
+    /// <summary>Calls a delegate on behalf of a library, so that what fails in a lambda is marked there.</summary>
+    private Fact? Invoke(Fact? function, IOperation site, params Fact?[] arguments) => function switch
     {
-        if (!Owns(function))
-            return parent?.AnalyzeLocalFunction(function) ?? Analysis.Nothing;
-        if (found.LocalFunctions.TryGetValue(function, out Analysis? known) || body.Depth >= DeepestNesting)
-            return known ?? Analysis.Nothing;
+        Closure lambda => RunClosure(lambda, arguments, null),
+        MethodGroup group => Use(new Call(site, group.Function, group.Receiver, arguments)),
+        _ => Opaque(arguments, function),
+    };
 
-        // While it is being analysed, a recursive call learns nothing.
-        found.LocalFunctions[function] = Analysis.Nothing;
-        Analysis analysis = graph is null
-            ? AnalyzeNested(function, CodeOf(function), null)
-            : AnalyzeNested(function, null, GraphOf(function));
-        found.LocalFunctions[function] = analysis;
-        return analysis;
+    private Inspection? Opaque(Fact?[] arguments, Fact? function)
+    {
+        Array.ForEach(arguments, Lose);
+        return function is not null || arguments.Any(IsTelling) ? Inspection.Instance : null;
     }
 
-    private IBlockOperation? CodeOf(IMethodSymbol function) =>
-        body.Scan.LocalFunctions.Find(each => SymbolEqualityComparer.Default.Equals(each.Symbol, function))?.Body;
+    /// <summary>Runs a lambda or a local function. What fails for the arguments of a call in its own member is marked on that call.</summary>
+    private Fact? RunClosure(Closure function, Fact?[] arguments, Call? call)
+    {
+        if (function.Body is not { } code || !CanEnter(function.Function, arguments) || function.Function.IsAsync)
+        {
+            body.WasCutShort = true;
+            state = function.Home.scan.Mutates ? state.ReleasingAll() : state;
+            return Opaque(arguments, function);
+        }
 
-    private ControlFlowGraph? GraphOf(IMethodSymbol function) =>
-        Graph.LocalFunctions.Contains(function) ? Graph.GetLocalFunctionControlFlowGraph(function, body.Cancellation) : null;
+        body.Settled.Add(function.Code);
+        var callee = new Frame(body, function.Home.scan, function.Function, function);
+        int failures = body.Failures.Count;
+        Fact? result = RunIn(callee, code, function.Captured[Hidden.This], arguments);
+        bool isCallback = function.Home.Top != Top && function.Home.Top.isRunning;
+        if (call is null)
+            return result;
+        call.Outputs = callee.Outputs;
+        if (!isCallback)
+            Blame(failures, callee, code, call);
+        return result;
+    }
+
+    /// <summary>Hands a value to unknown code, which may change its collections and call its functions. Gives what a function returns.</summary>
+    private Fact? Escape(Fact? value, bool isDoubtful, bool keepsElements = false)
+    {
+        if (value is null or DiagramValue or IntValue or NumberValue or ConstantValue or Inspection or Stranger)
+            return null;
+        if (value is Closure function)
+            return RunLater(function, [], isDoubtful);
+
+        // One of a table of functions may never be chosen.
+        foreach (Closure listed in FunctionsIn(value).ToList())
+            RunLater(listed, [], isDoubtful: true);
+        state = keepsElements ? state : state.Releasing(value);
+        return value is MethodGroup { Function: var method } && method.IsInSource() ? Inspection.Instance : null;
+    }
+
+    private IEnumerable<Closure> FunctionsIn(Fact? value) => (state.Frozen(value)?.SelfAndParts() ?? []).OfType<Closure>();
+
+    /// <summary>Notes that the functions in a value have gone to code that is followed, so that those it did not call never run.</summary>
+    private void Dismiss(Fact? value)
+    {
+        if (value is not (null or DiagramValue or IntValue))
+            body.Settled.UnionWith(FunctionsIn(value).Select(function => function.Code));
+    }
+
+    /// <summary>Runs a function as at some later time, and leaves the state as it is.</summary>
+    private Fact? RunLater(Fact? function, Fact?[] arguments, bool isDoubtful = false)
+    {
+        if (function is not Closure { Body: { } code } lambda || state.IsDead || body.Calls.Count >= DeepestCalls)
+            return null;
+        if (body.Calls.Contains(lambda.Function, SymbolEqualityComparer.Default))
+            return Inspection.Instance;
+        (FlowState before, int changes) = (state, body.Changed.Count);
+        body.Settled.Add(lambda.Code);
+        body.Deferrals++;
+        body.Shelters++;
+        if (isDoubtful)
+            Doubt();
+        if (lambda.Home.scan.Mutates)
+            state = state.ReleasingAll();
+        var callee = new Frame(body, lambda.Home.scan, lambda.Function, lambda);
+        Fact? result = arguments.Length == 0 ? SurveyIn(callee, code) : RunIn(callee, code, lambda.Captured[Hidden.This], arguments);
+        state = state with { IsDead = false };
+        Escape(result is FunctionValue ? result : null, isDoubtful: false);
+        result = state.Frozen(result);
+        body.Deferrals--;
+        body.Shelters--;
+        state = body.Changed.Skip(changes).Aggregate(before, static (each, changed) => each.Releasing(changed));
+        return result;
+    }
+
+    private Fact? SurveyIn(Frame callee, IOperation code)
+    {
+        callee.state = state with { Variables = FlowState.Start.Variables.Add(Hidden.This, callee.closure?.Captured[Hidden.This]) };
+        Fact? result = callee.Survey(code);
+        state = callee.state with { Variables = state.Variables };
+        return result;
+    }
+
+    /// <summary>Checks the member's functions that have not run, and the attributes of them all.</summary>
+    private void CheckIdleFunctions()
+    {
+        var seen = new HashSet<IOperation>();
+        while (body.Closures.Values.Where(function => seen.Add(function.Code)).ToList() is [_, ..] functions)
+        {
+            foreach (Closure function in functions)
+            {
+                state = function.Captured;
+                Arities.CheckAttributes(function.Function, mistake => Report(mistake, despiteGuards: true));
+                if (!body.Settled.Contains(function.Code))
+                    CheckIdle(function);
+            }
+        }
+    }
+
+    private void CheckIdle(Closure function)
+    {
+        IOperation? use = function.Code.Parent?.Parent;
+        while (use is IConversionOperation or IConditionalOperation or ISwitchExpressionArmOperation or ISwitchExpressionOperation)
+            use = use.Parent;
+        bool isOnlyValue = use == function.Code.Parent?.Parent;
+        ISymbol? name = function.Code is ILocalFunctionOperation ? function.Function : (use?.Parent as IVariableDeclaratorOperation)?.Symbol;
+
+        // A function that is named and has not run is named in dead code, unless a call was too deep to follow.
+        if (name is null)
+            RunLater(function, [], isDoubtful: use is not (IAssignmentOperation { Target: ILocalReferenceOperation } or IReturnOperation));
+        else if (!scan.Names(name) || !isOnlyValue)
+            RunLater(function, []);
+        else if (body.WasCutShort)
+            RunLater(function, [], isDoubtful: body.HasLeaked);
+    }
 }

@@ -1,6 +1,6 @@
+using Gqa.Analyzers.Symbols;
 using Gqa.Analyzers.Values;
 using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.FlowAnalysis;
 using Microsoft.CodeAnalysis.Operations;
 
 namespace Gqa.Analyzers.Flow;
@@ -8,46 +8,132 @@ namespace Gqa.Analyzers.Flow;
 // The operations that change the state.
 internal sealed partial class Frame
 {
-    private Fact? Execute(IOperation operation, ReadOnlySpan<Fact?> values)
+    private Fact? Execute(IOperation operation)
     {
         switch (operation.Kind)
         {
-            case OperationKind.VariableDeclarator when operation is IVariableDeclaratorOperation { Initializer: not null } declarator:
-                Store(declarator.Symbol, values[values.Length - 1]);
-                return null;
             case OperationKind.SimpleAssignment:
-                return Assign(((IAssignmentOperation)operation).Target, ((IAssignmentOperation)operation).Value, values[1]);
+                return Assign((ISimpleAssignmentOperation)operation);
             case OperationKind.CompoundAssignment:
-                return AssignCompound((ICompoundAssignmentOperation)operation, values);
+                return AssignCompound((ICompoundAssignmentOperation)operation);
+            case OperationKind.CoalesceAssignment:
+                return AssignIfNull((ICoalesceAssignmentOperation)operation);
+            case OperationKind.DeconstructionAssignment:
+                return Deconstruct((IDeconstructionAssignmentOperation)operation);
             case OperationKind.Increment or OperationKind.Decrement:
-                return Step((IIncrementOrDecrementOperation)operation, values[0]);
-            case OperationKind.FlowCapture:
-                Capture((IFlowCaptureOperation)operation, values[0]);
+                return Step((IIncrementOrDecrementOperation)operation);
+            case OperationKind.VariableDeclarator:
+                Declare((IVariableDeclaratorOperation)operation);
                 return null;
-            case OperationKind.Return or OperationKind.FieldInitializer or OperationKind.PropertyInitializer when values.Length == 1:
-                Return(operation.ChildOperations.First(), values[0]);
+            case OperationKind.Return or OperationKind.YieldBreak:
+                Return(((IReturnOperation)operation).ReturnedValue);
                 return null;
-            case OperationKind.ExpressionStatement or OperationKind.Block:
+            case OperationKind.FieldInitializer or OperationKind.PropertyInitializer:
+                Return(((ISymbolInitializerOperation)operation).Value);
+                return null;
+            case OperationKind.YieldReturn:
+                Append(Hidden.Yielded, Evaluate(((IReturnOperation)operation).ReturnedValue));
+                return null;
+            case OperationKind.Throw:
+                Operands(operation);
+                Throw();
+                return null;
+            case OperationKind.Branch:
+                Jump(((IBranchOperation)operation).Target);
+                return null;
+            case OperationKind.Labeled:
+                Land((ILabeledOperation)operation);
+                return null;
+            case OperationKind.Switch:
+                Switch((ISwitchOperation)operation);
+                return null;
+            case OperationKind.Loop:
+                Loop((ILoopOperation)operation);
+                return null;
+            case OperationKind.Try:
+                Try((ITryOperation)operation);
+                return null;
+            case OperationKind.Block or OperationKind.ExpressionStatement or OperationKind.MethodBody or OperationKind.ConstructorBody:
             case OperationKind.VariableDeclaration or OperationKind.VariableDeclarationGroup:
+            case OperationKind.Using or OperationKind.UsingDeclaration or OperationKind.Lock:
+                foreach (IOperation child in operation.ChildOperations)
+                    Evaluate(child);
                 return null;
             default:
-                return Opaque(operation, values);
+                return Opaque(operation, Operands(operation));
         }
     }
 
-    private Fact? AssignCompound(ICompoundAssignmentOperation compound, ReadOnlySpan<Fact?> values)
+    private void Declare(IVariableDeclaratorOperation declarator)
     {
-        bool converts = !compound.InConversion.IsIdentity || !compound.OutConversion.IsIdentity;
-        bool mutates = compound.OperatorMethod is { IsStatic: false };
-        Fact? result = converts || mutates ? Opaque(compound, values) : Operate(compound, compound.OperatorKind, values);
-        return Assign(compound.Target, compound, result);
+        if (declarator.Initializer is { } initializer)
+            Store(declarator.Symbol, Evaluate(initializer.Value));
+        else
+            state = state.Without(declarator.Symbol);
     }
 
-    private Fact? Step(IIncrementOrDecrementOperation step, Fact? before)
+    private void Throw()
     {
-        int change = step.Kind == OperationKind.Increment ? 1 : -1;
-        IntValue? after = IntValue.Of(Widths.Sum((before as IntValue)?.Width, change));
-        Assign(step.Target, step, after);
-        return step.IsPostfix ? before : after;
+        if (!state.IsDead)
+            state.Route.EndInThrow();
+        Stop();
+    }
+
+    /// <summary>A jump from further down may come here with any values.</summary>
+    private void Land(ILabeledOperation labeled)
+    {
+        state = Forget(Gather(labeled.Label));
+        if (body.HasLeaked)
+            Doubt();
+        Evaluate(labeled.Operation);
+    }
+
+    /// <summary>An exception can leave the block at any point, before or after each of its assignments.</summary>
+    private void Try(ITryOperation attempt)
+    {
+        FlowState interrupted = Forget(state, attempt);
+        FlowState done = FlowState.Dead;
+        Route thrown = state.Route;
+        if (attempt.Catches.Length > 0)
+        {
+            (Route unbroken, thrown) = state.Route.Split(isDoubtful: false);
+            state = state with { Route = unbroken };
+            body.IsPartial = true;
+        }
+
+        Evaluate(attempt.Body);
+        foreach (ICatchClauseOperation clause in attempt.Catches)
+        {
+            done = Meet(done, state);
+            state = interrupted with { Route = thrown };
+            if (body.HasLeaked)
+                Doubt();
+            if (clause.Filter is { } filter)
+                state = Branch(filter).WhenTrue;
+            Evaluate(clause.Handler);
+        }
+
+        done = Meet(done, state);
+        state = interrupted;
+        Evaluate(attempt.Finally);
+        state = attempt.Finally is not null && scan.Mutates ? done.ReleasingAll() : done;
+    }
+
+    /// <summary>The state without what the code, or else any code of the function, may change.</summary>
+    private FlowState Forget(FlowState known, IOperation? code = null)
+    {
+        body.IsPartial = true;
+        HashSet<object>? written = code is null ? null : [.. code.Descendants().Where(IsWrite).Select(use => use.UsedVariable()!)];
+        FlowState rest = scan.Mutates || code is null ? known.ReleasingAll() : known;
+        return known.Variables.Keys.Where(MayChange).Aggregate(rest, static (each, variable) => each.With(variable, Inspection.Instance));
+
+        static bool IsWrite(IOperation use) => use.UsedVariable() is not null && !VariableUses.IsCopied(use);
+
+        bool MayChange(object variable) => variable switch
+        {
+            ISymbol symbol => written?.Contains(symbol) ?? !scan.IsFixed(symbol),
+            _ when variable == Hidden.This => IsConstructor,
+            _ => written is null || variable == Hidden.Yielded,
+        };
     }
 }

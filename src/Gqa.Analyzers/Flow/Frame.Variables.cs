@@ -1,15 +1,16 @@
-using Gqa.Analyzers.Rules;
 using Gqa.Analyzers.Symbols;
 using Gqa.Analyzers.Values;
+using Gqa.Language;
 using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.FlowAnalysis;
-using Microsoft.CodeAnalysis.Operations;
 
 namespace Gqa.Analyzers.Flow;
 
-// Reading and assigning variables.
+// Reading variables, and naming what is unknown in them.
 internal sealed partial class Frame
 {
+    /// <summary>The variables that keep their first value, for the local functions that nothing calls.</summary>
+    private FlowState constants = FlowState.Start;
+
     /// <summary>
     /// Whether a variable or a local function is this function's own. The parameter of a primary constructor is no function's.
     /// </summary>
@@ -17,99 +18,127 @@ internal sealed partial class Frame
     {
         if (symbol.NestedOwner() is { } function)
             return SymbolEqualityComparer.Default.Equals(function, owner);
-        return parent is null && (symbol is not IParameterSymbol parameter || formals.Contains(parameter, SymbolEqualityComparer.Default));
+        return closure is null && (symbol is not IParameterSymbol parameter || formals.Contains(parameter, SymbolEqualityComparer.Default));
     }
 
-    private Frame? OwnerOf(ISymbol variable) => Owns(variable) ? this : parent?.OwnerOf(variable);
+    private Frame? OwnerOf(ISymbol variable) => Owns(variable) ? this : closure?.Home.OwnerOf(variable);
 
-    private void NameParameters()
+    /// <summary>The ints come first, since the arity of a diagram may mention them.</summary>
+    private void BindParameters(Fact?[] arguments)
     {
-        // The ints come first, since the arity of a diagram may mention them.
-        for (int i = 0; i < formals.Length; i++)
-            parameters[i] = formals[i].Type.IsInt() ? Name(formals[i], null, firstSlot + i, 0) : null;
+        parameters = formals.IsEmpty ? [] : new Fact?[formals.Length];
         for (int i = 0; i < formals.Length; i++)
         {
             if (!library.IsDiagram(formals[i].Type))
-                continue;
-            int slot = firstSlot + i;
-            DiagramValue declared = Arities.Of(formals[i])?.For(parameters) ?? DiagramValue.Unknown;
-            parameters[i] = Name(formals[i], declared with { Needs = Needs.OfParameter(slot) }, slot, 0);
+                Bind(i, arguments.ElementAtOrDefault(i));
+        }
+
+        for (int i = 0; i < formals.Length; i++)
+        {
+            if (library.IsDiagram(formals[i].Type))
+                Bind(i, arguments.ElementAtOrDefault(i) ?? Promised(i));
+        }
+
+        DiagramValue Promised(int i) => (Arities.Of(formals[i])?.For(parameters) ?? DiagramValue.Unknown) with
+        {
+            Needs = parameterSlots is { First: 0, Count: > 0 } ? Needs.OfParameter(i) : default,
+        };
+
+        void Bind(int i, Fact? argument)
+        {
+            int slot = i < parameterSlots.Count ? parameterSlots.First + i : Unknown.NoSlot;
+            parameters[i] = Name(formals[i].Name, formals[i].Type, argument, slot);
+            Store(formals[i], parameters[i]);
+
+            // Whoever calls a lambda may pick its arguments to suit it.
+            if (closure is not null && argument is null)
+                body.Guarded.UnionWith(parameters[i]?.Unknowns ?? []);
         }
     }
 
-    /// <summary>Gives names to the unknown parts of a variable's value, so that two reads of it are seen to agree.</summary>
-    private Fact? Name(ISymbol variable, Fact? value, int slot, int position) => value switch
+    /// <summary>Gives names to the unknown parts of a value, so that two reads of it are seen to agree.</summary>
+    private Fact? Name(string name, ITypeSymbol? type, Fact? value, int slot = Unknown.NoSlot)
     {
-        null when variable.ValueType().IsInt() => new IntValue(Unknown.WidthOf(variable.Name, Quantity.Integer, slot, position)),
-        null when library.IsDiagram(variable.ValueType()) => Name(variable, DiagramValue.Unknown, slot, position),
-        DiagramValue diagram when diagram.Inputs is null || diagram.Outputs is null => diagram with
+        if (value is DiagramValue { Inputs: not null, Outputs: not null } or not (null or Inspection or DiagramValue or SequenceValue))
+            return value;
+        bool isDerived = value is not null && slot == Unknown.NoSlot && value is not DiagramValue { Inputs: null, Outputs: null };
+        return type switch
         {
-            Inputs = diagram.Inputs ?? Unknown.WidthOf(variable.Name, Quantity.Inputs, slot, position),
-            Outputs = diagram.Outputs ?? Unknown.WidthOf(variable.Name, Quantity.Outputs, slot, position),
-        },
-        _ => value,
-    };
+            _ when value is SequenceValue sequence => sequence with { Count = CountOf(sequence) },
+            null => value,
+            _ when IsInteger(type) => NameInteger(name, type, isDerived, slot),
+            _ when type.IsBool() => Flag(name, isDerived),
+            _ when library.HasWidths(type) => NameWidths(DiagramValue.From(value), library.IsMatrix(type)),
+            INamedTypeSymbol { IsTupleType: true } tuple =>
+                new ListValue([.. tuple.TupleElements.Select(part => Name($"{name}.{part.Name}", part.Type, value))]),
+            _ when value is not null => value,
+            _ when Framework.IsOrdered(type) => NameCollection(name, type),
+            { TypeKind: TypeKind.Class or TypeKind.Struct or TypeKind.Interface } when type.IsInSource() => new Stranger(),
+            _ => null,
+        };
+
+        DiagramValue NameWidths(DiagramValue diagram, bool isMatrix) => diagram with
+        {
+            Inputs = diagram.Inputs ?? Width.Of(body.Fresh(name + (isMatrix ? ".Columns" : ".Inputs"), Quantity.Inputs, isDerived, slot)),
+            Outputs = diagram.Outputs ?? Width.Of(body.Fresh(name + (isMatrix ? ".Rows" : ".Outputs"), Quantity.Outputs, isDerived, slot)),
+        };
+    }
+
+    /// <summary>An enum is taken to lie among its members, unless they are flags.</summary>
+    private IntValue NameInteger(string name, ITypeSymbol type, bool isDerived, int slot)
+    {
+        Unknown unknown = body.Fresh(name, Quantity.Integer, isDerived, slot);
+        if (type.TypeKind == TypeKind.Enum && type.GetAttributes().IsEmpty)
+        {
+            int[] members = [.. type.GetMembers().OfType<IFieldSymbol>().Select(member => member.ConstantValue).OfType<int>().Append(0)];
+            state = state with { Assumptions = state.Assumptions.With(unknown, new Interval(members.Min(), members.Max())) };
+        }
+
+        return new IntValue(Width.Of(unknown));
+    }
+
+    private Fact NameCollection(string name, ITypeSymbol type)
+    {
+        string length = name + (type is IArrayTypeSymbol ? ".Length" : ".Count");
+        return Allocate(type, new SequenceValue(Width.Of(body.Fresh(length, Quantity.Length, isDerived: false)), null));
+    }
 
     private Fact? Read(ISymbol variable, IOperation use)
     {
         if (OwnerOf(variable) is not { } frame)
-            return Arities.Of(variable)?.For([]);
-        if (!body.Scan.CanFollow(variable, use) || (frame != this && !body.Scan.IsFixed(variable)))
-            return null;
-        Fact? known = state[variable];
-        Fact? value = known;
-        if (value is null && frame != this)
-            frame.found.Fixed.TryGetValue(variable, out value);
-        Fact? named = Name(variable, value, OwnSlot, use.Syntax.SpanStart);
+            return ReadStored(variable, state[Hidden.This]) ?? Arities.Of(variable)?.For([]);
+        if (!scan.CanFollow(variable, use))
+        {
+            // A local can be reached by other names, and so can what it holds.
+            Escape(frame.state[variable], isDoubtful: false);
+            return Inspection.Instance;
+        }
+
+        if (!state.Variables.TryGetValue(variable, out Fact? known) || frame != this && known is null)
+            known = frame == this ? Inspection.Instance : ReadCaptured(variable, frame);
+        Fact? named = Name(variable.Name, variable.ValueType(), known);
         if (!ReferenceEquals(named, known))
-            state[variable] = named;
+            state = state.With(variable, named);
         return named;
+    }
+
+    /// <summary>A function that runs later sees only the variables that never change.</summary>
+    private Fact? ReadCaptured(ISymbol variable, Frame home)
+    {
+        Closure inner = closure!;
+        while (inner.Home != home)
+            inner = inner.Home.closure!;
+        if (!inner.Variables.TryGetValue(variable, out Fact? value))
+            return Inspection.Instance;
+        bool isCurrent = home.isRunning && home.deferrals == body.Deferrals && Equals(value, home.state[variable]);
+        return isCurrent || scan.IsFixed(variable) ? value : Inspection.Instance;
     }
 
     private void Store(ISymbol variable, Fact? value)
     {
-        value = Fact.Lasting(value);
-        state[variable] = value;
-        found.Assigned.Add(variable);
-        if (value is not null && body.Scan.HasNestedFunctions && body.Scan.IsFixed(variable))
-            found.Fixed[variable] = value;
+        value = Name(variable.Name, variable.ValueType(), value);
+        state = state.With(variable, value);
+        if (scan.LocalFunctions.Count > 0 && scan.IsFixed(variable))
+            constants = constants.With(variable, value);
     }
-
-    private Fact? Assign(IOperation target, IOperation source, Fact? value)
-    {
-        // When the right side branches, the graph puts the target in a temporary first.
-        while (CapturedIn(target) is [var only])
-            target = only.Site;
-        ISymbol? variable = target.UsedVariable();
-        Frame? frame = variable is null ? null : OwnerOf(variable);
-        if (variable is not null && frame == this)
-            Store(variable, value);
-
-        // A local, and a parameter that is passed by value, are free to change.
-        ISymbol? bearer = variable switch
-        {
-            null => (target as IMemberReferenceOperation)?.Member,
-            IParameterSymbol { RefKind: not RefKind.None } => variable,
-            _ => frame is null ? variable : null,
-        };
-
-        // An initializer is checked as its member's result.
-        if (bearer is not null && target.IsImplicit && SymbolEqualityComparer.Default.Equals(bearer, owner))
-            Return(source, value);
-        else if (bearer is not null && Arities.Of(bearer) is { } declared)
-            Hold(new ArityMustHold(declared, declared.For(frame?.parameters ?? []), InOwnTerms: frame == this), source, value);
-        return Fact.Lasting(value);
-    }
-
-    private void Capture(IFlowCaptureOperation capture, Fact? value)
-    {
-        state[capture.Id] = value;
-        if (!found.Captures.TryGetValue(capture.Id, out var sites))
-            found.Captures[capture.Id] = sites = [];
-        sites.Add((capture.Value, isGuarded ? null : value));
-    }
-
-    /// <summary>The expressions that a temporary is set to, or null for any other operation.</summary>
-    private List<(IOperation Site, Fact? Value)>? CapturedIn(IOperation use) =>
-        use is IFlowCaptureReferenceOperation temporary && found.Captures.TryGetValue(temporary.Id, out var sites) ? sites : null;
 }

@@ -3,64 +3,65 @@ using Gqa.Analyzers.Symbols;
 using Gqa.Analyzers.Values;
 using Gqa.Resources;
 using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.FlowAnalysis;
 using Microsoft.CodeAnalysis.Operations;
 
 namespace Gqa.Analyzers.Flow;
 
-/// <summary>Runs one member, local function or lambda on what is certain about its values.</summary>
+/// <summary>
+/// One run of a member, local function or lambda on what is certain about its values. A member is run on unknown arguments to find
+/// its own mistakes, and again at each call that knows more than its summary can use.
+/// </summary>
 internal sealed partial class Frame
 {
     private readonly Body body;
     private readonly Library library;
-    private readonly Frame? parent;
+    private readonly BodyScan scan;
     private readonly ISymbol owner;
-    private readonly ControlFlowGraph? graph;
+    private readonly Closure? closure;
     private readonly ImmutableArray<IParameterSymbol> formals;
-    private readonly int firstSlot;
-    private readonly Fact?[] parameters;
     private readonly Func<Unknown, bool> isCount;
-    private Findings found = new();
-    private FlowState state = new();
+    private readonly int deferrals;
 
-    /// <summary>Whether the code at hand may be dead; see <see cref="Inspection"/>.</summary>
-    private bool isGuarded;
+    /// <summary>The returns and jumps that have not yet met the code that they lead to.</summary>
+    private readonly List<Exit> exits = [];
 
-    /// <summary>Whether the code at hand runs on every call, with no handler around it.</summary>
-    private bool isInevitable;
+    private FlowState state = FlowState.Start;
+    private Route entry = Route.Start;
+    private Fact?[] parameters = [];
+    private SlotRange parameterSlots;
+    private IOperation? running;
+    private bool isRunning;
 
-    private Frame(Body body, Frame? parent, ISymbol owner, ControlFlowGraph? graph)
+    private Frame(Body body, BodyScan scan, ISymbol owner, Closure? closure = null)
     {
-        this.body = body;
-        this.parent = parent;
-        this.owner = owner;
-        this.graph = graph;
+        (this.body, this.scan, this.owner, this.closure) = (body, scan, owner, closure);
         library = body.Inference.Library;
         formals = owner.Formals();
-        firstSlot = parent is null ? 0 : parent.OwnSlot + 1;
-        parameters = formals.IsEmpty ? [] : new Fact?[formals.Length];
-        isCount = unknown => state.IsCount(unknown);
+        deferrals = body.Deferrals;
+        isCount = unknown => state.Assumptions.IsCount(unknown);
+        IsCharted = closure?.Home.IsCharted ?? false;
     }
 
-    private int OwnSlot => firstSlot + formals.Length;
+    /// <summary>Whether the members that this code names have been analysed before it, whatever the order of the compiler.</summary>
+    private bool IsCharted { get; init; }
 
-    private SlotRange ParameterSlots => new(firstSlot, formals.Length);
+    /// <summary>The frame of the member whose text this code is in.</summary>
+    private Frame Top => closure?.Home.Top ?? this;
 
     private Arities Arities => body.Inference.Arities;
 
-    private ControlFlowGraph Graph => graph ?? throw new InvalidOperationException("Only code that branches has a graph.");
+    private CodeFinder Finder => body.Inference.Finder;
 
-    public static Analysis Analyze(IOperation root, ISymbol owner, Body body)
+    private bool IsIterator => owner is IMethodSymbol { IsIterator: true };
+
+    public static Analysis Analyze(BoundCode code, ISymbol owner, Body body)
     {
         try
         {
             using var work = Work.Begin(Limits.EvaluationWork, body.Cancellation);
-            ControlFlowGraph? graph = body.Scan.Branches ? GraphOf(root, body.Cancellation) : null;
-            if (body.Scan.Branches && graph is null)
-                return Analysis.Nothing;
-            return new Frame(body, null, InitializedBy(root) ?? owner, graph).Run(root);
+            return new Frame(body, code.Scan, InitializedBy(code.Root) ?? owner) { IsCharted = true }.AnalyzeMember(code);
         }
-        catch (Exception tooLarge) when (tooLarge is LimitExceededException or InsufficientExecutionStackException)
+        catch (Exception tooLarge) when (tooLarge is LimitExceededException or InsufficientExecutionStackException or OverflowException)
         {
             return Analysis.Nothing;
         }
@@ -73,38 +74,108 @@ internal sealed partial class Frame
         _ => null,
     };
 
-    /// <summary>Runs the graph if the function has one, and otherwise its straight code.</summary>
-    private Analysis Run(IOperation? code)
+    private Analysis AnalyzeMember(BoundCode code)
     {
-        NameParameters();
-        if (graph is null && code is not null)
-        {
-            Restart();
-            Evaluate(code);
-        }
-        else
-        {
-            RunGraph(Graph);
-        }
+        body.Root = this;
+        Fact? result = Survey(code.Root);
+        bool alwaysThrows = state.IsDead;
+        state = state with { IsDead = false };
+        Fact? lasting = StoredMembers.IsStored(owner) ? Lasting(owner, result) : result;
+        bool isPortable = lasting is null || !lasting.SelfAndParts().Any(part => part is Individual);
+        bool isComplete = isPortable && !alwaysThrows && !body.IsPartial && body.Failures.TrueForAll(failure => failure.Doubt is null);
+        var summary = new Summary(isPortable ? lasting : null, [.. body.Demands], isComplete);
+
+        Escape(result, isDoubtful: false);
+        CheckIdleFunctions();
+        if (body.IsRecursive)
+            summary = summary with { Result = TryRecursion(code, summary.Result) };
+        return new Analysis(summary, body.Failures.Count == 0 ? [] : Failure.Diagnose(body.Failures.Where(each => each.Frame.Top == this)));
+    }
+
+    /// <summary>Runs the function on arguments of which only their attributes are known.</summary>
+    private Fact? Survey(IOperation code)
+    {
+        parameterSlots = new SlotRange(body.Slots, formals.Length);
+        body.Slots += formals.Length;
+        if (closure is null)
+            state = state.With(Hidden.This, ObjectAtEntry(code));
+        return Run(code, new Fact?[formals.Length]);
+    }
+
+    /// <summary>Runs the function from the state at hand, and ends in the state in which it returns.</summary>
+    private Fact? Run(IOperation code, Fact?[] arguments)
+    {
+        (isRunning, entry, running) = (true, state.Route, code);
+        int shelter = IsIterator || owner is IMethodSymbol { IsAsync: true } ? 1 : 0;
+        body.Calls.Add(owner);
+        body.Shelters += shelter;
+        BindParameters(arguments);
+        if (IsIterator)
+            state = state.With(Hidden.Yielded, ListValue.Empty);
+        Evaluate(code);
+        Leave(null);
+        state = Gather(null);
+        body.Shelters -= shelter;
+        body.Calls.RemoveAt(body.Calls.Count - 1);
+        isRunning = false;
 
         CheckReturns();
-        foreach (ILocalFunctionOperation function in body.Scan.LocalFunctions)
+        NoteLocalFunctions();
+        return state[Hidden.Outcome];
+    }
+
+    /// <summary>Runs another function, and takes up the state in which it returns.</summary>
+    private Fact? RunIn(Frame callee, IOperation code, Fact? receiver, Fact?[] arguments)
+    {
+        callee.state = state with { Variables = FlowState.Start.Variables.Add(Hidden.This, receiver) };
+        Fact? result = callee.Run(code, arguments);
+
+        // An iterator that throws, or never ends, does so in the code that reads it.
+        if (callee.state.IsDead && callee.IsIterator)
+            return Inspection.Instance;
+        state = callee.state with { Variables = state.Variables };
+        return result;
+    }
+
+    /// <summary>Returns from the function.</summary>
+    private void Leave(Fact? result)
+    {
+        if (state.IsDead)
+            return;
+        FlowState left = state with { Variables = FlowState.Start.Variables };
+        left = left.With(Hidden.Outcome, IsIterator ? state[Hidden.Yielded] : result);
+        if (IsConstructor)
+            left = left.With(Hidden.This, state[Hidden.This]);
+        foreach (IParameterSymbol formal in formals)
+            left = formal.RefKind == RefKind.None ? left : left.With(formal, scan.CanFollowAlways(formal) ? state[formal] : Inspection.Instance);
+        state = left;
+        Jump(null);
+    }
+
+    private void Jump(ILabelSymbol? target)
+    {
+        if (!state.IsDead)
+            exits.Add(new Exit(target, state));
+        Stop();
+    }
+
+    private void Stop() => state = state with { IsDead = true };
+
+    /// <summary>The state in which the code at hand and the jumps to a label meet. The latest meet first, as their tests are nested.</summary>
+    private FlowState Gather(ILabelSymbol? target)
+    {
+        FlowState met = state;
+        for (int i = exits.Count - 1; i >= 0; i--)
         {
-            if (Owns(function.Symbol))
-                found.Diagnostics.AddRange(AnalyzeLocalFunction(function.Symbol).Diagnostics);
+            if (!SymbolEqualityComparer.Default.Equals(exits[i].Target, target))
+                continue;
+            met = Meet(exits[i].State, met);
+            exits.RemoveAt(i);
         }
 
-        return new Analysis(new Summary(firstSlot, found.Result, found.Demands), found.Diagnostics);
+        return met;
     }
 
-    /// <summary>Forgets an earlier pass, and stands at the function's entry.</summary>
-    private void Restart()
-    {
-        found = new Findings();
-        state = new FlowState();
-        isGuarded = false;
-        isInevitable = owner is not (IMethodSymbol { IsAsync: true } or IMethodSymbol { IsIterator: true });
-        for (int i = 0; i < formals.Length; i++)
-            Store(formals[i], parameters[i]);
-    }
+    /// <summary>A jump to a label, or with none a return.</summary>
+    private readonly record struct Exit(ILabelSymbol? Target, FlowState State);
 }

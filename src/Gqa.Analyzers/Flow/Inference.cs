@@ -8,17 +8,19 @@ using Microsoft.CodeAnalysis;
 namespace Gqa.Analyzers.Flow;
 
 /// <summary>
-/// Analyses each member of a compilation once, after the members that it uses. Members that use each other know nothing of
+/// Analyses each member of a compilation once, after the members that it uses. Members that use each other have no summary of
 /// each other, so that the diagnostics are the same in whichever order the compiler asks for them.
 /// </summary>
 internal sealed class Inference(Compilation compilation, Library library)
 {
-    private readonly CodeFinder finder = new(compilation, library);
+    private readonly ConcurrentDictionary<SyntaxNode, BoundCode?> bound = new();
     private readonly ConcurrentDictionary<SyntaxNode, Analysis> analyses = new();
     private readonly ConcurrentDictionary<(string, Sort?), TextMustParse> texts = new();
     private readonly object gate = new();
 
     public Library Library { get; } = library;
+
+    public CodeFinder Finder { get; } = new(compilation, library);
 
     public Arities Arities { get; } = new(compilation, library);
 
@@ -28,23 +30,30 @@ internal sealed class Inference(Compilation compilation, Library library)
         if (analyses.TryGetValue(root.Syntax, out Analysis? known))
             return known.Diagnostics;
         var scan = new BodyScan(root, Library);
-        return scan.UsesGqa ? Analyze(new Visit(root, owner, scan), cancellation).Diagnostics : [];
+        if (!scan.UsesGqa)
+            return [];
+        var code = new BoundCode(root, scan);
+        bound.TryAdd(root.Syntax, code);
+        return Analyze(new Visit(code, owner), cancellation).Diagnostics;
     }
 
     /// <summary>What a member's code returns, whatever its attributes declare.</summary>
     public Fact? Infer(ISymbol member, CancellationToken cancellation)
     {
-        if (finder.CodeOf(member, cancellation) is not { } definition || Open(definition, cancellation) is not { } visit)
+        if (Finder.CodeOf(member, cancellation) is not { } definition || Open(definition, cancellation) is not { } visit)
             return null;
         return Analyze(visit, cancellation).Summary?.Result;
     }
 
     /// <summary>The summary of a member that has been analysed.</summary>
-    public Summary? SummaryOf(ISymbol member, CancellationToken cancellation)
+    public Summary? SummaryOf(MemberCode member) => analyses.TryGetValue(member.Code, out Analysis? analysis) ? analysis.Summary : null;
+
+    public BoundCode? Bind(SyntaxNode code, CancellationToken cancellation)
     {
-        if (finder.Of(member, cancellation) is not { } definition)
-            return null;
-        return analyses.TryGetValue(definition.Code, out Analysis? analysis) ? analysis.Summary : null;
+        if (bound.TryGetValue(code, out BoundCode? known))
+            return known;
+        IOperation? root = Finder.Bind(code, cancellation);
+        return bound.GetOrAdd(code, root is { Parent: null } && root.Syntax == code ? new BoundCode(root, new BodyScan(root, Library)) : null);
     }
 
     public TextMustParse Read(string text, Sort? sort, CancellationToken cancellation)
@@ -54,12 +63,8 @@ internal sealed class Inference(Compilation compilation, Library library)
         return reading;
     }
 
-    private Visit? Open(MemberCode definition, CancellationToken cancellation)
-    {
-        if (finder.Bind(definition.Code, cancellation) is not { Parent: null } root || root.Syntax != definition.Code)
-            return null;
-        return new Visit(root, definition.Owner, new BodyScan(root, Library));
-    }
+    private Visit? Open(MemberCode definition, CancellationToken cancellation) =>
+        Bind(definition.Code, cancellation) is { } code ? new Visit(code, definition.Owner) : null;
 
     /// <summary>Tarjan's strongly connected components, on an explicit stack because a chain of members can be any length.</summary>
     private Analysis Analyze(Visit start, CancellationToken cancellation)
@@ -73,7 +78,8 @@ internal sealed class Inference(Compilation compilation, Library library)
             Visit visit = path.Peek();
             if (visit.Unvisited.Count > 0)
             {
-                if (finder.Of(visit.Unvisited.Pop(), cancellation) is not { } used || analyses.ContainsKey(used.Code))
+                MemberCode? definition = Finder.Of(visit.Unvisited.Pop(), cancellation);
+                if (definition is not { IsAboutDiagrams: true } used || analyses.ContainsKey(used.Code))
                     continue;
                 if (indices.TryGetValue(used.Code, out int index))
                     visit.Lowest = Math.Min(visit.Lowest, index);
@@ -111,7 +117,7 @@ internal sealed class Inference(Compilation compilation, Library library)
     private void Settle(List<Visit> component, CancellationToken cancellation)
     {
         List<Analysis> results = component.ConvertAll(
-            member => Frame.Analyze(member.Root, member.Owner, new Body(this, member.Scan, cancellation)));
+            member => Frame.Analyze(member.Code, member.Owner, new Body(this, cancellation)));
         lock (gate)
         {
             for (int i = 0; i < component.Count; i++)
@@ -119,10 +125,15 @@ internal sealed class Inference(Compilation compilation, Library library)
         }
     }
 
-    private sealed record Visit(IOperation Root, ISymbol Owner, BodyScan Scan)
+    private sealed record Visit(BoundCode Code, ISymbol Owner)
     {
-        public Stack<ISymbol> Unvisited { get; } = new(Scan.Members);
+        public IOperation Root => Code.Root;
+
+        public Stack<ISymbol> Unvisited { get; } = new(Code.Scan.Members);
 
         public int Lowest { get; set; }
     }
 }
+
+/// <summary>A member's operations, with what one walk over them has found.</summary>
+internal sealed record BoundCode(IOperation Root, BodyScan Scan);

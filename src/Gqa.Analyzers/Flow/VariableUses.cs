@@ -14,7 +14,7 @@ internal static class VariableUses
     {
         IBinaryOperation or IUnaryOperation or IConversionOperation or ICoalesceOperation => true,
         IReturnOperation or IInterpolationOperation => true,
-        IArgumentOperation argument => argument.Parameter?.RefKind == RefKind.None,
+        IArgumentOperation argument => argument.Parameter?.RefKind is RefKind.None or RefKind.In,
         IInvocationOperation or IPropertyReferenceOperation or IMethodReferenceOperation => !TakesReceiverByReference(use.Parent),
         IAssignmentOperation assignment => assignment.Value == use && assignment is not ISimpleAssignmentOperation { IsRef: true },
         IVariableInitializerOperation initializer => initializer.Parent is IVariableDeclaratorOperation { Symbol.RefKind: RefKind.None },
@@ -23,8 +23,9 @@ internal static class VariableUses
         IIsPatternOperation or IIsTypeOperation or ILoopOperation or IConditionalAccessOperation => true,
         ISwitchOperation or ISwitchExpressionOperation or ISwitchExpressionArmOperation => true,
         IArrayInitializerOperation or ICollectionExpressionOperation or IArrayElementReferenceOperation or IArrayCreationOperation => true,
-        IRangeOperation or INameOfOperation => true,
-        IFieldReferenceOperation or ISymbolInitializerOperation => true,
+        IRangeOperation or INameOfOperation or ISpreadOperation or IImplicitIndexerReferenceOperation or IWithOperation => true,
+        ISymbolInitializerOperation or ICaseClauseOperation or ILockOperation or IAwaitOperation => true,
+        IFieldReferenceOperation part => use.Type is not { IsValueType: true } || IsCopied(part),
         _ => false,
     };
 
@@ -39,21 +40,30 @@ internal static class VariableUses
             || (tuple.Parent as IAssignmentOperation)?.Target == tuple;
     }
 
-    /// <summary>
-    /// Whether the use is the target of an assignment that makes up a statement. One inside an argument may be compiled away, or be
-    /// skipped.
-    /// </summary>
-    public static bool IsPlainWrite(IOperation use)
+    /// <summary>Whether the use declares the variable, as <c>out var x</c> and <c>var (x, y)</c> do.</summary>
+    public static bool Declares(IOperation use) => use is ILocalReferenceOperation { IsDeclaration: true };
+
+    /// <summary>Whether the variable is assigned there and then, with no alias left behind.</summary>
+    public static bool IsPlainWrite(IOperation use) => !MayBeCompiledAway(use) && use.Parent switch
     {
-        IOperation? write = use.Parent;
-        bool plain = write switch
+        ICompoundAssignmentOperation { OperatorMethod.IsStatic: false } or ISimpleAssignmentOperation { IsRef: true } => false,
+        IAssignmentOperation assignment => assignment.Target == use,
+        IArgumentOperation { Parent.Type: not { IsRefLikeType: true } } argument => !ReturnsByReference(argument.Parent),
+        ITupleOperation or IIncrementOrDecrementOperation => true,
+        _ => false,
+    };
+
+    /// <summary>Whether the code is an argument of a call such as <c>Debug.Assert</c>.</summary>
+    private static bool MayBeCompiledAway(IOperation site)
+    {
+        for (IOperation? outer = site.Parent; outer is not (null or IBlockOperation); outer = outer.Parent)
         {
-            ICompoundAssignmentOperation { OperatorMethod.IsStatic: false } or ISimpleAssignmentOperation { IsRef: true } => false,
-            IAssignmentOperation assignment => assignment.Target == use,
-            _ => write is IIncrementOrDecrementOperation,
-        };
-        while (write?.Parent is IAssignmentOperation)
-            write = write.Parent;
-        return plain && write?.Parent is IExpressionStatementOperation or IVariableInitializerOperation or IReturnOperation;
+            if (outer is IInvocationOperation { TargetMethod.IsConditional: true })
+                return true;
+        }
+
+        return false;
     }
+
+    private static bool ReturnsByReference(IOperation? call) => call is IInvocationOperation { TargetMethod.RefKind: not RefKind.None };
 }

@@ -1,3 +1,4 @@
+using System.Globalization;
 using Gqa.Analyzers.Diagnostics;
 using Gqa.Analyzers.Values;
 using Gqa.Language;
@@ -29,10 +30,32 @@ internal sealed record WidthMustBePossible(Width? Count) : ArgumentsMustBePossib
 {
     public override bool IsOpen => Count is { IsConstant: false };
 
+    public override IEnumerable<Unknown> Unknowns => Unknown.In(Count);
+
     public override string? Problem(Func<Unknown, bool> isCount) =>
         Count is { IsConstant: true, Constant: var count } ? Refusal(() => Diagrams.CheckWidth((int)count)) : null;
 
     public override Demand Under(Substitution arguments) => new WidthMustBePossible(arguments.Apply(Count));
+}
+
+/// <summary>Two sizes that an operation needs to be equal, such as the columns of one matrix and the rows of the next.</summary>
+/// <param name="Left">One size.</param>
+/// <param name="Right">The other.</param>
+/// <param name="Wording">The problem, with a place for each.</param>
+internal sealed record SizesMustMatch(Width? Left, Width? Right, string Wording) : ArgumentsMustBePossible
+{
+    public override bool IsOpen => Left is not null && Right is not null && Left != Right;
+
+    public override IEnumerable<(Width? Left, Width? Right)> Equations => [(Left, Right)];
+
+    public override string Sides => string.Format(CultureInfo.InvariantCulture, Wording, Widths.Show(Left), Widths.Show(Right));
+
+    public override string? Problem(Func<Unknown, bool> isCount) => Widths.Differ(Left, Right, isCount) ? Sides : null;
+
+    public override Demand Under(Substitution arguments) => this with { Left = arguments.Apply(Left), Right = arguments.Apply(Right) };
+
+    public override Diagnostic Report(IOperation site, string problem) =>
+        Rule.At(WidthsMustMatch.OperatorOf(site), $"{problem} Make them equal.");
 }
 
 internal sealed record DualMustExist(Needs Needs) : ArgumentsMustBePossible

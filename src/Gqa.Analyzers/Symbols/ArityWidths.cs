@@ -42,7 +42,7 @@ internal sealed class ArityWidths
         var errors = new ErrorList();
         Parameter[] parameters = [.. slots.Where(name => name.Length > 0).Select(name => new Parameter(name, Sort.Nat))];
         Width? read = TheoryReader.ReadExpression(new SourceFile("", text), Sort.Nat, parameters, errors)?.AsWidth;
-        Width? width = read?.Substitute(each => Unknown.WidthOf(each.Name, Quantity.Integer, Array.IndexOf(slots, each.Name)));
+        Width? width = read?.Substitute(each => Unknown.OfParameter(each.Name, Array.IndexOf(slots, each.Name)));
 
         // A parameter may bear a name that diagram text reserves, such as gen. That arity is unknown, but no mistake.
         bool reserved = slots.Any(name => text.Contains(name) && ExpressionParser.AtReservedWord(new Lexer(new SourceFile("", name))));

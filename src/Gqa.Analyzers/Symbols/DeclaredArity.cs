@@ -14,7 +14,7 @@ internal sealed record DeclaredArity(string Name, DiagramValue Value, Location? 
     /// <summary>What is wrong if this arity of a member is not the one that the member overrides or implements.</summary>
     public string? ConflictWith(DeclaredArity inherited, ISymbol member)
     {
-        IEnumerable<Width> own = member.Formals().Select((formal, slot) => Unknown.WidthOf(formal.Name, Quantity.Integer, slot));
+        IEnumerable<Width> own = member.Formals().Select((formal, slot) => Unknown.OfParameter(formal.Name, slot));
         DiagramValue expected = inherited.For([.. own.Select(width => new IntValue(width))]);
         if (expected == Value || expected.Inputs is null || expected.Outputs is null)
             return null;
@@ -22,5 +22,5 @@ internal sealed record DeclaredArity(string Name, DiagramValue Value, Location? 
         return $"{problem} Remove this attribute, or correct one of the two.";
     }
 
-    public DiagramValue For(Fact?[] arguments) => new Substitution(0, arguments).Apply(Value);
+    public DiagramValue For(Fact?[] arguments) => Substitution.OfCall(arguments).Apply(Value);
 }

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using Gqa.Analyzers.Values;
 using Gqa.Syntax;
 using Microsoft.CodeAnalysis;
@@ -15,6 +16,7 @@ internal sealed class Library
     private readonly INamedTypeSymbol diagram;
     private readonly INamedTypeSymbol? law;
     private readonly Dictionary<ISymbol, Fact> constants = new(SymbolEqualityComparer.Default);
+    private readonly ConcurrentDictionary<ITypeSymbol, bool> carriers = new(SymbolEqualityComparer.Default);
 
     private Library(IAssemblySymbol semantics, IAssemblySymbol? testing, INamedTypeSymbol diagram)
     {
@@ -51,13 +53,25 @@ internal sealed class Library
     public bool IsDiagram(ITypeSymbol? type) => type is { SpecialType: SpecialType.None }
         && (IsExactlyDiagram(type) || (type is ITypeParameterSymbol { ConstraintTypes: [var bound, ..] } && IsExactlyDiagram(bound)));
 
-    /// <summary>Whether values of the type are diagrams, laws or models, or are delegates that return diagrams or laws.</summary>
-    public bool IsFollowed(ITypeSymbol? type) => IsDiagramOrLaw(type) || type switch
+    /// <summary>Whether values of the type have two widths: diagrams, their meanings and matrices.</summary>
+    public bool HasWidths(ITypeSymbol? type) => IsDiagram(type) || IsMatrix(type)
+        || (type is { SpecialType: SpecialType.None, Name: "Gauss" or "GaussEx" or "QuadRel" or "AffRel" } && Declares(type));
+
+    public bool IsMatrix(ITypeSymbol? type) => type is { Name: nameof(ExactMatrix) } && Declares(type);
+
+    /// <summary>Whether values of the type have widths, or are laws or models.</summary>
+    public bool IsFollowed(ITypeSymbol? type) =>
+        type is { SpecialType: SpecialType.None } && (HasWidths(type) || IsLaw(type) || (type.Name == "IModel" && Declares(type)));
+
+    /// <summary>Whether values of the type are followed, or are collections, tuples, delegates or objects with such values in them.</summary>
+    public bool Carries(ITypeSymbol? type)
     {
-        INamedTypeSymbol { TypeKind: TypeKind.Delegate } function => IsDiagramOrLaw(function.DelegateInvokeMethod?.ReturnType),
-        INamedTypeSymbol { Name: "IModel" } => Declares(type),
-        _ => false,
-    };
+        if (type is not { SpecialType: SpecialType.None })
+            return false;
+        if (!carriers.TryGetValue(type, out bool carries))
+            carriers[type] = carries = Wraps(type) || (type.IsInSource() && type.GetMembers().Any(member => Wraps(member.ValueType())));
+        return carries;
+    }
 
     /// <summary>The fragment that a <c>[WithinFragment]</c> names, or null for any other attribute.</summary>
     public Fragment? FragmentOf(AttributeData attribute) =>
@@ -70,8 +84,14 @@ internal sealed class Library
     /// <summary>The value of a generator, whatever its factor, or of a built-in model.</summary>
     public Fact? ConstantOf(ISymbol member) => constants.TryGetValue(member, out Fact? value) ? value : null;
 
-    private bool IsDiagramOrLaw(ITypeSymbol? type) =>
-        IsDiagram(type) || (law is not null && SymbolEqualityComparer.Default.Equals(type, law));
+    private bool IsLaw(ITypeSymbol type) => law is not null && SymbolEqualityComparer.Default.Equals(type, law);
+
+    private bool Wraps(ITypeSymbol? type) => IsFollowed(type) || type switch
+    {
+        IArrayTypeSymbol array => Wraps(array.ElementType),
+        INamedTypeSymbol named => named.TypeArguments.Any(Wraps) || IsFollowed(named.DelegateInvokeMethod?.ReturnType),
+        _ => false,
+    };
 
     private void AddConstant(string type, string name, Fact value)
     {

@@ -3,30 +3,38 @@ using Gqa.Syntax;
 
 namespace Gqa.Analyzers.Values;
 
-/// <summary>What is certain about the value of an expression. Null stands for a value about which nothing is.</summary>
+/// <summary>What is certain about the value of an expression. Null stands for a value that comes from outside, and may be any.</summary>
 internal abstract record Fact
 {
+    /// <summary>The facts that this one is made of.</summary>
+    public virtual IEnumerable<Fact?> Parts => [];
+
+    /// <summary>The unknowns in its widths, and in those of its parts.</summary>
+    public virtual IEnumerable<Unknown> Unknowns => Parts.SelectMany(part => part?.Unknowns ?? []);
+
     /// <summary>What is certain of a value that is one of these two.</summary>
-    public static Fact? Join(Fact? a, Fact? b) => (a, b) switch
+    public static Fact? Join(Fact? a, Fact? b) => Zip(a, b, static (x, y) => x == y ? x : null);
+
+    /// <summary>Lays two facts over each other, and mixes each width of one with its counterpart in the other.</summary>
+    public static Fact? Zip(Fact? a, Fact? b, Func<Width?, Width?, Width?> mix) => (a, b) switch
     {
-        (null, _) or (_, null) => null,
-        _ when a.Equals(b) => a,
+        _ when Equals(a, b) => a,
         (Broken, _) or (_, Broken) => Broken.Instance,
-        (Inspection, _) or (_, Inspection) => Inspection.Instance,
-        (DiagramValue x, DiagramValue y) => new DiagramValue(Common(x.Inputs, y.Inputs), Common(x.Outputs, y.Outputs), x.Needs & y.Needs),
+        (IntValue x, IntValue y) => IntValue.OrLost(mix(x.Width, y.Width)),
+        (DiagramValue x, DiagramValue y) => new DiagramValue(mix(x.Inputs, y.Inputs), mix(x.Outputs, y.Outputs), x.Needs & y.Needs),
         (LawValue x, LawValue y) => new LawValue(x.Needs & y.Needs, x.IsInequality && y.IsInequality),
+        (ListValue x, ListValue y) when x.Items.Length == y.Items.Length =>
+            new ListValue([.. x.Items.Zip(y.Items, (first, second) => Zip(first, second, mix))]),
+        (CollectionValue x, CollectionValue y) => new SequenceValue(mix(x.Count, y.Count), CollectionValue.CommonItem(x, y)),
+        (ObjectValue x, ObjectValue y) when x.HasTypeOf(y) => x.Zip(y, mix),
+        (Inspection, _) or (_, Inspection) => Inspection.Instance,
         _ => null,
     };
 
-    /// <summary>What stays certain of a value once it is stored: an array can change.</summary>
-    public static Fact? Lasting(Fact? value) => value is ListValue ? null : value;
+    /// <summary>The same fact with values put in for its unknowns.</summary>
+    public virtual Fact? Under(Substitution values) => this;
 
-    /// <summary>Whether a value depends on unknowns.</summary>
-    public static bool HasUnknowns(Fact? value) =>
-        value is IntValue { Width.IsConstant: false }
-            or DiagramValue { Inputs.IsConstant: false } or DiagramValue { Outputs.IsConstant: false };
-
-    private static Width? Common(Width? a, Width? b) => a == b ? a : null;
+    public IEnumerable<Fact> SelfAndParts() => Parts.OfType<Fact>().SelectMany(part => part.SelfAndParts()).Prepend(this);
 }
 
 /// <summary>The result of a mistake. It silences whatever is built on it, so that one mistake gives one diagnostic.</summary>
@@ -36,8 +44,8 @@ internal sealed record Broken : Fact
 }
 
 /// <summary>
-/// The answer to a question about a known diagram, such as <c>Fits(d)</c>, that the analyzer cannot work out.
-/// It may be the same on every run, so the code that it guards may be dead, and is left alone.
+/// A value that follows from known ones in a way that is not worked out, such as <c>Fits(d)</c>. It may be the same on every run,
+/// so the code that it guards may be dead.
 /// </summary>
 internal sealed record Inspection : Fact
 {
@@ -47,16 +55,53 @@ internal sealed record Inspection : Fact
 /// <summary>An <c>int</c>. A polynomial gives it up to overflow, that is, modulo 2³².</summary>
 internal sealed record IntValue(Width Width) : Fact
 {
-    public static IntValue? Of(Width? width) => width is { } known ? new IntValue(known) : null;
+    public override IEnumerable<Unknown> Unknowns => Unknown.In(Width);
+
+    /// <summary>The result of arithmetic on known values, which is not free even when it is too large to follow.</summary>
+    public static Fact OrLost(Width? width) => width is { } known ? new IntValue(known) : Inspection.Instance;
+
+    public static int? ConstantOf(Fact? value) => value is IntValue { Width: { IsConstant: true } width } ? (int)width.Constant : null;
+
+    public override Fact? Under(Substitution values) => values.Apply(Width) is { } width ? new IntValue(width) : null;
 }
 
 internal sealed record BoolValue(bool IsTrue) : Fact;
 
-internal sealed record NumberValue(Number Number) : Fact;
+/// <summary>A comparison of integers that can go either way: whether the gap is zero or, as an inequality, positive.</summary>
+internal sealed record IntTest(Width Gap, bool IsEquation, bool IsNegated = false) : Fact
+{
+    public override IEnumerable<Unknown> Unknowns => Unknown.In(Gap);
 
-/// <summary>An array that is written out. Arrays can change, so no variable keeps this value.</summary>
-internal sealed record ListValue(Fact?[] Items) : Fact;
+    public override Fact? Under(Substitution values) => values.Apply(Gap) is { } gap ? this with { Gap = gap } : Inspection.Instance;
+}
+
+/// <summary>Any other C# constant: a string, a real number, a member of an enum, or null.</summary>
+internal sealed record ConstantValue(object? Value) : Fact
+{
+    public static ConstantValue Null { get; } = new(default(object));
+}
+
+internal sealed record NumberValue(Number Number) : Fact;
 
 internal sealed record ModelValue(ModelInfo Model) : Fact;
 
-internal sealed record LawValue(Needs Needs, bool IsInequality) : Fact;
+internal sealed record LawValue(Needs Needs, bool IsInequality) : Fact
+{
+    public override Fact? Under(Substitution values) => this with { Needs = values.Apply(Needs) };
+}
+
+/// <summary>A <c>Lazy</c>, or a generator of test values, with what holds of each value that it gives.</summary>
+internal sealed record SupplierValue(Fact? Value) : Fact
+{
+    public override IEnumerable<Fact?> Parts => [Value];
+
+    public override Fact? Under(Substitution values) => new SupplierValue(Value?.Under(values));
+}
+
+/// <summary>A fact about one object, which equals no other however alike they are.</summary>
+internal abstract record Individual : Fact
+{
+    public virtual bool Equals(Individual? other) => ReferenceEquals(this, other);
+
+    public override int GetHashCode() => System.Runtime.CompilerServices.RuntimeHelpers.GetHashCode(this);
+}

@@ -37,18 +37,15 @@ internal readonly record struct Needs(Usage Usage, ulong Parameters, string? Cul
         return new Needs(Usage.Turned(by), bits, by == Orientation.Plain ? Culprit : null);
     }
 
-    /// <summary>Forgets the parameters before a slot.</summary>
-    public Needs From(int slot) => this with { Parameters = slot < Slots ? Parameters >> (4 * slot) << (4 * slot) : 0 };
-
-    /// <summary>Puts the arguments' needs in place of the parameters from a slot on.</summary>
-    public Needs Substitute(int firstSlot, Fact?[] arguments)
+    /// <summary>Puts the arguments' needs in place of the parameters.</summary>
+    public Needs Substitute(Fact?[] arguments)
     {
         if (Parameters == 0)
             return this;
-        Needs result = this with { Parameters = Parameters ^ From(firstSlot).Parameters };
-        for (int bit = 4 * firstSlot; bit < 4 * Math.Min(Slots, firstSlot + arguments.Length); bit++)
+        Needs result = this with { Parameters = 0 };
+        for (int bit = 0; bit < 4 * Math.Min(Slots, arguments.Length); bit++)
         {
-            if (((Parameters >> bit) & 1) != 0 && arguments[(bit / 4) - firstSlot] is DiagramValue argument)
+            if (((Parameters >> bit) & 1) != 0 && arguments[bit / 4] is DiagramValue argument)
                 result |= argument.Needs.Turned((Orientation)(bit % 4));
         }
 

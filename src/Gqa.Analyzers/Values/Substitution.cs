@@ -2,23 +2,22 @@ using Gqa.Language;
 
 namespace Gqa.Analyzers.Values;
 
-/// <summary>The arguments of one call, in the order of the parameters.</summary>
-internal readonly record struct Substitution(int FirstSlot, Fact?[] Arguments)
+/// <summary>Values for unknowns. A null value makes each width that mentions the unknown null too.</summary>
+/// <param name="ValueOf">The value of each unknown.</param>
+/// <param name="Arguments">The arguments of a call, if the unknowns are its parameters.</param>
+internal readonly record struct Substitution(Func<Unknown, Width?> ValueOf, Fact?[]? Arguments = null)
 {
-    public Fact? Apply(Fact? value) => value switch
-    {
-        DiagramValue diagram => Apply(diagram),
-        IntValue integer => IntValue.Of(Apply(integer.Width)),
-        LawValue law => law with { Needs = Apply(law.Needs) },
-        Summary function => Close(function),
-        _ => value,
-    };
+    public static Substitution Of(Unknown replaced, Width? value) => new(unknown => unknown == replaced ? value : Width.Of(unknown));
+
+    /// <summary>The arguments of one call, in the order of the parameters. The callee's other unknowns mean nothing to the caller.</summary>
+    public static Substitution OfCall(Fact?[] arguments) =>
+        new(unknown => unknown.Slot < arguments.Length ? Measure(arguments[unknown.Slot], unknown.Quantity) : null, arguments);
 
     public DiagramValue Apply(DiagramValue diagram) => diagram is { IsConstant: true, Needs.Parameters: 0 }
         ? diagram
         : new DiagramValue(Apply(diagram.Inputs), Apply(diagram.Outputs), Apply(diagram.Needs));
 
-    public Needs Apply(Needs needs) => needs.Substitute(FirstSlot, Arguments);
+    public Needs Apply(Needs needs) => Arguments is null ? needs : needs.Substitute(Arguments);
 
     public Width? Apply(Width? width)
     {
@@ -36,32 +35,10 @@ internal readonly record struct Substitution(int FirstSlot, Fact?[] Arguments)
         return sum;
     }
 
-    /// <summary>
-    /// A returned delegate outlives the call. Its slots would clash with the caller's, so it keeps only a result that is its own.
-    /// </summary>
-    private static Summary? Close(Summary function)
+    private static Width? Measure(Fact? argument, Quantity quantity) => quantity switch
     {
-        var forget = new Substitution(0, []);
-        return function.Result switch
-        {
-            DiagramValue diagram when diagram.Unknowns.All(unknown => unknown.Slot >= function.FirstSlot) =>
-                new Summary(function.FirstSlot, diagram with { Needs = diagram.Needs.From(function.FirstSlot) }, []),
-            Summary => null,
-            _ => new Summary(function.FirstSlot, forget.Apply(function.Result), []),
-        };
-    }
-
-    private Width? ValueOf(Unknown unknown)
-    {
-        int index = unknown.Slot - FirstSlot;
-        if (index < 0)
-            return Width.Of(unknown);
-        Fact? argument = index < Arguments.Length ? Arguments[index] : null;
-        return unknown.Quantity switch
-        {
-            Quantity.Inputs => (argument as DiagramValue)?.Inputs,
-            Quantity.Outputs => (argument as DiagramValue)?.Outputs,
-            _ => (argument as IntValue)?.Width,
-        };
-    }
+        Quantity.Inputs => (argument as DiagramValue)?.Inputs,
+        Quantity.Outputs => (argument as DiagramValue)?.Outputs,
+        _ => (argument as IntValue)?.Width,
+    };
 }

@@ -58,6 +58,10 @@ internal static class Widths
         return gap.IsConstant || (exact && oneSign) || gap.Constant % (exact ? divisor : divisor & -divisor) != 0;
     }
 
+    /// <summary>The one value of its one unknown at which a width is zero, if it is of that form.</summary>
+    public static (Unknown Unknown, long Value)? OnlyRoot(Width? width) =>
+        width is { Terms: [([Unknown only], var slope)], Constant: var rest } && rest % slope == 0 ? (only, -rest / slope) : null;
+
     public static string Show(Width? width) => width?.ToString() ?? "?";
 
     /// <summary>The width with a noun, as in "1 output".</summary>

@@ -1,0 +1,22 @@
+namespace Gqa.Analyzers.Flow;
+
+/// <summary>GQA009: why a failure is not certain, with the remedy. Each follows the sentence that says what fails.</summary>
+internal static class Doubts
+{
+    public const string Guarded =
+        "Only a test that the analyzers cannot work out keeps this from running. Test Inputs or Outputs directly, or change the code.";
+
+    public const string SomeBranch = "That is so on one of the branches that lead here. Make the branches agree, or test the width first.";
+
+    public const string LaterPass = "That is so on a later pass of the loop, so it runs for a count of 1 at most. Make each pass fit the next.";
+
+    public const string LazyElement = "That is so for an element of the query, if it is read. Filter the elements, or change the code.";
+
+    public static string OnlyValue(string name, long value, bool canThicken)
+    {
+        string remedy = canThicken ? $"Make the other side as wide with Thick({name})" : "Change one side";
+        return FormattableString.Invariant($"They fit only if {name} is {value}. {remedy}, or test {name} first.");
+    }
+
+    public static string OneValueAtMost(string name) => $"The text fits for one value of {name} at most.";
+}

@@ -1,0 +1,48 @@
+using System.Globalization;
+using Gqa.Analyzers.Diagnostics;
+using Gqa.Language;
+using Microsoft.CodeAnalysis;
+
+namespace Gqa.Analyzers.Flow;
+
+/// <summary>A check of the library that fails at some point of a run.</summary>
+/// <param name="Error">The diagnostic, if the failure is certain.</param>
+/// <param name="Problem">What is wrong, without a remedy. Null if that makes sense only where it is written.</param>
+/// <param name="Frame">The function whose code it is in.</param>
+/// <param name="Route">How the run got there.</param>
+/// <param name="Shelters">See <see cref="Body.Shelters"/>.</param>
+internal sealed record Failure(Diagnostic Error, string? Problem, Frame Frame, Route Route, int Shelters)
+{
+    /// <summary>Why it is not certain, with the remedy. Null when it is.</summary>
+    public string? Doubt { get; init; }
+
+    /// <summary>What the fix of the warning needs.</summary>
+    public string? Fix { get; init; }
+
+    /// <summary>The problem where it arose, without the calls that led there.</summary>
+    public string? Cause { get; init; }
+
+    public Location Location => Error.Location;
+
+    public string Message => Error.GetMessage(CultureInfo.InvariantCulture);
+
+    /// <summary>Whether it is worth a warning when it is not certain.</summary>
+    public bool IsOfWidths { get; init; } = Error.Id is ErrorIds.WidthMismatch or ErrorIds.ImpossibleArgument;
+
+    /// <summary>One diagnostic for each place: an error if any run fails there for certain, and otherwise a warning.</summary>
+    public static List<Diagnostic> Diagnose(IEnumerable<Failure> failures) =>
+        [.. failures.GroupBy(failure => failure.Location).SelectMany(DiagnoseOnePlace)];
+
+    public Failure Doubted(string doubt) => Doubt is null ? this with { Doubt = doubt } : this;
+
+    private static IEnumerable<Diagnostic> DiagnoseOnePlace(IEnumerable<Failure> failures)
+    {
+        // Text can have several mistakes that are all marked on one name.
+        List<Failure> certain = [.. failures.Where(failure => failure.Doubt is null)];
+        if (certain.Count > 0)
+            return certain.GroupBy(failure => failure.Problem is null ? failure.Message : "").Select(same => same.First().Error);
+        return failures.Where(failure => failure.IsOfWidths).Take(1).Select(failure => failure.Warning());
+    }
+
+    private Diagnostic Warning() => Descriptors.DoubtfulWidths.At(Location, $"{Problem ?? Message} {Doubt}", Fix);
+}

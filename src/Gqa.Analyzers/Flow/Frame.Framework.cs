@@ -1,0 +1,173 @@
+using Gqa.Analyzers.Symbols;
+using Gqa.Analyzers.Values;
+using Gqa.Language;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.Operations;
+
+namespace Gqa.Analyzers.Flow;
+
+/// <summary>The result of a member that is understood, though its value may be unknown.</summary>
+internal readonly record struct Known(Fact? Value);
+
+// The members of .NET that are understood, apart from queries. Each method gives null for a use that is not.
+internal sealed partial class Frame
+{
+    private static Known Void => new(null);
+
+    private Known? CallFramework(Call call)
+    {
+        if (!Framework.Declares(call.Member))
+            return null;
+        return call.Member.ContainingType.Name switch
+        {
+            nameof(Enumerable) or "ImmutableArrayExtensions" => Query(call),
+            nameof(Math) or nameof(Int32) => CallMath(call),
+            nameof(ArgumentOutOfRangeException) => ThrowIf(call),
+            nameof(ArgumentNullException) => Void,
+            nameof(Lazy<>) when call is { Name: nameof(Lazy<>.Value), Receiver: SupplierValue lazy } => new Known(lazy.Value),
+            nameof(KeyValuePair<,>) when call.Receiver is ListValue { Items: [var key, var value] } && call.Member is IPropertySymbol =>
+                new Known(call.Name == nameof(KeyValuePair<,>.Key) ? key : value),
+            nameof(Nullable<>) when call is { Name: nameof(Nullable<>.Value), Receiver: IntValue } => new Known(call.Receiver),
+            _ when Framework.IsDictionary(call.Member.ContainingType) => CallDictionary(call),
+            _ => CallCollection(call),
+        };
+    }
+
+    private Fact? CreateInFramework(Call call, ITypeSymbol type) => call.Arguments switch
+    {
+        [Closure factory, ..] when Framework.Is(type, nameof(Lazy<>)) => new SupplierValue(RunLater(factory, [])),
+        [MethodGroup factory, ..] when Framework.Is(type, nameof(Lazy<>)) => new SupplierValue(state.Frozen(Invoke(factory, call.Site))),
+        [] or [IntValue] when Framework.IsList(type) || Framework.IsDictionary(type) => Allocate(type, ListValue.Empty),
+        [CollectionValue or Reference] when Framework.IsList(type) => Allocate(type, Elements(call.Arguments[0])),
+        _ => null,
+    };
+
+    private Known? CallMath(Call call) => (call.Name, call.Arguments) switch
+    {
+        (nameof(Math.Max), [IntValue a, IntValue b]) => Pick(BinaryOperatorKind.GreaterThanOrEqual, a, b),
+        (nameof(Math.Min), [IntValue a, IntValue b]) => Pick(BinaryOperatorKind.LessThanOrEqual, a, b),
+        (nameof(Math.Abs), [IntValue a]) => Pick(BinaryOperatorKind.GreaterThanOrEqual, a, new IntValue(0 - a.Width)),
+        _ => null,
+    };
+
+    /// <summary>The first if it stands so to the second, and else the second.</summary>
+    private Known? Pick(BinaryOperatorKind relation, IntValue a, IntValue b) =>
+        Settle(Compute(relation, a, b)) is BoolValue holds ? new Known(holds.IsTrue ? a : b) : null;
+
+    private Known? ThrowIf(Call call)
+    {
+        BinaryOperatorKind needed = call.Name switch
+        {
+            "ThrowIfNotEqual" => BinaryOperatorKind.Equals,
+            "ThrowIfEqual" or "ThrowIfZero" => BinaryOperatorKind.NotEquals,
+            "ThrowIfLessThan" or "ThrowIfNegative" => BinaryOperatorKind.GreaterThanOrEqual,
+            "ThrowIfLessThanOrEqual" or "ThrowIfNegativeOrZero" => BinaryOperatorKind.GreaterThan,
+            "ThrowIfGreaterThan" => BinaryOperatorKind.LessThanOrEqual,
+            "ThrowIfGreaterThanOrEqual" => BinaryOperatorKind.LessThan,
+            _ => BinaryOperatorKind.None,
+        };
+
+        // The last parameter is the argument's name.
+        Fact? condition = call.Arguments switch
+        {
+            [var value, var bound, _] => Compute(needed, value, bound),
+            [var value, _] => Compute(needed, value, new IntValue(0)),
+            _ => null,
+        };
+        if (condition is null)
+            return null;
+        Insist(condition);
+        return Void;
+    }
+
+    private Known? CallCollection(Call call)
+    {
+        if (call.Receiver is not (CollectionValue or Reference) || call.ReceiverSite?.Type is { IsTupleType: true })
+            return null;
+        CollectionValue elements = Elements(call.Receiver);
+        return (call.Name, call.Arguments) switch
+        {
+            ("Length" or "Count", []) => new Known(new IntValue(CountOf(elements))),
+            ("this[]", [var index]) => new Known(ElementAt(elements, (Resolve(index) as IntValue)?.Width)),
+            ("ToArray" or "AsReadOnly", []) when !scan.Mutates || call.Name == "ToArray" => new Known(Allocate(call.Site.Type, elements)),
+            ("ForEach", [FunctionValue action]) => Visit(call.Receiver, action, call.Site),
+            _ when call.Receiver is Reference list && Changed(elements, call) is { } changed => Replace(list, changed),
+            _ => null,
+        };
+    }
+
+    private CollectionValue? Changed(CollectionValue elements, Call call) => (call.Name, call.Arguments) switch
+    {
+        ("Add", [var item]) => elements.Concat(new ListValue([item])),
+        ("AddRange", [var items]) => elements.Concat(Elements(items)),
+        ("Insert", [IntValue { Width: var index }, var item]) when index == 0 => new ListValue([item]).Concat(elements),
+        ("Reverse", []) => Reversed(elements),
+        ("Clear", []) when Framework.IsList(call.Member.ContainingType) => ListValue.Empty,
+        _ => null,
+    };
+
+    private Known Replace(Reference list, CollectionValue elements)
+    {
+        Change(list, elements);
+        return Void;
+    }
+
+    private Known Visit(Fact? collection, FunctionValue action, IOperation site)
+    {
+        Dismiss(action);
+        ForEach(collection, 0, (item, _) => Invoke(action, site, item));
+        return Void;
+    }
+
+    private Known? CallDictionary(Call call)
+    {
+        if (call is { Name: "Add", Receiver: Reference table, Arguments: [var newKey, var value] })
+        {
+            PutEntry(table, newKey, value);
+            return Void;
+        }
+
+        if (state.ElementsOf(call.Receiver) is not ListValue entries)
+            return null;
+        Fact? key = KeyOf(call.Arguments.FirstOrDefault());
+        var entry = (ListValue?)entries.Items.FirstOrDefault(each => Equals(((ListValue)each!).Items[0], key));
+        if (key is not null)
+            Dismiss(entries);
+        switch (call.Name)
+        {
+            case "Count":
+                return new Known(new IntValue(entries.Items.Length));
+            case "Keys" or "Values" when !scan.Mutates || call.Site.Parent is not IVariableInitializerOperation:
+                return new Known(new ListValue([.. entries.Items.Select(each => ((ListValue)each!).Items[call.Name == "Keys" ? 0 : 1])]));
+            case "this[]" when key is not null:
+                return new Known(entry is null ? Inspection.Instance : entry.Items[1]);
+            case "ContainsKey" or "TryGetValue" when key is not null:
+                call.Outputs = [key, entry is null ? Inspection.Instance : entry.Items[1]];
+                return new Known(new BoolValue(entry is not null));
+            default:
+                return null;
+        }
+    }
+
+    /// <summary>The value, if it is a constant or a tuple of constants.</summary>
+    private Fact? KeyOf(Fact? value) => Resolve(value) switch
+    {
+        IntValue { Width.IsConstant: true } integer => integer,
+        ListValue tuple when Array.TrueForAll(tuple.Items, part => KeyOf(part) is not null) => tuple,
+        var other => other is ConstantValue or BoolValue ? other : null,
+    };
+
+    private void PutEntry(Reference table, Fact? key, Fact? value)
+    {
+        if (state.ElementsOf(table) is ListValue entries && KeyOf(key) is { } constant)
+        {
+            var entry = new ListValue([constant, value]);
+            int index = Array.FindIndex(entries.Items, each => Equals(((ListValue)each!).Items[0], constant));
+            Change(table, index < 0 ? entries.Concat(new ListValue([entry])) : entries.With(index, entry));
+            return;
+        }
+
+        Lose(new ListValue([table, value]));
+        body.Changed.Add(table);
+    }
+}

@@ -1,0 +1,186 @@
+using Gqa.Analyzers.Symbols;
+using Gqa.Analyzers.Values;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Operations;
+
+namespace Gqa.Analyzers.Flow;
+
+// Making objects: constructors, initializers and with.
+internal sealed partial class Frame
+{
+    private bool IsConstructor => owner is IMethodSymbol { MethodKind: MethodKind.Constructor or MethodKind.StaticConstructor };
+
+    private Fact? Instance(IInstanceReferenceOperation instance) => instance.ReferenceKind switch
+    {
+        InstanceReferenceKind.ContainingTypeInstance => state[Hidden.This],
+        InstanceReferenceKind.ImplicitReceiver => state[Hidden.Initialized],
+        _ => Inspection.Instance,
+    };
+
+    /// <summary>A constructor starts from a blank object, and any other member from one that was made elsewhere.</summary>
+    private Fact? ObjectAtEntry(IOperation code)
+    {
+        if (IsConstructor || (code is ISymbolInitializerOperation && owner.IsStatic))
+            return IsConstructor ? ObjectValue.Blank(owner.ContainingType) : null;
+        return owner.IsStatic ? null : new Stranger();
+    }
+
+    private Fact? Create(IObjectCreationOperation creation)
+    {
+        if (creation is not { Constructor: { } constructor, Type: { } type })
+            return Opaque(creation, Operands(creation));
+        var call = new Call(creation, constructor, [.. creation.Arguments.Select(Evaluate)]);
+        Fact? made = constructor switch
+        {
+            _ when library.Declares(constructor) => UseLibrary(call),
+            _ when !CheckArguments(call) => Broken.Instance,
+            _ when Finder.IsInThisAssembly(constructor) && IsWorthBuilding(call) => Build(call, ObjectValue.Blank(type)),
+            _ => CreateInFramework(call, type) ?? (Fact?)Opaque(call) ?? ObjectValue.Blank(type),
+        };
+        for (int i = 0; i < call.Formals.Length; i++)
+        {
+            if (call.IsWritten(i))
+                Assign(call.SiteOf(i), call.SiteOf(i), Inspection.Instance);
+        }
+
+        return Initialize(made, creation.Initializer);
+    }
+
+    private bool IsWorthBuilding(Call call) => library.Carries(call.Member.ContainingType) || call.Arguments.Any(argument => argument is not null);
+
+    private Fact? Alter(IWithOperation with)
+    {
+        Fact? original = Evaluate(with.Operand);
+        return Initialize(original is ObjectValue ? original : AnswerAbout(original), with.Initializer);
+    }
+
+    private Fact? Initialize(Fact? made, IObjectOrCollectionInitializerOperation? initializer)
+    {
+        if (initializer is null)
+            return made;
+        Fact? outer = state[Hidden.Initialized];
+        state = state.With(Hidden.Initialized, made);
+        foreach (IOperation step in initializer.Initializers)
+        {
+            if (step is IMemberInitializerOperation nested)
+                Initialize(Evaluate(nested.InitializedMember), nested.Initializer);
+            else
+                Evaluate(step);
+        }
+
+        made = state[Hidden.Initialized];
+        state = state.With(Hidden.Initialized, outer);
+        return made;
+    }
+
+    private ObjectValue CreateAnonymous(IAnonymousObjectCreationOperation creation)
+    {
+        var made = ObjectValue.Blank(creation.Type!);
+        foreach (IOperation step in creation.Initializers)
+        {
+            if (step is ISimpleAssignmentOperation { Target: IPropertyReferenceOperation target } assignment)
+                made = made.With(target.Property, Evaluate(assignment.Value));
+        }
+
+        return made;
+    }
+
+    /// <summary>A call of <c>this(...)</c> or <c>base(...)</c>.</summary>
+    private Fact? ChainConstructor(Call call)
+    {
+        if (Finder.IsInThisAssembly(call.Member) && state[Hidden.This] is ObjectValue self)
+        {
+            Fact? built = Build(call, self);
+            state = state.With(Hidden.This, built);
+        }
+        else if (call.Arguments.Length > 0)
+        {
+            Opaque(call);
+        }
+
+        return null;
+    }
+
+    /// <summary>Runs the initializers of a type, and then one of its constructors.</summary>
+    private Fact? Build(Call call, ObjectValue self)
+    {
+        var constructor = (IMethodSymbol)call.Member.OriginalDefinition;
+        if (!CanEnter(constructor, []))
+        {
+            Opaque(call);
+            return Inspection.Instance;
+        }
+
+        SyntaxNode? declaration = StoredMembers.Declaration(constructor.PartialImplementationPart ?? constructor);
+        if (declaration is TypeDeclarationSyntax)
+            self = WithPrimaryParameters(self, constructor, call.Arguments);
+        bool delegates = (declaration as ConstructorDeclarationSyntax)?.Initializer.IsKind(SyntaxKind.ThisConstructorInitializer) == true;
+        body.Calls.Add(constructor);
+        self = delegates ? self : RunInitializers(call, self);
+        body.Calls.RemoveAt(body.Calls.Count - 1);
+        if (declaration is null or TypeDeclarationSyntax { BaseList: null } || body.Inference.Bind(declaration, body.Cancellation) is not { } code)
+            return self;
+        var callee = new Frame(body, code.Scan, constructor.PartialImplementationPart ?? constructor);
+        Enter(callee, code.Root, call with { Receiver = self });
+        return callee.state[Hidden.This];
+    }
+
+    private ObjectValue WithPrimaryParameters(ObjectValue self, IMethodSymbol constructor, Fact?[] arguments)
+    {
+        foreach (IParameterSymbol parameter in constructor.Parameters)
+        {
+            Fact? value = Name(parameter.Name, parameter.Type, arguments[parameter.Ordinal] ?? Arities.Of(parameter)?.For(arguments));
+            self = Holding(self, parameter, value);
+            if (constructor.ContainingType.GetMembers(parameter.Name) is [var property] && StoredMembers.Declaration(property) is ParameterSyntax)
+                self = Holding(self, property, value);
+        }
+
+        return self;
+    }
+
+    private ObjectValue RunInitializers(Call call, ObjectValue self)
+    {
+        foreach (ISymbol member in call.Member.ContainingType.OriginalDefinition.GetMembers())
+        {
+            if (member.IsStatic != call.Member.IsStatic || member is IMethodSymbol or ITypeSymbol or IFieldSymbol { IsConst: true })
+                continue;
+            if (StoredMembers.Initializer(member) is not { } initializer || body.Inference.Bind(initializer, body.Cancellation) is not { } code)
+                continue;
+            Fact? value = Enter(new Frame(body, code.Scan, member), code.Root, call with { Receiver = self, Arguments = [] });
+            self = Holding(self, member, value);
+        }
+
+        return self;
+    }
+
+    /// <summary>The object with a new value in a member, which is followed only if it will stay there.</summary>
+    private ObjectValue Holding(ObjectValue self, ISymbol member, Fact? value)
+    {
+        if (Finder.Stored.IsStable(member))
+            return self.With(member, Name(member.Name, member.ValueType(), value));
+        Lose(value);
+        return self;
+    }
+
+    private void PutInMember(IMemberReferenceOperation target, Fact?[] operands, Fact? value)
+    {
+        object? holder = target.Instance switch
+        {
+            IInstanceReferenceOperation { ReferenceKind: InstanceReferenceKind.ImplicitReceiver } => Hidden.Initialized,
+            IInstanceReferenceOperation when IsConstructor => Hidden.This,
+            null when IsConstructor && owner.IsStatic => Hidden.This,
+            _ => null,
+        };
+        if (holder is not null && state[holder] is ObjectValue self)
+        {
+            ObjectValue changed = Holding(self, target.Member, value);
+            state = state.With(holder, changed);
+            return;
+        }
+
+        Array.ForEach(target.Member is IPropertySymbol { IsIndexer: true } ? operands : [], Lose);
+        Lose(value);
+    }
+}

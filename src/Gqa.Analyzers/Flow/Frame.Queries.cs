@@ -1,0 +1,186 @@
+using Gqa.Analyzers.Symbols;
+using Gqa.Analyzers.Values;
+using Gqa.Language;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.Operations;
+
+namespace Gqa.Analyzers.Flow;
+
+// LINQ. An operator that takes a function is run as the loop that it stands for.
+internal sealed partial class Frame
+{
+    /// <summary>When the elements of a lazy query are made.</summary>
+    private enum Reading
+    {
+        AtOnce,
+        InPart,
+        Later,
+    }
+
+    private static CollectionValue Reversed(CollectionValue elements) => elements is ListValue list
+        ? new ListValue([.. Enumerable.Reverse(list.Items)])
+        : new SequenceValue(elements.Count, elements.At(null));
+
+    private static Reading ReadingOf(IOperation query)
+    {
+        IOperation? use = query.Parent;
+        while (use is IConversionOperation or ITranslatedQueryOperation or IArgumentOperation)
+            use = use.Parent;
+        return use switch
+        {
+            IForEachLoopOperation or ISpreadOperation => Reading.AtOnce,
+            IInvocationOperation { TargetMethod: var next } when next.ContainingType.Name == nameof(Enumerable) => next.Name switch
+            {
+                "Select" or "SelectMany" or "Where" or "Concat" or "Append" or "Prepend" or "Reverse" or "AsEnumerable" => ReadingOf(use),
+                "Aggregate" or "ToArray" or "ToList" or "ToDictionary" or "Sum" or "Max" or "Min" => Reading.AtOnce,
+                _ => Reading.InPart,
+            },
+            _ => Reading.Later,
+        };
+    }
+
+    private Known? Query(Call call)
+    {
+        Fact? source = call.Arguments.FirstOrDefault();
+        bool isLazy = Framework.Is(call.Site.Type, "IEnumerable");
+
+        // A list may have changed by the time that the query is read.
+        if (isLazy && scan.Mutates && ReadingOf(call.Site) == Reading.Later && call.Arguments.Any(argument => argument is Reference))
+            return call.Arguments is [_, FunctionValue] ? QueryWithFunction(call, null) : null;
+        return call.Arguments.Any(argument => argument is FunctionValue) ? QueryWithFunction(call, source) : PlainQuery(call, Elements(source));
+    }
+
+    private Known? PlainQuery(Call call, CollectionValue source) => (call.Name, Array.ConvertAll(call.Arguments, Resolve)) switch
+    {
+        ("Range", [var first, var count]) => new Known(Range((first as IntValue)?.Width, Counted(count))),
+        ("Repeat", [var item, var count]) => new Known(Repeated(item, Counted(count))),
+        ("Empty", []) => new Known(ListValue.Empty),
+        ("ToArray" or "ToList" or "AsEnumerable", [_]) => new Known(Allocate(call.Site.Type, source)),
+        ("Reverse", [_]) => new Known(Reversed(source)),
+        ("Append", [_, var last]) => new Known(Bounded(source.Concat(new ListValue([last])))),
+        ("Prepend", [_, var first]) => new Known(Bounded(new ListValue([first]).Concat(source))),
+        ("Concat", [_, var more]) => new Known(Bounded(source.Concat(Elements(more)))),
+        ("Skip", [_, IntValue count]) when Clamped(count, source) is { } skipped =>
+            new Known(Slice(source, skipped, Widths.Difference(source.Count, skipped))),
+        ("Take", [_, IntValue count]) when Clamped(count, source) is { } taken => new Known(Slice(source, 0, taken)),
+        ("Skip" or "Take", [_, IntValue]) => new Known(Slice(source, null, null)),
+        ("First" or "Single", [_]) => new Known(ElementAt(source, 0)),
+        ("Last", [_]) => new Known(ElementAt(source, Widths.Difference(source.Count, 1))),
+        ("ElementAt", [_, IntValue index]) => new Known(ElementAt(source, index.Width)),
+        ("Count", [_]) => new Known(new IntValue(CountOf(source))),
+        ("Any", [_]) => new Known(new IntTest(CountOf(source), IsEquation: false)),
+        ("Sum", [_]) when call.Site.Type.IsInt() => new Known(Fold(source, new IntValue(0), 0, (sum, item, _) => Plus(sum, item))),
+        _ => null,
+    };
+
+    /// <summary>A count that LINQ refuses unless it is at least zero.</summary>
+    private Width? Counted(Fact? count)
+    {
+        if (count is not IntValue known)
+            return Width.Of(body.Fresh("count", Quantity.Length, isDerived: count is not null));
+        var isCount = new IntTest(known.Width + 1, IsEquation: false);
+        state = state with { Assumptions = state.Assumptions.Given(isCount, answer: true), IsDead = state.Assumptions.Decide(isCount) == false };
+        return known.Width;
+    }
+
+    /// <summary>The count cut down to the length of a collection, if it is known which is less.</summary>
+    private Width? Clamped(IntValue count, CollectionValue source)
+    {
+        if (source.Count is not { } length || state.Assumptions.RangeOf(count.Width).Least < 0)
+            return null;
+        return (Pick(BinaryOperatorKind.LessThanOrEqual, count, new IntValue(length))?.Value as IntValue)?.Width;
+    }
+
+    private CollectionValue Range(Width? first, Width? count)
+    {
+        if (first is not { } start)
+            return new SequenceValue(count, null);
+        if (Repeated(null, count) is ListValue places)
+            return new ListValue([.. places.Items.Select((_, i) => new IntValue(start + i))]);
+        Unknown index = body.Fresh("index", Quantity.Length, isDerived: true);
+        return new SequenceValue(count, new IntValue(start + Width.Of(index)), index);
+    }
+
+    private Fact? Plus(Fact? sum, Fact? item) => Compute(BinaryOperatorKind.Add, sum, item) ?? Inspection.Instance;
+
+    private Known? QueryWithFunction(Call call, Fact? source)
+    {
+        IOperation site = call.Site;
+        Known? result = (call.Name, call.Arguments) switch
+        {
+            ("Aggregate", [_, var step]) => Reduce(source, step, site),
+            ("Aggregate", [_, var seed, var step]) => new Known(Fold(source, seed, 0, (soFar, item, _) => Invoke(step, site, soFar, item))),
+            ("Aggregate", [_, var seed, var step, var finish]) =>
+                new Known(Invoke(finish, site, Fold(source, seed, 0, (soFar, item, _) => Invoke(step, site, soFar, item)))),
+            ("Select", [_, var map]) => Produce(source, site, (item, i) => new ListValue([Invoke(map, site, item, i)])),
+            ("SelectMany", [_, var map]) => Produce(source, site, (item, i) => Elements(Invoke(map, site, item, i))),
+            ("SelectMany", [_, var map, var pair]) =>
+                Produce(source, site, (item, i) => Map(Invoke(map, site, item, i), inner => Invoke(pair, site, item, inner))),
+            ("Zip", [_, var other, var pair]) when Elements(other).Count is { } count && count == Elements(source).Count =>
+                Produce(source, site, (item, i) => new ListValue([Invoke(pair, site, item, Elements(other).At((i as IntValue)?.Width))])),
+            ("Where", [_, var test]) => Produce(source, site, (item, i) => Kept(item, Invoke(test, site, item, i))),
+            ("Sum", [_, var map]) when site.Type.IsInt() =>
+                new Known(Fold(source, new IntValue(0), 0, (sum, item, _) => Plus(sum, Invoke(map, site, item)))),
+            ("Any" or "All", [_, var test]) => Search(source, test, site, sought: call.Name == "Any"),
+            _ => null,
+        };
+        if (result is not null)
+            Array.ForEach(Array.FindAll(call.Arguments, argument => argument is FunctionValue), Dismiss);
+        return result;
+    }
+
+    private Fact? Fold(Fact? source, Fact? seed, int first, Func<Fact?, Fact?, Fact?, Fact?> step)
+    {
+        object soFar = new();
+        state = state.With(soFar, seed);
+        ForEach(source, first, (item, index) =>
+        {
+            Fact? next = step(state[soFar], item, index);
+            state = state.With(soFar, next);
+        });
+        Fact? result = state[soFar];
+        state = state.Without(soFar);
+        return result;
+    }
+
+    /// <summary>With no seed, an empty collection throws.</summary>
+    private Known Reduce(Fact? source, Fact? step, IOperation site)
+    {
+        CollectionValue elements = Elements(source);
+        if (elements is SequenceValue sequence)
+            elements = sequence with { Count = CountOf(sequence) };
+        Counted(IntValue.OrLost(Widths.Difference(elements.Count, 1)));
+        return new Known(Fold(elements, elements.At(0), 1, (soFar, item, _) => Invoke(step, site, soFar, item)));
+    }
+
+    private CollectionValue Map(Fact? source, Func<Fact?, Fact?> map) =>
+        Elements(Fold(source, ListValue.Empty, 0, (made, item, _) => Bounded(Elements(made).Concat(new ListValue([map(item)])))));
+
+    private CollectionValue Kept(Fact? item, Fact? test) =>
+        Elements(Either(Decide(test), () => new ListValue([Resolve(item)]), static () => ListValue.Empty));
+
+    private Known Search(Fact? source, Fact? test, IOperation site, bool sought) => new(Fold(source, new BoolValue(!sought), 0, (found, item, _) =>
+    {
+        Fork isFound = sought ? Decide(found) : Decide(found).Negated;
+        return Either(isFound, () => new BoolValue(sought), () => Settle(Invoke(test, site, item)));
+    }));
+
+    /// <summary>Runs a lazy operator. Unless all of it is read at once, an element that fails may never be made.</summary>
+    private Known Produce(Fact? source, IOperation site, Func<Fact?, Fact?, CollectionValue> produce)
+    {
+        Reading reading = ReadingOf(site);
+        int deferral = reading == Reading.Later ? 1 : 0;
+        (FlowState before, Mark mark) = (state, Here);
+        body.Deferrals += deferral;
+        Fact? made = Fold(source, ListValue.Empty, 0, (soFar, item, index) => Bounded(Elements(soFar).Concat(produce(item, index))));
+        body.Deferrals -= deferral;
+        if (reading == Reading.AtOnce)
+            return new Known(made);
+        foreach (Failure failure in body.TakeFailures(mark.Failures))
+            body.Failures.Add(IsPlain(failure) ? failure : failure.Doubted(Doubts.LazyElement));
+        if (!state.IsDead)
+            return new Known(made);
+        state = before;
+        return new Known(Inspection.Instance);
+    }
+}

@@ -1,0 +1,54 @@
+using Gqa.Analyzers.Symbols;
+using Gqa.Analyzers.Values;
+using Gqa.Language;
+using Microsoft.CodeAnalysis;
+
+namespace Gqa.Analyzers.Flow;
+
+// A member that recurses on its one int. It is run on a few values of that, and what they suggest is then proved by induction.
+internal sealed partial class Frame
+{
+    // An odd number and a power of two, so that a member for either kind alone passes one of them.
+    private const int OddSample = 3, EvenSample = 4;
+
+    /// <summary>Warns of what fails at both samples, and gives the best that is known of the result.</summary>
+    private Fact? TryRecursion(BoundCode code, Fact? known)
+    {
+        if (formals.Where(formal => formal.Type.IsInt()).ToList() is not [var counter] || !body.CanExplore)
+            return known;
+        int slot = formals.IndexOf(counter);
+        (Fact? odd, List<Failure> atOdd) = RunAt(code, slot, new IntValue(OddSample), Assumptions.None);
+        (Fact? even, List<Failure> atEven) = RunAt(code, slot, new IntValue(EvenSample), Assumptions.None);
+        string doubt = FormattableString.Invariant($"That happens when {counter.Name} is {OddSample}, and at {EvenSample} too. Change one side.");
+        body.Failures.AddRange(atOdd
+            .Where(failure => failure.Route.MustFollow(Route.Start) && atEven.Exists(other => other.Location == failure.Location))
+            .Select(failure => failure.Doubted(doubt) with { Frame = this }));
+
+        if (parameters[slot] is not IntValue { Width: var n } parameter || odd is not DiagramValue || even is not DiagramValue)
+            return known;
+        var guess = (DiagramValue)Fact.Zip(odd, even, (a, b) => Widths.Sum(a, Widths.Product(n - OddSample, Widths.Difference(b, a))))!;
+
+        // The generators of the recursive case may be missing from the base case.
+        guess = guess with { Needs = default };
+        body.Hypothesis = (owner, guess);
+        Assumptions isCount = Assumptions.None.Given(new IntTest(n + 1, IsEquation: false), answer: true);
+        (Fact? found, _) = RunAt(code, slot, parameter, isCount);
+        body.Hypothesis = null;
+        bool isProved = found is DiagramValue step && step with { Needs = default } == guess;
+        return isProved ? guess : known;
+    }
+
+    private (Fact? Result, List<Failure> Failures) RunAt(BoundCode code, int slot, IntValue value, Assumptions assumptions)
+    {
+        Fact?[] arguments = [.. parameters];
+        arguments[slot] = value;
+        Fact? result = null;
+        var again = new Frame(body, scan, owner) { IsCharted = true };
+        List<Failure> failures = Aside(() =>
+        {
+            state = FlowState.Start with { Assumptions = assumptions };
+            result = RunIn(again, code.Root, new Stranger(), arguments);
+        });
+        return (result, failures.FindAll(failure => failure.Frame.Top == again));
+    }
+}

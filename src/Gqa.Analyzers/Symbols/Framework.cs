@@ -1,0 +1,44 @@
+using Microsoft.CodeAnalysis;
+
+namespace Gqa.Analyzers.Symbols;
+
+/// <summary>The types of .NET whose behaviour the analysis knows.</summary>
+internal static class Framework
+{
+    /// <summary>Whether the symbol is declared in <c>System</c> or a namespace below it.</summary>
+    public static bool Declares(ISymbol symbol)
+    {
+        INamespaceSymbol? space = symbol.ContainingNamespace;
+        while (space is { ContainingNamespace.IsGlobalNamespace: false })
+            space = space.ContainingNamespace;
+        return space?.Name == nameof(System) && !symbol.IsInSource();
+    }
+
+    /// <summary>A collection whose elements can be replaced, but not its length.</summary>
+    public static bool HasFixedLength(ITypeSymbol? type) => type is IArrayTypeSymbol { Rank: 1 } || Is(type, "Span");
+
+    public static bool IsList(ITypeSymbol? type) => Is(type, "List") || Is(type, "IList") || Is(type, "ICollection");
+
+    public static bool IsDictionary(ITypeSymbol? type) => Is(type, "Dictionary") || Is(type, "IDictionary") || Is(type, "IReadOnlyDictionary");
+
+    public static bool IsReadOnlyList(ITypeSymbol? type) =>
+        type is { Name: "IEnumerable" or "IReadOnlyList" or "IReadOnlyCollection" or "ReadOnlySpan" or "ImmutableArray" or "ImmutableList" }
+        && Declares(type);
+
+    public static bool IsMutable(ITypeSymbol? type) => HasFixedLength(type) || IsList(type) || Is(type, "Dictionary") || Is(type, "IDictionary");
+
+    /// <summary>A collection that keeps its elements in order, and keeps them all.</summary>
+    public static bool IsOrdered(ITypeSymbol? type) => HasFixedLength(type) || IsList(type) || IsReadOnlyList(type);
+
+    /// <summary>Whether a method of this name may change the collection that it is called on.</summary>
+    public static bool Mutates(string method) => method
+        is "Add" or "AddRange" or "TryAdd" or "Insert" or "InsertRange" or "Remove" or "RemoveAt" or "RemoveAll" or "RemoveRange"
+        or "Clear" or "Reverse" or "Sort" or "Fill" or "SetValue" or "AsSpan" or "AsMemory";
+
+    /// <summary>Whether a member only shows or keeps its arguments, so that it is no guard.</summary>
+    public static bool IsHarmless(ISymbol member) =>
+        Declares(member) && member.ContainingType.Name is not ("Debug" or "Trace" or "Contract" or "Environment")
+        && !member.Name.StartsWith("Throw", StringComparison.Ordinal) && member is not IMethodSymbol { MethodKind: MethodKind.DelegateInvoke };
+
+    public static bool Is(ITypeSymbol? type, string name) => type?.Name == name && Declares(type);
+}
