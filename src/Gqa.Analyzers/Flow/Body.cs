@@ -1,4 +1,5 @@
 using Gqa.Analyzers.Values;
+using Gqa.Resources;
 using Microsoft.CodeAnalysis;
 
 namespace Gqa.Analyzers.Flow;
@@ -6,8 +7,8 @@ namespace Gqa.Analyzers.Flow;
 /// <summary>What all frames share while one member is analysed: its own, those of its nested functions, and those of its callees.</summary>
 internal sealed class Body(Inference inference, CancellationToken cancellation)
 {
-    // Beyond this many operations, calls are not entered and loops are run once.
-    private const int MostSteps = 30_000;
+    // Beyond this much work, which is some 20,000 operations, calls are not entered and loops are run once.
+    private const int MostExploration = 2_000_000;
 
     private int serial;
 
@@ -18,9 +19,9 @@ internal sealed class Body(Inference inference, CancellationToken cancellation)
     /// <summary>The frame of the member itself.</summary>
     public Frame? Root { get; set; }
 
-    public int Steps { get; set; }
+    public Work? Meter { get; set; }
 
-    public bool CanExplore => Steps < MostSteps;
+    public bool CanExplore => Meter?.Spent < MostExploration;
 
     /// <summary>The slots that parameters have taken.</summary>
     public int Slots { get; set; }
@@ -76,6 +77,9 @@ internal sealed class Body(Inference inference, CancellationToken cancellation)
 
     /// <summary>How many constructs around the code at hand may skip it, put it off, or catch what it throws.</summary>
     public int Shelters { get; set; }
+
+    /// <summary>How many loops are running.</summary>
+    public int Loops { get; set; }
 
     /// <summary>How many of the running functions are run as at some later time.</summary>
     public int Deferrals { get; set; }

@@ -37,6 +37,8 @@ internal sealed class BodyScan
     /// <summary>Whether the code has anything to check.</summary>
     public bool UsesGqa { get; private set; }
 
+    public bool MayTestNull { get; private set; }
+
     public bool HasGoto { get; private set; }
 
     /// <summary>Whether it may change the elements of a collection.</summary>
@@ -90,6 +92,10 @@ internal sealed class BodyScan
                 HasGoto |= operation is IBranchOperation { BranchKind: BranchKind.GoTo };
                 runsInTextOrder = false;
                 return;
+            case OperationKind.Coalesce or OperationKind.CoalesceAssignment or OperationKind.ConditionalAccess or OperationKind.IsPattern:
+            case OperationKind.Literal when operation.ConstantValue.Value is null:
+                MayTestNull = true;
+                return;
             case OperationKind.SimpleAssignment or OperationKind.CompoundAssignment or OperationKind.DeconstructionAssignment:
                 Mutates = Mutates || ((IAssignmentOperation)operation).Target.DescendantsAndSelf().Any(IsElement);
                 break;
@@ -104,8 +110,8 @@ internal sealed class BodyScan
         Mutates |= Framework.Mutates(member.Name) && operation is IInvocationOperation;
         if (member is IMethodSymbol { MethodKind: MethodKind.LocalFunction })
             named.Add(member.OriginalDefinition);
-        else if (member.IsInSource())
-            Members.Add(member);
+        else if (member.IsInSource() && Members.Add(member))
+            UsesGqa = UsesGqa || library.Carries(member.ValueType());
     }
 
     private void NoteUse(IOperation use, IMethodSymbol? function, bool inCleanUp)

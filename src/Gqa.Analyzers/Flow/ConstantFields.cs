@@ -13,7 +13,7 @@ namespace Gqa.Analyzers.Flow;
 /// </summary>
 internal sealed class ConstantFields(Compilation compilation, Inference inference)
 {
-    private static readonly string[] Parsers = ["Diagram.Parse", "Number.Parse", "Angle.Parse", "Theory.Parse"];
+    private static readonly string[] Parsers = ["Diagram.Parse", "Number.Parse", "Angle.Parse", "Theory.Parse", "Law.Parse"];
 
     private List<Diagnostic>? atUses;
 

@@ -8,7 +8,9 @@ internal static class Doubts
 
     public const string SomeBranch = "That is so on one of the branches that lead here. Make the branches agree, or test the width first.";
 
-    public const string LaterPass = "That is so on a later pass of the loop, so it runs for a count of 1 at most. Make each pass fit the next.";
+    public const string LaterPass = "That is so on a later pass of the loop, if there is one. Make each pass fit the next.";
+
+    public const string SomePass = "That is so in a loop, if it makes enough passes. Pass other arguments.";
 
     public const string LazyElement = "That is so for an element of the query, if it is read. Filter the elements, or change the code.";
 

@@ -154,9 +154,11 @@ internal sealed record Choice(Route Route, Option[] Options);
 
 /// <summary>One branch of a <see cref="Choice"/>.</summary>
 /// <param name="State">The state at its end.</param>
-/// <param name="IsUsual">False for a loop that makes no pass, which callers are trusted to avoid.</param>
-internal sealed record Option(FlowState State, bool IsUsual = true)
+internal sealed record Option(FlowState State)
 {
+    /// <summary>False for an edge case, such as a loop that makes no pass, which callers are trusted to avoid.</summary>
+    public bool IsUsual { get; set; } = true;
+
     public Dictionary<Unknown, Width> Widths { get; } = [];
 
     public Substitution Values => new(unknown => Widths.TryGetValue(unknown, out Width width) ? width : Width.Of(unknown));

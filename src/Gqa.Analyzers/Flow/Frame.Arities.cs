@@ -1,5 +1,6 @@
 using Gqa.Analyzers.Diagnostics;
 using Gqa.Analyzers.Rules;
+using Gqa.Analyzers.Symbols;
 using Gqa.Analyzers.Values;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Operations;
@@ -26,7 +27,7 @@ internal sealed partial class Frame
     /// <summary>Comes last, since only then is it known whether anything restricts the parameters.</summary>
     private void CheckReturns()
     {
-        if (returned is null || Arities.Of(owner) is not { } declared)
+        if (returned is null || Arities.Of(owner) is not { } declared || running!.Syntax.IsUnfinished())
             return;
         FlowState end = state;
         var rule = new ArityMustHold(declared, declared.For(parameters), InOwnTerms: true);

@@ -1,5 +1,7 @@
 using Gqa.Analyzers.Diagnostics;
 using Gqa.Analyzers.Symbols;
+using Gqa.Analyzers.Values;
+using Gqa.Language;
 using Microsoft.CodeAnalysis;
 
 namespace Gqa.Analyzers.Flow;
@@ -18,11 +20,32 @@ internal sealed partial class Frame
 
     private bool IsWithin(Frame outer) => this == outer || closure?.Home.IsWithin(outer) == true;
 
+    /// <summary>
+    /// A callee's branch for a count of 0 or 1 is no fault of a caller that does not expect one. Nor is any branch on an argument
+    /// that is not followed, once the caller has made tests of its own.
+    /// </summary>
+    private void ExcuseEdgeCases(Call call, int earlier)
+    {
+        if (body.Now == earlier || body.Choices.Count == 0)
+            return;
+        IEnumerable<Fact?> counts = call.Arguments.Where((_, i) => call.Formals[i].Type.TypeKind != TypeKind.Enum);
+        Width[] sizes = [.. counts.Select(each => (each as IntValue)?.Width ?? state.ElementsOf(each)?.Count).OfType<Width>()];
+        bool mayBeTested = !state.Route.IsSameAs(Route.Start) && call.Arguments.Any(argument => argument is null);
+        foreach (Option option in body.Choices.Where(choice => choice.Key.Serial > earlier).SelectMany(choice => choice.Value.Options))
+            option.IsUsual &= !mayBeTested && !sizes.Any(size => !size.IsConstant && IsTiny(size, option.State.Assumptions));
+
+        static bool IsTiny(Width size, Assumptions known) => known.Resolve(size) is { } value && known.RangeOf(value).Most <= 1;
+    }
+
     /// <summary>Sorts out the failures of a call, which are those after the first few.</summary>
     private void Blame(int earlier, Frame callee, IOperation code, Call call)
     {
         if (body.Failures.Count == earlier)
+        {
+            NoteSuccess(call.Site);
             return;
+        }
+
         List<Failure> failures = body.TakeFailures(earlier);
         List<Failure> blamed = [.. failures.Select(each => each.Frame.IsWithin(callee) ? OfCallee(each) : OfCallback(each)).OfType<Failure>()];
         body.Failures.AddRange(blamed);
@@ -38,11 +61,15 @@ internal sealed partial class Frame
             Failure? own = OwnFailureAt(callee, code, failure);
             if (own is not null && (own.Doubt is null || failure.Doubt is not null))
                 return callee.Top == Top ? failure with { Error = own.Error, Problem = own.Problem } : null;
-            if (failure.Problem is not { } problem || !IsInevitable(failure) || call.Site.Syntax.IsUnfinished())
+            bool isInLoop = failure.Shelters <= body.Shelters && failure.Route.MustFollow(callee.entry, ifLoopsRun: true);
+            if (failure.Problem is not { } problem || !isInLoop || call.Site.Syntax.IsUnfinished())
                 return null;
+            if (!IsInevitable(failure))
+                failure = failure.Doubted(Doubts.SomePass);
             string inside = Inside(call.Member, failure.Cause ?? problem);
             Diagnostic error = failure.Error.Descriptor.At(call.Site.Syntax.GetLocation(), inside + " Pass others.");
-            return failure with { Error = error, Problem = inside, Cause = failure.Cause ?? problem, Frame = this, Fix = null };
+            Failure moved = failure with { Error = error, Problem = inside, Cause = failure.Cause ?? problem, Frame = this, Fix = null };
+            return UnlessPassedEarlier(moved, call.Site);
         }
     }
 
@@ -67,13 +94,13 @@ internal sealed partial class Frame
     private List<Failure> Aside(Action run)
     {
         (FlowState before, int failures, List<ISymbol> calls) = (state, body.Failures.Count, body.Calls);
-        (bool hasLeaked, bool restricts) = (body.HasLeaked, body.RestrictsUnknowns);
+        (bool hasLeaked, bool restricts, int loops) = (body.HasLeaked, body.RestrictsUnknowns, body.Loops);
         state = state with { Route = Route.Start, IsDead = false };
-        (body.Calls, body.HasLeaked) = ([], false);
+        (body.Calls, body.HasLeaked, body.Loops) = ([], false, 0);
         body.Shelters++;
         run();
         body.Shelters--;
-        (state, body.Calls, body.HasLeaked, body.RestrictsUnknowns) = (before, calls, hasLeaked, restricts);
+        (state, body.Calls, body.HasLeaked, body.RestrictsUnknowns, body.Loops) = (before, calls, hasLeaked, restricts, loops);
         return body.TakeFailures(failures);
     }
 }

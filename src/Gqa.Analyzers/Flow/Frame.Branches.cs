@@ -117,7 +117,7 @@ internal sealed partial class Frame
         if (a.IsDead || b.IsDead)
             return a.IsDead ? b : a;
         Assumptions assumptions = a.Assumptions.Join(b.Assumptions);
-        var choice = new Choice(a.Route.Join(b.Route), [new Option(a, isFirstUsual), new Option(b)]);
+        var choice = new Choice(a.Route.Join(b.Route), [new Option(a) { IsUsual = isFirstUsual }, new Option(b)]);
         bool isDoubtful = a.Route.IsDoubtful || b.Route.IsDoubtful;
         FlowState met = a.Zip(b, Combine);
         return met with { Assumptions = assumptions, Route = choice.Route };

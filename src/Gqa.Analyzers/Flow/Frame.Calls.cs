@@ -126,8 +126,12 @@ internal sealed partial class Frame
         if (body.Hypothesis is var (assumed, result) && SymbolEqualityComparer.Default.Equals(assumed, code.Owner))
             return result.Under(Substitution.OfCall(call.Arguments));
 
+        // A member that should have a summary and has none is in a circle with this one.
+        bool isInCircle = summary is null && IsChartedCall(call, code);
         bool isNear = summary is null || body.Calls.Distinct(SymbolEqualityComparer.Default).Count() < DeepestWithSummary;
-        bool mayEnter = isNear && IsWorthRunning(call, code) && CanEnter(code.Owner, call.Arguments);
+        body.IsRecursive |= isInCircle;
+        bool mayEnd = !isInCircle || call.Arguments.Any(CountsDown);
+        bool mayEnter = isNear && mayEnd && IsWorthRunning(call, code) && CanEnter(code.Owner, call.Arguments);
         if (mayEnter && body.Inference.Bind(code.Code, body.Cancellation) is { } bound)
             return Enter(new Frame(body, bound.Scan, code.Owner) { IsCharted = IsChartedCall(call, code) }, bound.Root, call);
 
@@ -142,6 +146,8 @@ internal sealed partial class Frame
             return false;
         if (summary.IsComplete)
             return call.Arguments.Select((argument, i) => IsSummarised(argument, call.Formals[i].Type)).All(static each => each);
+        if (call.Operands.Length == 0)
+            return summary.Result is DiagramValue;
         bool hasWidths = summary.Result is DiagramValue diagram && diagram.Unknowns.All(unknown => unknown.Slot != Unknown.NoSlot)
             && diagram is { Inputs: not null, Outputs: not null };
         return hasWidths && call.Operands.All(operand => operand is not (FunctionValue or Reference) && !IsTelling(operand));
@@ -170,24 +176,20 @@ internal sealed partial class Frame
     /// <summary>A function is entered again only while its tests are decided and it has something known to count down.</summary>
     private bool CanEnter(ISymbol function, Fact?[] arguments)
     {
-        if (body.Calls.Contains(function, SymbolEqualityComparer.Default))
-        {
-            body.IsRecursive |= SymbolEqualityComparer.Default.Equals(function, body.Calls[0]);
-            if (!state.Route.MustFollow(entry) || !arguments.Any(CountsDown))
-                return false;
-        }
-
-        return body.CanExplore && body.Calls.Count < DeepestCalls;
-
-        bool CountsDown(Fact? argument) => Resolve(argument) is IntValue { Width.IsConstant: true } or DiagramValue { IsConstant: true }
-            || state.ElementsOf(argument) is ListValue;
+        bool isAgain = body.Calls.Contains(function, SymbolEqualityComparer.Default);
+        bool mayEnd = !isAgain || (state.Route.MustFollow(entry) && arguments.Any(CountsDown));
+        return mayEnd && body.CanExplore && body.Calls.Count < DeepestCalls;
     }
+
+    private bool CountsDown(Fact? argument) =>
+        Resolve(argument) is IntValue { Width.IsConstant: true } or DiagramValue { IsConstant: true } || state.ElementsOf(argument) is ListValue;
 
     private Fact? Enter(Frame callee, IOperation code, Call call)
     {
-        int failures = body.Failures.Count;
+        (int failures, int earlier) = (body.Failures.Count, body.Now);
         Fact? result = RunIn(callee, code, call.Receiver, call.Arguments);
         call.Outputs = callee.Outputs;
+        ExcuseEdgeCases(call, earlier);
         Array.ForEach(call.Arguments, Dismiss);
         Blame(failures, callee, code, call);
         return result;
@@ -198,10 +200,11 @@ internal sealed partial class Frame
         var arguments = Substitution.OfCall(call.Arguments);
         foreach (Demand demand in summary.Demands)
         {
-            if (!Require(demand.Under(arguments) with { IsWarned = demand.IsWarned }, call.Site, call.Member))
+            if (!Check(demand.Under(arguments) with { IsWarned = demand.IsWarned }, call.Site, call.Member))
                 return Broken.Instance;
         }
 
+        NoteSuccess(call.Site);
         Fact? result = summary.Result?.Under(arguments);
         return result is null && call.Arguments.Any(IsTelling) ? Inspection.Instance : result;
     }

@@ -1,3 +1,4 @@
+using System.Collections.Immutable;
 using Gqa.Analyzers.Symbols;
 using Gqa.Analyzers.Values;
 using Gqa.Language;
@@ -61,7 +62,12 @@ internal sealed partial class Frame
             return Allocate(creation, new ListValue(Operands(initializer)));
         Fact? length = Resolve(Evaluate(size));
         ITypeSymbol? itemType = (creation.Type as IArrayTypeSymbol)?.ElementType;
-        Fact blank = itemType.IsInt() ? new IntValue(0) : Inspection.Instance;
+        Fact blank = itemType switch
+        {
+            _ when itemType.IsInt() => new IntValue(0),
+            { IsReferenceType: true } when !scan.MayTestNull => Unset.Instance,
+            _ => Inspection.Instance,
+        };
         return Allocate(creation, Repeated(blank, (length as IntValue)?.Width));
     }
 
@@ -144,9 +150,10 @@ internal sealed partial class Frame
             return;
         }
 
-        // Which elements have been written is not followed, and a blank one may be read as anything.
-        Lose(value);
-        Change(collection, new SequenceValue(elements.Count, Inspection.Instance));
+        Fact? any = Fact.Join(elements.At(null), value);
+        if (any is not DiagramValue)
+            Lose(new ListValue([elements, value]));
+        Change(collection, new SequenceValue(elements.Count, any as DiagramValue ?? (Fact)Inspection.Instance));
     }
 
     private void Change(Reference collection, CollectionValue? elements)

@@ -21,7 +21,10 @@ internal sealed partial class Frame
         (nameof(Diagrams.Matrix), [CollectionValue rows]) => Matrix(rows, call.SiteOf(0)),
         (nameof(Diagrams.Matrix), [DiagramValue shape]) => OfShape(shape.Inputs, shape.Outputs),
         (nameof(Diagrams.Rotate), [_]) => new DiagramValue(2, 2, Needs.Of(Usage.Matrix, null)),
-        (nameof(Diagrams.Gaussian), _) when library.IsDiagram(call.Formals[0].Type) => null,
+        (nameof(Diagrams.Gaussian), [var mean, var covariance]) when library.IsDiagram(call.Formals[0].Type) =>
+            GaussianOfDiagrams(DiagramValue.From(mean), DiagramValue.From(covariance), call),
+        (nameof(Diagrams.Sum), [_]) => TryCount(call, 0, out Width? n) ? Derived(FormKind.Sum, new DiagramValue(n, 1)) : Broken.Instance,
+        (nameof(Diagrams.Copies), [_]) => TryCount(call, 0, out Width? n) ? Derived(FormKind.Copies, new DiagramValue(1, n)) : Broken.Instance,
         (nameof(Diagrams.Gaussian), [var mean, var variance]) => Gaussian(mean, variance, call.SiteOf(1)),
         (nameof(Diagrams.Score), [var cost]) => Score(cost, call.SiteOf(0)),
         _ => null,

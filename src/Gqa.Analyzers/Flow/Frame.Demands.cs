@@ -15,8 +15,14 @@ internal sealed partial class Frame
 
     private const int DeepestChoices = 6;
 
+    /// <summary>The latest route on which each operation in a loop has not failed.</summary>
+    private Dictionary<IOperation, Route>? successes;
+
     /// <summary>Checks a demand that an operation makes, and says whether it may hold.</summary>
-    private bool Require(Demand stated, IOperation site, ISymbol? callee = null)
+    private bool Require(Demand demand, IOperation site) => Check(demand, site, null) && NoteSuccess(site);
+
+    /// <summary>Checks a demand of the operation itself, or of the member that it calls.</summary>
+    private bool Check(Demand stated, IOperation site, ISymbol? callee)
     {
         Demand demand = state.Assumptions.Equations.IsEmpty ? stated : stated.Under(state.Assumptions.Values);
         if (demand.Problem(isCount) is { } problem)
@@ -40,6 +46,17 @@ internal sealed partial class Frame
         PassToCallers(demand with { IsWarned = isWarned });
         return true;
     }
+
+    private bool NoteSuccess(IOperation site)
+    {
+        if (body.Loops > 0)
+            (Top.successes ??= [])[site] = state.Route;
+        return true;
+    }
+
+    /// <summary>Code that has run in an earlier pass of a loop is wrong for certain only if the failing pass is sure to follow.</summary>
+    private Failure UnlessPassedEarlier(Failure failure, IOperation site) =>
+        Top.successes?.GetValueOrDefault(site) is { } earlier && !failure.Route.MustFollow(earlier) ? failure.Doubted(Doubts.LaterPass) : failure;
 
     /// <summary>The result of an operation that makes a demand.</summary>
     private Fact? If(Demand demand, IOperation site, Fact? result) => Require(demand, site) ? result : Broken.Instance;
@@ -90,11 +107,10 @@ internal sealed partial class Frame
 
     private void PassToCallers(Demand demand)
     {
-        body.RestrictsUnknowns |= demand.Equations.Any() && !demand.IsWarned;
+        body.RestrictsUnknowns |= demand.Equations.Any();
         bool isInevitable = body.Shelters == 0 && state.Route.MustFollow(Route.Start);
-        if (!isInevitable || body.Demands.Count == MostDemands)
-            body.IsPartial = true;
-        else if (!body.Demands.Contains(demand))
+        body.IsPartial |= !isInevitable;
+        if (isInevitable && body.Demands.Count < MostDemands && !body.Demands.Contains(demand))
             body.Demands.Add(demand);
     }
 
@@ -106,7 +122,8 @@ internal sealed partial class Frame
         Diagnostic error = callee is null ? demand.Report(site, problem) : demand.Rule.At(site.Syntax.GetLocation(), told + " Pass others.");
         bool mayWarn = demand is LawSidesMustMatch && doubt is not null && !state.Route.IsDoubtful;
         Failure failure = FailureHere(canFix ? error : error.WithoutFix(null), told);
-        body.Failures.Add(failure with { Cause = problem, Doubt = doubt ?? failure.Doubt, Fix = fix, IsOfWidths = failure.IsOfWidths || mayWarn });
+        failure = failure with { Cause = problem, Doubt = doubt ?? failure.Doubt, Fix = fix, IsOfWidths = failure.IsOfWidths || mayWarn };
+        body.Failures.Add(UnlessPassedEarlier(failure, site));
     }
 
     private Failure FailureHere(Diagnostic error, string? problem) =>

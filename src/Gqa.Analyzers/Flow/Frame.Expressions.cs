@@ -16,7 +16,6 @@ internal sealed partial class Frame
     {
         if (operation is null || (state.IsDead && operation.Kind != OperationKind.Labeled))
             return null;
-        body.Steps++;
         Work.Charge(StepsPerOperation);
         if (operation.ConstantValue is { HasValue: true, Value: var constant })
             return Constant(constant, operation.Type);
@@ -107,6 +106,8 @@ internal sealed partial class Frame
         ISymbol? method = operation.UsedMember();
         if (method is not null && library.IsDiagram(method.ContainingType) && Compose(method.Name, left, right, operation) is { } composed)
             return composed;
+        if (method is null && kind == BinaryOperatorKind.Add && Concatenate(left, right, operation) is { } text)
+            return text;
         bool isOfValues = method is null || !method.IsInSource() || method.IsImplicitlyDeclared;
         if (isOfValues && Compute(kind, left, right) is { } result)
             return result;

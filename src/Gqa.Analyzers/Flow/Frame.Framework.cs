@@ -24,6 +24,8 @@ internal sealed partial class Frame
             nameof(Math) or nameof(Int32) => CallMath(call),
             nameof(ArgumentOutOfRangeException) => ThrowIf(call),
             nameof(ArgumentNullException) => Void,
+            nameof(String) => CallString(call),
+            "ImmutableArray" or "ImmutableList" when call.Member.IsStatic => CreateImmutable(call),
             nameof(Lazy<>) when call is { Name: nameof(Lazy<>.Value), Receiver: SupplierValue lazy } => new Known(lazy.Value),
             nameof(KeyValuePair<,>) when call.Receiver is ListValue { Items: [var key, var value] } && call.Member is IPropertySymbol =>
                 new Known(call.Name == nameof(KeyValuePair<,>.Key) ? key : value),
@@ -41,6 +43,22 @@ internal sealed partial class Frame
         [CollectionValue or Reference] when Framework.IsList(type) => Allocate(type, Elements(call.Arguments[0])),
         _ => null,
     };
+
+    private Known? CreateImmutable(Call call) => (call.Name, call.Arguments) switch
+    {
+        ("Create", _) when call.Formals.All(formal => formal.OriginalDefinition.Type is ITypeParameterSymbol) => new Known(new ListValue(call.Arguments)),
+        ("Create" or "CreateRange" or "ToImmutableArray" or "ToImmutableList", [var items]) => new Known(Elements(items)),
+        _ => null,
+    };
+
+    private Known? CallString(Call call)
+    {
+        if (call is not { Name: nameof(string.Join), Arguments: [ConstantValue { Value: string separator }, var parts] })
+            return null;
+        if (state.ElementsOf(parts) is not ListValue list || !list.Items.All(item => item is ConstantValue { Value: string }))
+            return null;
+        return new Known(new ConstantValue(string.Join(separator, list.Items.Select(item => ((ConstantValue)item!).Value))));
+    }
 
     private Known? CallMath(Call call) => (call.Name, call.Arguments) switch
     {

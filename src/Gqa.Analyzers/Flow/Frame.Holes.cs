@@ -1,5 +1,3 @@
-using System.Globalization;
-using System.Text;
 using Gqa.Analyzers.Diagnostics;
 using Gqa.Analyzers.Rules;
 using Gqa.Analyzers.Symbols;
@@ -26,7 +24,13 @@ internal sealed partial class Frame
             });
         }
 
-        return new TextValue([.. pieces]);
+        return TextValue.Of(pieces);
+    }
+
+    private static Fact? Concatenate(Fact? left, Fact? right, IOperation sum)
+    {
+        bool isOfText = sum.Type?.SpecialType == SpecialType.System_String;
+        return isOfText && TextValue.From(left) is { } start && TextValue.From(right) is { } end ? TextValue.Of([.. start.Pieces, .. end.Pieces]) : null;
     }
 
     private TextPiece Fill(IInterpolationOperation hole)
@@ -50,7 +54,7 @@ internal sealed partial class Frame
     /// <summary>The diagram that the text stands for, or null if the text is a constant or is not understood.</summary>
     private Fact? ParseComputed(IOperation argument, Fact? value)
     {
-        TextValue? text = value is ConstantValue { Value: string } ? new TextValue([new TextPiece(Hole.None, value)]) : value as TextValue;
+        TextValue? text = TextValue.From(value);
         body.IsPartial |= !argument.ConstantValue.HasValue;
         if (argument.ConstantValue.HasValue || TextWithHoles.From((TextValue?)Resolve(text)) is not { } template)
             return null;
@@ -58,7 +62,7 @@ internal sealed partial class Frame
         if (mistake is null || argument.Syntax.IsUnfinished())
             return diagram;
 
-        Diagnostic error = mistake.At(argument.Syntax.GetLocation(), canFix: false);
+        Diagnostic error = mistake.At(argument.Syntax.GetLocation(), canFix: false, message: null);
         Failure failure = FailureHere(error, mistake.Message);
         if (template.IsMistakenThroughout(mistake, body.Cancellation))
         {

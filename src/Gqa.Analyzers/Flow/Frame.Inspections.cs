@@ -10,8 +10,10 @@ namespace Gqa.Analyzers.Flow;
 internal sealed partial class Frame
 {
     /// <summary>An operation that calls no member.</summary>
-    private Inspection? Opaque(IOperation operation, Fact?[] values)
+    private Fact? Opaque(IOperation operation, Fact?[] values)
     {
+        if (Array.Exists(values, static value => value is Broken))
+            return Broken.Instance;
         bool isTold = operation.Kind == OperationKind.Invalid;
         foreach ((IOperation site, Fact? value) in operation.ChildOperations.Zip(values, static (site, value) => (site, value)))
         {
@@ -36,7 +38,7 @@ internal sealed partial class Frame
         {
             bool tells = Tells(site, value);
             isTold |= tells;
-            isAsked |= tells && site.Type?.SpecialType != SpecialType.System_String;
+            isAsked |= tells && value is not Broken && site.Type?.SpecialType != SpecialType.System_String;
             seesOutside |= value is ObjectValue or Stranger or Reference || (value is null && site != call.Site && IsShared(site.Type));
             NoteUnfollowed(value, mayGuard: !isHarmless || type.IsBool() || type.IsInt());
         }
@@ -46,10 +48,15 @@ internal sealed partial class Frame
             isTold |= IsTelling(Escape(value, isDoubtful: wasTold, keepsElements: onlyReads));
         bool dependsOnLeak = seesOutside && body.HasLeaked && !inGqa;
         body.HasLeaked |= isTold && !onlyReads && !IsPure(call.Member);
-        if (isStatement && isAsked && !isHarmless)
+        if (isStatement && isAsked && !isHarmless && !OnlyLogs(call.Member))
             Doubt();
         return isTold || dependsOnLeak ? Inspection.Instance : null;
     }
+
+    /// <summary>A conditional method is not followed, but one with no word of throwing in it is no guard.</summary>
+    private static bool OnlyLogs(ISymbol member) =>
+        member is IMethodSymbol { IsConditional: true } && StoredMembers.Declaration(member)?.ToString().ToUpperInvariant() is { } text
+        && !text.Contains("THROW") && !text.Contains("ASSERT");
 
     private static bool IsShared(ITypeSymbol? type) => type is { IsReferenceType: true, SpecialType: not SpecialType.System_String };
 
@@ -90,6 +97,7 @@ internal sealed partial class Frame
         IntTest test => Settle(test) is BoolValue || test.Unknowns.Any(body.Derived.Contains),
         Reference => state.ElementsOf(value) is not { } elements || IsTelling(elements),
         SequenceValue sequence => IsTelling(sequence.Count) || IsTelling(sequence.Item),
+        TextValue text => text.Pieces.Any(piece => piece.Kind != Hole.None && IsTelling(piece.Value)),
         ObjectValue => value.Parts.Any(part => part is not Reference && IsTelling(part)),
         _ => true,
     };

@@ -27,7 +27,7 @@ internal sealed partial class Frame
         ("In", [_]) when call.Receiver is LawValue law && call.SiteOf(0).ConstantValue.Value is int models =>
             FitsModels(law, models, call.SiteOf(0)) ? law : Broken.Instance,
         ("Where", [var condition]) when Settle(condition) is BoolValue { IsTrue: false } => Inspection.Instance,
-        ("Where" or "Named" or "In", _) => call.Receiver as LawValue,
+        ("Where" or "Given" or "Named" or "In", _) => call.Receiver as LawValue,
         _ => null,
     };
 

@@ -30,7 +30,7 @@ internal sealed partial class Frame
         body.RestrictsUnknowns |= left.Outputs is null || right.Inputs is null;
         if (first is Broken || second is Broken)
             return Broken.Instance;
-        bool mayFit = left.Outputs == right.Inputs || Require(new WidthsMustMatch(left.Outputs, right.Inputs), site);
+        bool mayFit = left.Outputs == right.Inputs ? NoteSuccess(site) : Require(new WidthsMustMatch(left.Outputs, right.Inputs), site);
         return mayFit ? new DiagramValue(left.Inputs, right.Outputs, left.Needs | right.Needs) : Broken.Instance;
     }
 
@@ -51,7 +51,7 @@ internal sealed partial class Frame
         (nameof(Diagram), nameof(Diagram.Parse), [var text]) => ParseComputed(call.SiteOf(0), text) ?? Parse(call.SiteOf(0), Sort.Diagram),
         (nameof(Number), nameof(Number.Parse), [_]) => Parse(call.SiteOf(0), Sort.Number),
         (nameof(Angle), nameof(Angle.Parse), [_]) => Parse(call.SiteOf(0), Sort.Angle),
-        ("Theory", "Parse", [_, ..]) => Parse(call.SiteOf(0), null),
+        ("Theory" or "Law", "Parse", [_, ..]) => Parse(call.SiteOf(0), null),
         (nameof(Number), WellKnownMemberNames.UnaryNegationOperatorName, [NumberValue value]) => new NumberValue(-value.Number),
         (nameof(Diagram), _, _) => CallDiagram(DiagramValue.From(call.Operands.FirstOrDefault()), call),
         (nameof(Diagrams), _, _) => Construct(call),
@@ -78,8 +78,8 @@ internal sealed partial class Frame
         (nameof(Diagram.Thick), [_, _]) => TryCount(call, 0, out Width? copies) ? self.Thick(copies) : Broken.Instance,
         (nameof(Diagram.Mirror), [_]) => self.Mirror(),
         (nameof(Diagram.Dual), [_]) => If(new DualMustExist(self.Needs), call.Site, self.Dual()),
-        (var name, [var left, var right]) => Compose(name, left, right, call.Site),
-        _ => null,
+        (var name, [var left, var right]) when Compose(name, left, right, call.Site) is { } composed => composed,
+        _ => DeriveFrom(self, call),
     };
 
     /// <summary>A width that has been lost is not free, unlike that of a diagram from outside.</summary>

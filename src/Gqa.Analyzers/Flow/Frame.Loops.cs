@@ -23,9 +23,7 @@ internal sealed partial class Frame
                 Repeat(() => Test(counted.Condition), () => RunPass(counted));
                 break;
             case IWhileLoopOperation plain:
-                if (!plain.ConditionIsTop)
-                    RunPass(plain);
-                Repeat(() => Test(plain.Condition), () => RunPass(plain), hasPassed: !plain.ConditionIsTop);
+                Repeat(() => Test(plain.Condition), () => RunPass(plain), passesFirst: !plain.ConditionIsTop);
                 break;
         }
 
@@ -75,7 +73,16 @@ internal sealed partial class Frame
         }
     }
 
-    private void Repeat(Func<Fork> test, Action pass, bool hasPassed = false)
+    private void Repeat(Func<Fork> test, Action pass, bool passesFirst = false)
+    {
+        body.Loops++;
+        if (passesFirst)
+            pass();
+        Unroll(test, pass);
+        body.Loops--;
+    }
+
+    private void Unroll(Func<Fork> test, Action pass)
     {
         int exitsBefore = exits.Count;
         for (int passes = 0; !state.IsDead; passes++)
@@ -95,7 +102,7 @@ internal sealed partial class Frame
             {
                 RollBack(mark);
                 state = before;
-                state = Generalize(test, pass, isFirstPassUsual: !mayHaveLeft && !(hasPassed && !fork.IsDecided));
+                state = Generalize(test, pass);
                 return;
             }
 
@@ -105,22 +112,19 @@ internal sealed partial class Frame
     }
 
     /// <summary>The state after any number of passes. The first two are run as they are, for what fails in them alone.</summary>
-    private FlowState Generalize(Func<Fork> test, Action pass, bool isFirstPassUsual)
+    private FlowState Generalize(Func<Fork> test, Action pass)
     {
         FlowState start = state;
         if (!body.CanExplore)
             return RunBlindly(start, test, pass);
         Mark mark = Here;
         Fork first = RunOnce(start, test, pass);
-        if (!isFirstPassUsual)
-            DoubtSince(mark, Doubts.LaterPass);
         if (state.IsDead)
             return first.WhenFalse;
 
         FlowState next = state;
         Mark second = Here;
         RunOnce(next, test, pass);
-        DoubtSince(second, Doubts.LaterPass);
         RollBack(second with { Failures = body.Failures.Count, Exits = mark.Exits });
 
         Unknown count = body.Fresh("pass", Quantity.Integer, isDerived: false);
@@ -145,6 +149,8 @@ internal sealed partial class Frame
         state = start;
         Fork fork = test();
         state = fork.WhenTrue;
+        if (!fork.IsDecided)
+            state.Route.BeginPass();
         if (!state.IsDead)
             pass();
         return fork;
@@ -189,9 +195,6 @@ internal sealed partial class Frame
         exits.RemoveRange(mark.Exits, exits.Count - mark.Exits);
         returned?.RemoveRange(mark.Returns, returned.Count - mark.Returns);
     }
-
-    private void DoubtSince(Mark mark, string doubt) =>
-        body.Failures.AddRange(body.TakeFailures(mark.Failures).Select(failure => failure.Doubted(doubt)));
 
     private readonly record struct Mark(int Failures, int Exits, int Returns);
 }

@@ -68,12 +68,13 @@ internal sealed partial class Frame
 
         body.Settled.Add(function.Code);
         var callee = new Frame(body, function.Home.scan, function.Function, function);
-        int failures = body.Failures.Count;
+        (int failures, int earlier) = (body.Failures.Count, body.Now);
         Fact? result = RunIn(callee, code, function.Captured[Hidden.This], arguments);
         bool isCallback = function.Home.Top != Top && function.Home.Top.isRunning;
         if (call is null)
             return result;
         call.Outputs = callee.Outputs;
+        ExcuseEdgeCases(call, earlier);
         if (!isCallback)
             Blame(failures, callee, code, call);
         return result;
@@ -143,7 +144,8 @@ internal sealed partial class Frame
         var seen = new HashSet<IOperation>();
         while (body.Closures.Values.Where(function => seen.Add(function.Code)).ToList() is [_, ..] functions)
         {
-            foreach (Closure function in functions)
+            // Those that nothing names go first, since they may call the others.
+            foreach (Closure function in functions.OrderBy(function => scan.Names(function.Function)))
             {
                 state = function.Captured;
                 Arities.CheckAttributes(function.Function, mistake => Report(mistake, despiteGuards: true));

@@ -16,7 +16,7 @@ internal sealed partial class Frame
     private Fact HasValue(Fact? value) => value switch
     {
         ConstantValue constant => new BoolValue(constant.Value is not null),
-        Inspection or Broken => Inspection.Instance,
+        Inspection or Broken or Unset => Inspection.Instance,
         DiagramValue diagram when IsTelling(diagram) && diagram.Needs.Parameters == 0 => new BoolValue(true),
         DiagramValue { Inputs: { } inputs } when !Widths.IsBare(inputs) && !inputs.IsConstant => new BoolValue(true),
         IntValue or ObjectValue or FunctionValue or LawValue or ModelValue => new BoolValue(true),

@@ -12,18 +12,22 @@ internal sealed partial class Frame
 {
     private bool IsConstructor => owner is IMethodSymbol { MethodKind: MethodKind.Constructor or MethodKind.StaticConstructor };
 
-    private Fact? Instance(IInstanceReferenceOperation instance) => instance.ReferenceKind switch
+    private Fact? Instance(IInstanceReferenceOperation instance)
     {
-        InstanceReferenceKind.ContainingTypeInstance => state[Hidden.This],
-        InstanceReferenceKind.ImplicitReceiver => state[Hidden.Initialized],
-        _ => Inspection.Instance,
-    };
+        body.IsPartial |= instance.ReferenceKind == InstanceReferenceKind.ContainingTypeInstance;
+        return instance.ReferenceKind switch
+        {
+            InstanceReferenceKind.ContainingTypeInstance => state[Hidden.This],
+            InstanceReferenceKind.ImplicitReceiver => state[Hidden.Initialized],
+            _ => Inspection.Instance,
+        };
+    }
 
     /// <summary>A constructor starts from a blank object, and any other member from one that was made elsewhere.</summary>
-    private Fact? ObjectAtEntry(IOperation code)
+    private Fact? ObjectAtEntry()
     {
-        if (IsConstructor || (code is ISymbolInitializerOperation && owner.IsStatic))
-            return IsConstructor ? ObjectValue.Blank(owner.ContainingType) : null;
+        if (IsConstructor)
+            return ObjectValue.Blank(owner.ContainingType);
         return owner.IsStatic ? null : new Stranger();
     }
 

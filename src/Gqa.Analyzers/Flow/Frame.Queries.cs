@@ -112,7 +112,7 @@ internal sealed partial class Frame
             ("Aggregate", [_, var seed, var step]) => new Known(Fold(source, seed, 0, (soFar, item, _) => Invoke(step, site, soFar, item))),
             ("Aggregate", [_, var seed, var step, var finish]) =>
                 new Known(Invoke(finish, site, Fold(source, seed, 0, (soFar, item, _) => Invoke(step, site, soFar, item)))),
-            ("Select", [_, var map]) => Produce(source, site, (item, i) => new ListValue([Invoke(map, site, item, i)])),
+            ("Select", [_, var map]) => Select(source, map, site),
             ("SelectMany", [_, var map]) => Produce(source, site, (item, i) => Elements(Invoke(map, site, item, i))),
             ("SelectMany", [_, var map, var pair]) =>
                 Produce(source, site, (item, i) => Map(Invoke(map, site, item, i), inner => Invoke(pair, site, item, inner))),
@@ -151,6 +151,23 @@ internal sealed partial class Frame
             elements = sequence with { Count = CountOf(sequence) };
         Counted(IntValue.OrLost(Widths.Difference(elements.Count, 1)));
         return new Known(Fold(elements, elements.At(0), 1, (soFar, item, _) => Invoke(step, site, soFar, item)));
+    }
+
+    /// <summary>Of a sequence of any length, one more run at an unknown index shows how an element depends on its place.</summary>
+    private Known Select(Fact? source, Fact? map, IOperation site)
+    {
+        int changes = body.Changed.Count;
+        Known made = Produce(source, site, (item, i) => new ListValue([Invoke(map, site, item, i)]));
+        if (made.Value is not SequenceValue { Item: DiagramValue { IsConstant: false } or Inspection } mapped || body.Changed.Count > changes)
+            return made;
+        Unknown index = body.Fresh("index", Quantity.Length, isDerived: true);
+        Fact? element = null;
+        int deferral = ReadingOf(site) == Reading.Later ? 1 : 0;
+        body.Deferrals += deferral;
+        Aside(() => element = Invoke(map, site, Elements(source).At(Width.Of(index)), new IntValue(Width.Of(index))));
+        body.Deferrals -= deferral;
+        var forgetYounger = new Substitution(unknown => unknown.Serial <= index.Serial ? Width.Of(unknown) : (Width?)null);
+        return element is DiagramValue or IntValue ? new Known(mapped with { Item = element.Under(forgetYounger), Index = index }) : made;
     }
 
     private CollectionValue Map(Fact? source, Func<Fact?, Fact?> map) =>

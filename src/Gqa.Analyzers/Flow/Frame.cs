@@ -59,6 +59,7 @@ internal sealed partial class Frame
         try
         {
             using var work = Work.Begin(Limits.EvaluationWork, body.Cancellation);
+            body.Meter = work;
             return new Frame(body, code.Scan, InitializedBy(code.Root) ?? owner) { IsCharted = true }.AnalyzeMember(code);
         }
         catch (Exception tooLarge) when (tooLarge is LimitExceededException or InsufficientExecutionStackException or OverflowException)
@@ -98,7 +99,7 @@ internal sealed partial class Frame
         parameterSlots = new SlotRange(body.Slots, formals.Length);
         body.Slots += formals.Length;
         if (closure is null)
-            state = state.With(Hidden.This, ObjectAtEntry(code));
+            state = state.With(Hidden.This, ObjectAtEntry());
         return Run(code, new Fact?[formals.Length]);
     }
 

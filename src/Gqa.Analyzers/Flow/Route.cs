@@ -41,9 +41,16 @@ internal sealed class Route
     /// <summary>Notes that the code throws here.</summary>
     public void EndInThrow() => Array.ForEach(arms, static arm => arm.Throws = true);
 
+    /// <summary>Notes that the code starts a pass of a loop here.</summary>
+    public void BeginPass() => Array.ForEach(arms, static arm => arm.IsPass = true);
+
     /// <summary>Whether code that has come by the earlier route either comes here or throws for a reason that is understood.</summary>
-    public bool MustFollow(Route earlier) =>
-        IsSameAs(earlier) || (arms is [{ Other.Throws: true, IsGuard: false } only] && only.Before.MustFollow(earlier));
+    public bool MustFollow(Route earlier, bool ifLoopsRun = false)
+    {
+        if (IsSameAs(earlier))
+            return true;
+        return arms is [{ IsGuard: false } only] && (only.Other.Throws || (ifLoopsRun && only.IsPass)) && only.Before.MustFollow(earlier, ifLoopsRun);
+    }
 
     private sealed class Arm(Route before, bool isGuard)
     {
@@ -56,5 +63,7 @@ internal sealed class Route
         public Arm Other { get; set; } = null!;
 
         public bool Throws { get; set; }
+
+        public bool IsPass { get; set; }
     }
 }

@@ -24,7 +24,7 @@ internal static class VariableUses
         ISwitchOperation or ISwitchExpressionOperation or ISwitchExpressionArmOperation => true,
         IArrayInitializerOperation or ICollectionExpressionOperation or IArrayElementReferenceOperation or IArrayCreationOperation => true,
         IRangeOperation or INameOfOperation or ISpreadOperation or IImplicitIndexerReferenceOperation or IWithOperation => true,
-        ISymbolInitializerOperation or ICaseClauseOperation or ILockOperation or IAwaitOperation => true,
+        ISymbolInitializerOperation or ICaseClauseOperation or ICatchClauseOperation or ILockOperation or IAwaitOperation => true,
         IFieldReferenceOperation part => use.Type is not { IsValueType: true } || IsCopied(part),
         _ => false,
     };

@@ -68,6 +68,23 @@ internal sealed record DualMustExist(Needs Needs) : ArgumentsMustBePossible
     public override Demand Under(Substitution arguments) => new DualMustExist(arguments.Apply(Needs));
 }
 
+/// <summary>A diagram that must use no more than some features.</summary>
+/// <param name="Needs">What it uses.</param>
+/// <param name="Allowed">What it may use.</param>
+/// <param name="Wording">The demand, as the start of a sentence.</param>
+internal sealed record ClassMustHold(Needs Needs, Features Allowed, string Wording) : ArgumentsMustBePossible
+{
+    public override bool IsOpen => Needs.Parameters != 0;
+
+    public static ClassMustHold Linear(Needs needs, string role) => new(needs, Features.None, $"{role} must be linear");
+
+    public override string? Problem(Func<Unknown, bool> isCount) => (Needs.Usage.Plain & ~Allowed) is not Features.None and var excess
+        ? $"{Wording}, but this diagram {Forms.Describe(excess)}. Take that part out."
+        : null;
+
+    public override Demand Under(Substitution arguments) => this with { Needs = arguments.Apply(Needs) };
+}
+
 /// <summary>A call of the library on arguments that are all known.</summary>
 internal sealed record CallMustSucceed(Action Call) : ArgumentsMustBePossible
 {

@@ -47,14 +47,16 @@ internal sealed record WidthsMustMatch(Width? Outputs, Width? Inputs) : Demand
         return Rule.At(location, $"{problem} Put {wires} beside the {remedy}.", surplus.ToString(CultureInfo.InvariantCulture));
     }
 
-    /// <summary>What the fix of GQA009 needs: the side that fits once it is thickened by the unknown, and its name.</summary>
+    /// <summary>What the fix of GQA009 needs: the side that lacks the unknown, while the other is a multiple of it, and its name.</summary>
     public string? Thickening(Unknown unknown, IOperation site)
     {
         if (!IsOfDiagrams(site))
             return null;
-        if (Inputs is { IsConstant: true } && Widths.Product(Inputs, Width.Of(unknown)) == Outputs)
+        if (IsNarrow(Inputs, Outputs))
             return RightSide + unknown.Name;
-        return Outputs is { IsConstant: true } && Widths.Product(Outputs, Width.Of(unknown)) == Inputs ? LeftSide + unknown.Name : null;
+        return IsNarrow(Outputs, Inputs) ? LeftSide + unknown.Name : null;
+
+        static bool IsNarrow(Width? side, Width? other) => side is { IsConstant: true, Constant: > 0 } && other is { Constant: 0 };
     }
 
     /// <summary>Wires can pad a diagram, but not a meaning.</summary>

@@ -69,7 +69,7 @@ internal sealed class Library
         if (type is not { SpecialType: SpecialType.None })
             return false;
         if (!carriers.TryGetValue(type, out bool carries))
-            carriers[type] = carries = Wraps(type) || (type.IsInSource() && type.GetMembers().Any(member => Wraps(member.ValueType())));
+            carriers[type] = carries = Wraps(type) || Holds(type);
         return carries;
     }
 
@@ -85,6 +85,9 @@ internal sealed class Library
     public Fact? ConstantOf(ISymbol member) => constants.TryGetValue(member, out Fact? value) ? value : null;
 
     private bool IsLaw(ITypeSymbol type) => law is not null && SymbolEqualityComparer.Default.Equals(type, law);
+
+    private bool Holds(ITypeSymbol? type) =>
+        type is not null && type.IsInSource() && (type.GetMembers().Any(member => Wraps(member.ValueType())) || Holds(type.BaseType));
 
     private bool Wraps(ITypeSymbol? type) => IsFollowed(type) || type switch
     {

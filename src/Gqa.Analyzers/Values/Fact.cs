@@ -20,6 +20,7 @@ internal abstract record Fact
     {
         _ when Equals(a, b) => a,
         (Broken, _) or (_, Broken) => Broken.Instance,
+        (Unset, _) or (_, Unset) => a is Unset ? b : a,
         (IntValue x, IntValue y) => IntValue.OrLost(mix(x.Width, y.Width)),
         (DiagramValue x, DiagramValue y) => new DiagramValue(mix(x.Inputs, y.Inputs), mix(x.Outputs, y.Outputs), x.Needs & y.Needs),
         (LawValue x, LawValue y) => new LawValue(x.Needs & y.Needs, x.IsInequality && y.IsInequality),
@@ -50,6 +51,12 @@ internal sealed record Broken : Fact
 internal sealed record Inspection : Fact
 {
     public static Inspection Instance { get; } = new();
+}
+
+/// <summary>An element of a new array that is still null. To use it throws in any case, so what holds of the others may be said of it.</summary>
+internal sealed record Unset : Fact
+{
+    public static Unset Instance { get; } = new();
 }
 
 /// <summary>An <c>int</c>. A polynomial gives it up to overflow, that is, modulo 2³².</summary>

@@ -18,6 +18,19 @@ internal sealed record TextValue(TextPiece[] Pieces) : Fact
 {
     public override IEnumerable<Fact?> Parts => Pieces.Select(piece => piece.Value);
 
+    /// <summary>The text, as a constant if it has no holes.</summary>
+    public static Fact Of(IReadOnlyList<TextPiece> pieces)
+    {
+        const int LongestFollowed = 10_000;
+        if (pieces.Any(piece => piece.Kind != Hole.None))
+            return pieces.Count <= LongestFollowed ? new TextValue([.. pieces]) : Inspection.Instance;
+        string text = string.Concat(pieces.Select(piece => (piece.Value as ConstantValue)?.Value));
+        return text.Length <= LongestFollowed ? new ConstantValue(text) : Inspection.Instance;
+    }
+
+    public static TextValue? From(Fact? value) =>
+        value is ConstantValue { Value: string } ? new TextValue([new TextPiece(Hole.None, value)]) : value as TextValue;
+
     public override Fact? Under(Substitution values) => new TextValue([.. Pieces.Select(piece => piece with { Value = piece.Value?.Under(values) })]);
 
     public bool Equals(TextValue? other) => other is not null && Pieces.SequenceEqual(other.Pieces);

@@ -30,19 +30,19 @@ public sealed class FlowTests
         if (c) d = Normal; else d = One;
         _ = d {|GQA001:>>|} Add;
         _ = (c ? Normal : Add) {|GQA001:>>|} Add;
-        _ = Copy >> (c ? Normal : Add);
+        _ = Copy {|GQA009:>>|} (c ? Normal : Add);
         _ = (n switch { 0 => Zero, 1 => One, _ => throw new Exception() }) {|GQA001:>>|} Add;
-        _ = (f ?? Normal) >> Add;
+        _ = (f ?? Normal) {|GQA009:>>|} Add;
         d = c ? Cup : Copy;
         _ = d >> Add;
         d *= c ? Zero : One;
         _ = d {|GQA001:>>|} Add;
         d = Normal;
         switch (m) { case 1: d = Cup; break; case 2: return; }
-        _ = d >> Add;
+        _ = d {|GQA009:>>|} Add;
         var maybe = Normal;
         _ = c && (maybe = Cup) != null;
-        _ = maybe >> Add;
+        _ = maybe {|GQA009:>>|} Add;
         var e = Normal;
         if (n > 3) { e = Cup; return; }
         _ = e {|GQA001:>>|} Add;
@@ -118,7 +118,7 @@ public sealed class FlowTests
         catch (FormatException) when (c) { _ = d >> Add; }
         catch { _ = d >> Add; _ = same {|GQA001:>>|} Add; }
         finally { _ = d >> Add; _ = same {|GQA001:>>|} Add; }
-        _ = d >> Add;
+        _ = d {|GQA009:>>|} Add;
         try { Func<Diagram> inside = () => same {|GQA001:>>|} Add; } catch { }
         var e = Normal;
         try { Console.WriteLine(); } finally { e = Cup; }
@@ -152,7 +152,7 @@ public sealed class FlowTests
         if (wide.Outputs == f.Outputs) _ = wide >> f.Mirror();
         int k = 1;
         if (k % 2 == 0) _ = Wires(k) >> Add;
-        if (int.IsEvenInteger(k)) _ = Wires(k) >> Add;
+        if (int.IsEvenInteger(k)) _ = Wires(k) {|GQA009:>>|} Add;
         if (false) _ = Normal >> Add;
         if (d != null && d is not null) _ = d {|GQA001:>>|} Add;
         if (f.Outputs != 2) throw new ArgumentException();
@@ -182,7 +182,7 @@ public sealed class FlowTests
         _ = twice(Cup) >> Add;
         _ = Enumerable.Range(0, 3).Select(i => Wires(i) * Id {|GQA001:>>|} Wires(i));
         _ = Fresh() * Id >> Fresh().Mirror();
-        _ = Even(3) >> Add;
+        _ = Even(2) >> Add {|GQA001:>>|} Add;
         Diagram Pad(Diagram x) => x * Wires(n) * Empty >> Wires(x.Outputs + n);
         Diagram Unused() => d {|GQA001:>>|} Add;
         Diagram Fresh() { var read = Diagram.Parse(Console.ReadLine()); return read; }

@@ -21,11 +21,11 @@ public sealed class GuardTests
         "static readonly Diagram D = Normal; static bool Wide => D.Outputs == 2;");
 
     [TestMethod]
-    public Task AGuardExcusesNoMistakeAmongConstants() => Verify.Statements("""
+    public Task AGuardExcusesNoMistakeInALiteral() => Verify.Statements("""
         var d = Normal;
         if (!d.Equals(Cup)) return;
-        _ = d >> Add;
-        _ = Copy {|GQA001:>>|} Copy;
+        _ = d {|GQA009:>>|} Add;
+        _ = Copy {|GQA009:>>|} Copy;
         _ = Diagram.Parse("{|GQA005:cpoy|}");
         """);
 

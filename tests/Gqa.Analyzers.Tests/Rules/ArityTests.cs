@@ -22,7 +22,7 @@ public sealed class ArityTests
         [Arity("m + n", "n*m")] Diagram this[int m, int n] => Discard.Thick(n + m) >> Zero.Thick(m).Thick(n);
         [Arity("n", "1")] Diagram Sum(int n) { if (n == 0) return Zero; if (n == 1) return Id; return Sum(n - 1) * Id >> Add; }
         [Arity("n", "1")] Diagram BadSum(int n) => n == 0 ? Zero : {|GQA002:BadSum(n - 1) * Id|};
-        [Arity(2, 1)] Diagram Forced(int n) => Wires(n) >> Add;
+        [Arity(2, 1)] Diagram Forced(int n) => Wires(n) {|GQA009:>>|} Add;
         [Arity(2, 2)] Diagram Checked(int n) { ArgumentOutOfRangeException.ThrowIfNotEqual(n, 2); return Wires(n); }
         [Arity("n", "n")] Diagram Counted(int n) { var d = Empty; while (n-- > 0) d *= Id; return d; }
         void Local() { [Arity(1, 1)] Diagram F() => {|GQA002:Add|}; _ = Copy {|GQA001:>>|} F(); }

@@ -30,8 +30,8 @@ public sealed class CompositionTests
         _ = SwapBundles(1, 2) {|GQA001:>>|} Permute(1, 0);
         _ = f.Thick(0) {|GQA001:>>|} Add;
         Number[] values = [1];
-        _ = Const(values) >> Add;
-        _ = Const([.. values, 1]) >> Discard;
+        _ = Const(values) {|GQA001:>>|} Add;
+        _ = Const([.. values, 1]) {|GQA001:>>|} Discard;
         _ = Const(new Number[2]) >> Add;
         _ = Normal {|GQA001:>>|} Const(values);
         """);
@@ -41,7 +41,7 @@ public sealed class CompositionTests
         _ = Wires(n) * Id {|GQA001:>>|} Wires(n);
         _ = Wires(n) * Id >> Wires(1 + n);
         _ = Wires(m) >> Wires(n);
-        _ = Wires(n) >> Wires(2 * n);
+        _ = Wires(n) {|GQA009:>>|} Wires(2 * n);
         _ = f >> Add {|GQA001:>>|} Add;
         _ = f * Id {|GQA001:>>|} f.Mirror();
         _ = f * g >> Wires(g.Outputs + f.Outputs);
@@ -52,7 +52,7 @@ public sealed class CompositionTests
         _ = Copy.Thick(n) {|GQA001:>>|} Add.Thick(m) * Id;
         _ = Wires(n).Thick(m) * Id {|GQA001:>>|} Wires(m * n);
         int k = Environment.TickCount;
-        _ = Wires(k + 1) >> Empty;
+        _ = Wires(k + 1) {|GQA009:>>|} Empty;
         _ = Wires(k) * Id {|GQA001:>>|} Empty;
         var h = Diagram.Parse(Console.ReadLine());
         _ = h * Id {|GQA001:>>|} Wires(h.Outputs);

@@ -25,7 +25,7 @@ public sealed class TextTests
         _ = Diagram.Parse("normal {|GQA005:;|}");
         _ = Diagram.Parse({|GQA005:""|});
         const string text = "{|GQA005:nromal|}";
-        _ = (Diagram.Parse(text), Diagram.Parse(text), Diagram.Parse($"id ; {text}"), Diagram.Parse($"id({n}"));
+        _ = (Diagram.Parse(text), Diagram.Parse(text), Diagram.Parse($"id ; {text}"), Diagram.Parse({|GQA005:$"id({n}"|}));
         _ = (Number.Parse("sqrt(2)/2"), Number.Parse("{|GQA005:sqr|}(2)"), Angle.Parse("pi/4"), Angle.Parse("{|GQA005:pi/5|}"));
         _ = (Theory.Parse("import gqa rule r : id = id"), Theory.Parse("import mine show theirs"), Theory.Parse("rule r : id {|GQA003:=|} add"));
         """".ReplaceLineEndings(lineBreak));

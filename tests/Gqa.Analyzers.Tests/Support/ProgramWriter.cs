@@ -7,9 +7,9 @@ namespace Gqa.Analyzers.Tests.Support;
 /// one seed: first with probes that record the width at each composition, then with compositions that fit those widths, or just miss them.
 /// </summary>
 /// <param name="seed">Fixes the program, and names its class.</param>
-/// <param name="straight">Whether to leave out branches, unknown inputs and all ways of changing a variable but assignment.</param>
+/// <param name="style">What it may use.</param>
 /// <param name="widthAt">The width that each composition expects, or null for probes.</param>
-internal sealed class ProgramWriter(int seed, bool straight, Func<int, int>? widthAt)
+internal sealed partial class ProgramWriter(int seed, ProgramStyle style, Func<int, int>? widthAt)
 {
     /// <summary>What the programs call. <c>Done</c> records that the composition or call with a label has returned.</summary>
     public const string Runtime = """
@@ -21,7 +21,20 @@ internal sealed class ProgramWriter(int seed, bool straight, Func<int, int>? wid
             public static Diagram Done(int label, Diagram d) { Returned.Add(label); return d; }
             public static void Widen(ref Diagram d) => d *= Copy;
             public static void Fail(bool now) { if (now) throw new FormatException(); }
+            public static bool Flag;
+            public static bool Fits(Diagram a, Diagram b) => a.Outputs == b.Inputs;
+            public static Size SizeOf(Diagram d) => d.Outputs switch { 0 => Size.None, 1 => Size.Single, _ => Size.Many };
+            public static void Deconstruct(this Diagram d, out int inputs, out int outputs) => (inputs, outputs) = (d.Inputs, d.Outputs);
+            public static Diagram Beside(params Diagram[] parts) { var d = Empty; foreach (var part in parts) d *= part; return d; }
+            public static Diagram Bank(Diagram d, int n) => n <= 0 ? Empty : d * Bank(d, n - 1);
+            public static Diagram Through(Diagram d, Func<Diagram, Diagram> step) => step(d);
         }
+        public enum Size { None, Single, Many }
+        public interface IJudge { bool Agree(int a, int b); }
+        public sealed class Judge : IJudge { public static IJudge Any = new Judge(); public bool Agree(int a, int b) => a == b; }
+        public sealed record Pair(Diagram First, Diagram Second) { public Diagram Both => First * Second; }
+        public sealed class Padder(int n) { readonly Diagram wires = Wires(n); public Diagram Pad(Diagram d) => d * wires; }
+        public sealed class Holder { readonly Diagram held; public Holder(Diagram d) { held = d * Id; } public Diagram Held => held; }
         """;
 
     public const int LabelsPerProgram = 1000;
@@ -34,8 +47,14 @@ internal sealed class ProgramWriter(int seed, bool straight, Func<int, int>? wid
     private readonly List<string> functions = [];
     private List<string> diagrams = [];
     private List<string> integers = [];
+    private bool takesSize;
     private int labels;
     private int names;
+
+    /// <summary>The first label in <c>Run</c> itself.</summary>
+    public int FirstLabelOfRun { get; private set; }
+
+    private bool IsStraight => style == ProgramStyle.Straight;
 
     public string Write()
     {
@@ -51,15 +70,16 @@ internal sealed class ProgramWriter(int seed, bool straight, Func<int, int>? wid
             functions.Add("H" + i);
         }
 
-        (diagrams, integers) = straight ? (["a", "b"], ["i"]) : (new List<string> { "a", "b", "g" }, new List<string> { "i", "n" });
-        text.Append("public static void Run(Diagram g, int n)\n{\nDiagram a = Normal, b = Copy;\nint i = 1;\n" + Statements(9, 2) + "}\n}\n");
+        (FirstLabelOfRun, takesSize) = (Label(), style == ProgramStyle.Open);
+        (diagrams, integers) = style != ProgramStyle.Open ? (["a", "b"], ["i"]) : (new List<string> { "a", "b", "g" }, new List<string> { "i", "n" });
+        text.Append("public static void Run(Diagram g, int n, int size)\n{\nDiagram a = Normal, b = Copy;\nint i = 1;\n" + Statements(9, 2) + "}\n}\n");
         return text.ToString();
     }
 
     private string Statements(int count, int depth)
     {
         (int diagramCount, int valueCount, int functionCount) = (diagrams.Count, values.Count, functions.Count);
-        string text = string.Concat(Enumerable.Range(0, count).Select(_ => (straight || depth == 0 || random.Next(5) < 3 ? Simple() : Intricate(depth - 1)) + "\n"));
+        string text = string.Concat(Enumerable.Range(0, count).Select(_ => (IsStraight || depth == 0 || random.Next(5) < 3 ? Simple() : Intricate(depth - 1)) + "\n"));
         diagrams.RemoveRange(diagramCount, diagrams.Count - diagramCount);
         values.RemoveRange(valueCount, values.Count - valueCount);
         functions.RemoveRange(functionCount, functions.Count - functionCount);
@@ -74,11 +94,15 @@ internal sealed class ProgramWriter(int seed, bool straight, Func<int, int>? wid
         () => $"_ = {Compose(Diagram(2))};",
         () => Choose(() => $"{Any(integers)}++;", () => $"{Any(integers)} = {Integer()};", () => $"{Any(integers)} += 2;"),
         () => Declare(Diagram(2), random.Next(2) == 0 ? diagrams : values, (name, value) => $"var {name} = {value};"),
-        () => Declare(FunctionBody(), functions, random.Next(2) == 0
+        () => style == ProgramStyle.Closed ? ";" : Declare(FunctionBody(), functions, random.Next(2) == 0
             ? (name, body) => $"Diagram {name}(Diagram x, int y) => {body};"
             : (name, body) => $"Func<Diagram, int, Diagram> {name} = (x, y) => {body};"));
 
     private string Intricate(int depth) => Choose(
+        () => Guarded(depth),
+        () => Guarded(depth),
+        () => Looped(depth),
+        () => Collected(depth),
         () => $"if ({Condition()}) {Block(depth)} else {Block(depth)}",
         () => $"if ({Condition()}) {{ {Statements(1, 0)} Trace.Fail(true); }}",
         () => Fresh(j => $"for (int {j} = 0; {j} < {Choose(() => "2", () => $"{Integer()} % 3")} && {j} < 3; {j}++) {{ {Statements(2, depth)} if ({Condition()}) {Any(["break", "continue"])}; {Statements(1, 0)} }}"),
@@ -98,7 +122,7 @@ internal sealed class ProgramWriter(int seed, bool straight, Func<int, int>? wid
     private string FunctionBody()
     {
         (List<string> outerDiagrams, List<string> outerIntegers) = (diagrams, integers);
-        (diagrams, integers) = (["x", .. straight ? [] : diagrams], ["y", .. straight ? [] : integers]);
+        (diagrams, integers) = (["x", .. IsStraight ? [] : diagrams], ["y", .. IsStraight ? [] : integers]);
         string body = Diagram(2);
         (diagrams, integers) = (outerDiagrams, outerIntegers);
         return body;
@@ -112,7 +136,8 @@ internal sealed class ProgramWriter(int seed, bool straight, Func<int, int>? wid
             () => Compose(Diagram(depth - 1)),
             () => Choose(() => $"{Diagram(depth - 1)}.Mirror()", () => $"{Any(Leaves)}.Thick({Integer()})", () => $"SwapBundles({Integer()}, 1)"),
             () => functions.Count > 0 && Label() is var label ? $"Trace.Done({label}, /*{label}*/{Any(functions)}({Diagram(depth - 1)}, {Integer()}))" : "Zero",
-            () => straight ? Diagram(0) : $"({Condition()} ? {Diagram(depth - 1)} : {Diagram(0)})");
+            () => IsStraight ? Diagram(0) : $"({Condition()} ? {Diagram(depth - 1)} : {Diagram(0)})",
+            () => IsStraight ? Diagram(0) : Roundabout(depth - 1));
 
     private string Compose(string left)
     {
@@ -129,7 +154,9 @@ internal sealed class ProgramWriter(int seed, bool straight, Func<int, int>? wid
     private string Integer() => integers.Count == 0 ? "2" : Choose(
         () => Any(["0", "1", "2"]), () => Any(integers), () => $"({Any(integers)} + 1)", () => $"(2 * {Any(integers)})", () => $"{Any(diagrams)}.{Any(["Inputs", "Outputs"])}");
 
-    private string Condition() => integers.Count == 0 ? "true" : $"{Integer()} {Any(["==", "!=", "<", ">="])} {Integer()}";
+    private string Condition() => integers.Count == 0 ? "true" : Choose(Comparison, Comparison, Question);
+
+    private string Comparison() => $"{Integer()} {Any(["==", "!=", "<", ">="])} {Integer()}";
 
     private string Declare(string value, List<string> scope, Func<string, string, string> declaration) => Fresh(name =>
     {
@@ -144,4 +171,17 @@ internal sealed class ProgramWriter(int seed, bool straight, Func<int, int>? wid
     private string Any(IReadOnlyList<string> options) => options[random.Next(options.Count)];
 
     private string Choose(params Func<string>[] options) => options[random.Next(options.Length)]();
+}
+
+/// <summary>What a random program may use.</summary>
+internal enum ProgramStyle
+{
+    /// <summary>No branches, no inputs, and no way of changing a variable but assignment.</summary>
+    Straight,
+
+    /// <summary>Everything but inputs, so that one run shows all that it can do.</summary>
+    Closed,
+
+    /// <summary>Everything.</summary>
+    Open,
 }

@@ -10,7 +10,7 @@ internal static class Verify
 {
     public static Task Members(string members) => Files($"class C\n{{\n{members}\n}}");
 
-    /// <summary>Checks statements twice: as they are, and after a branch, which makes the analyzer use the control-flow graph.</summary>
+    /// <summary>Checks statements twice: as they are, and after a branch, which must change nothing.</summary>
     public static Task Statements(string statements, string members = "") => Members($$"""
         void Plain(Diagram f, Diagram g, int m, int n, bool c)
         {
@@ -24,7 +24,7 @@ internal static class Verify
         {{members}}
         """);
 
-    public static Task Files(params string[] files) => Analyzer(files).RunAsync();
+    public static Task Files(params string[] files) => Markup.VerifyAsync(files);
 
     public static CSharpAnalyzerTest<DiagramAnalyzer, DefaultVerifier> Analyzer(params string[] files) => Prepare(new CSharpAnalyzerTest<DiagramAnalyzer, DefaultVerifier>(), files);
 
