@@ -142,10 +142,16 @@ internal sealed partial class Frame
 
     private bool Suffices(Summary summary, Call call)
     {
-        if (call.Formals.Any(formal => formal.RefKind != RefKind.None))
-            return false;
+        bool usesAll = true;
+        for (int i = 0; i < call.Formals.Length; i++)
+        {
+            if (call.Formals[i].RefKind != RefKind.None)
+                return false;
+            usesAll &= IsSummarised(call.Arguments[i], call.Formals[i].Type);
+        }
+
         if (summary.IsComplete)
-            return call.Arguments.Select((argument, i) => IsSummarised(argument, call.Formals[i].Type)).All(static each => each);
+            return usesAll;
         if (call.Operands.Length == 0)
             return summary.Result is DiagramValue;
         bool hasWidths = summary.Result is DiagramValue diagram && diagram.Unknowns.All(unknown => unknown.Slot != Unknown.NoSlot)
@@ -166,7 +172,7 @@ internal sealed partial class Frame
     {
         if (code.Owner is IMethodSymbol { IsAsync: true })
             return false;
-        bool givesAnswer = call.Member.ValueType() is { } type && (IsInteger(type) || type.IsBool() || type.IsTupleType);
+        bool givesAnswer = call.Member.ValueType() is { } type && (IsInteger(type) || type.IsBool() || type.IsTupleType || type.IsVoid());
         bool mayMatter = givesAnswer || StoredMembers.IsStored(code.Owner) || call.Sources.Any(source => Matters(source.Site, source.Value));
         return code.IsAboutDiagrams || (mayMatter && code.Code.Span.Length <= LongestPlainCode);
 

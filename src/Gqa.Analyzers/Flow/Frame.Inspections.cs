@@ -32,7 +32,7 @@ internal sealed partial class Frame
         bool isHarmless = inGqa || Framework.IsHarmless(call.Member);
         bool onlyReads = inGqa || (isHarmless && call.Member.ContainingType.Name is nameof(Enumerable) or nameof(Console) or nameof(String));
         ITypeSymbol? type = call.Member.ValueType();
-        bool isStatement = type?.SpecialType == SpecialType.System_Void && !call.IsConstruction;
+        bool isStatement = type.IsVoid() && !call.IsConstruction;
         bool isTold = false, isAsked = false, seesOutside = call.Member.IsInSource();
         foreach ((IOperation site, Fact? value) in call.Sources)
         {
@@ -48,9 +48,20 @@ internal sealed partial class Frame
             isTold |= IsTelling(Escape(value, isDoubtful: wasTold, keepsElements: onlyReads));
         bool dependsOnLeak = seesOutside && body.HasLeaked && !inGqa;
         body.HasLeaked |= isTold && !onlyReads && !IsPure(call.Member);
-        if (isStatement && isAsked && !isHarmless && !OnlyLogs(call.Member))
-            Doubt();
+        if (isStatement && !isHarmless)
+            MayThrow(call, isAsked);
         return isTold || dependsOnLeak ? Inspection.Instance : null;
+    }
+
+    /// <summary>A statement may throw for what it is asked, or may be there only to throw when a test around it fails.</summary>
+    private void MayThrow(Call call, bool isAsked)
+    {
+        IOperation? around = call.Site.Parent?.Parent is IBlockOperation block ? block.Parent : call.Site.Parent?.Parent;
+        bool isOnBranch = body.HasLeaked && around is IConditionalOperation or ISwitchCaseOperation;
+        if (call.Member.GetAttributes().Any(attribute => attribute.AttributeClass?.Name == "DoesNotReturnAttribute"))
+            Throw();
+        else if ((isAsked || isOnBranch) && !OnlyLogs(call.Member))
+            Doubt();
     }
 
     /// <summary>A conditional method is not followed, but one with no word of throwing in it is no guard.</summary>

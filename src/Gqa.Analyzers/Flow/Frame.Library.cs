@@ -40,7 +40,7 @@ internal sealed partial class Frame
             return constant;
         if (call.IsOnBroken || !CheckArguments(call))
             return Broken.Instance;
-        if (call.Arguments.Any(argument => argument is Reference or ListValue))
+        if (Array.Exists(call.Arguments, static argument => argument is Reference or ListValue))
             call = call with { Arguments = Array.ConvertAll(call.Arguments, state.Frozen) };
         return CallLibrary(call) ?? Opaque(call);
     }

@@ -70,7 +70,7 @@ internal sealed partial class Frame
         var callee = new Frame(body, function.Home.scan, function.Function, function);
         (int failures, int earlier) = (body.Failures.Count, body.Now);
         Fact? result = RunIn(callee, code, function.Captured[Hidden.This], arguments);
-        bool isCallback = function.Home.Top != Top && function.Home.Top.isRunning;
+        bool isCallback = function.Home.Top != Top && (function.Home.Top.isRunning || function.Home.Top == body.Root);
         if (call is null)
             return result;
         call.Outputs = callee.Outputs;

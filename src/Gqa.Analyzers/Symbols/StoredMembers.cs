@@ -8,6 +8,7 @@ namespace Gqa.Analyzers.Symbols;
 internal sealed class StoredMembers(Compilation compilation)
 {
     private readonly ConcurrentDictionary<ISymbol, NameUses> inTypes = new(SymbolEqualityComparer.Default);
+    private readonly ConcurrentDictionary<ISymbol, NameUses> inConstruction = new(SymbolEqualityComparer.Default);
 
     // Two threads may both search, and find the same.
     private NameUses Everywhere => field ??= new NameUses(compilation.SyntaxTrees.Select(tree => tree.GetRoot()), static _ => false);
@@ -38,7 +39,7 @@ internal sealed class StoredMembers(Compilation compilation)
     public bool IsStable(ISymbol member)
     {
         member = member.OriginalDefinition;
-        if (member.ContainingType is not { } type || !member.IsInSource() || !IsStored(member))
+        if (member.ContainingType is null || !member.IsInSource() || !IsStored(member))
             return false;
         bool onlyItsTypeWrites = member switch
         {
@@ -49,11 +50,11 @@ internal sealed class StoredMembers(Compilation compilation)
 
         // Each new object runs its constructor, which may assign a static member again.
         bool isSetOften = member.IsStatic && !IsReadOnly(member) && IsConstructed(member);
-        return onlyItsTypeWrites && !isSetOften && !UsesIn(type).Reassigned.Contains(member.Name);
+        return onlyItsTypeWrites && !isSetOften && !WritesTo(member).Reassigned.Contains(member.Name);
     }
 
     /// <summary>Whether a constructor may assign it.</summary>
-    public bool IsConstructed(ISymbol member) => UsesIn(member.ContainingType).Constructed.Contains(member.Name);
+    public bool IsConstructed(ISymbol member) => WritesTo(member).Constructed.Contains(member.Name);
 
     /// <summary>Whether an object initializer or a <c>with</c> may replace what the constructor put in it.</summary>
     public bool IsReplaceable(ISymbol member) => member is IPropertySymbol { SetMethod.IsInitOnly: true }
@@ -72,13 +73,30 @@ internal sealed class StoredMembers(Compilation compilation)
 
     private static bool IsAutomatic(AccessorDeclarationSyntax accessor) => accessor is { Body: null, ExpressionBody: null };
 
-    private NameUses UsesIn(INamedTypeSymbol type)
+    /// <summary>The code in a member that may assign a read-only one.</summary>
+    private static SyntaxNode? InitializingCode(ISymbol member) => member switch
     {
-        type = type.OriginalDefinition;
-        if (!inTypes.TryGetValue(type, out NameUses? uses))
-            inTypes[type] = uses = new NameUses(type.DeclaringSyntaxReferences.Select(part => part.GetSyntax()), IsValueType);
-        return uses;
+        IMethodSymbol method when method.IsInitOnly || method.MethodKind is MethodKind.Constructor or MethodKind.StaticConstructor =>
+            Declaration(method.PartialImplementationPart ?? method) is { } code and not TypeDeclarationSyntax ? code : null,
+        IMethodSymbol => null,
+        _ => Initializer(member),
+    };
 
-        bool IsValueType(string name) => type.GetMembers(name) is [var member] && member.ValueType() is { IsValueType: true };
+    private static NameUses Search(
+        ConcurrentDictionary<ISymbol, NameUses> known, INamedTypeSymbol type, Func<INamedTypeSymbol, IEnumerable<SyntaxNode?>> codeOf)
+    {
+        if (!known.TryGetValue(type, out NameUses? uses))
+            known[type] = uses = Search(type, codeOf(type));
+        return uses;
     }
+
+    private static NameUses Search(INamedTypeSymbol type, IEnumerable<SyntaxNode?> code) =>
+        new(code.OfType<SyntaxNode>(), name => type.GetMembers(name) is [var member] && member.ValueType() is { IsValueType: true });
+
+    private NameUses WritesTo(ISymbol member) => IsReadOnly(member)
+        ? Search(inConstruction, member.ContainingType.OriginalDefinition, static type => type.GetMembers().Select(InitializingCode))
+        : UsesIn(member.ContainingType);
+
+    private NameUses UsesIn(INamedTypeSymbol owner) =>
+        Search(inTypes, owner.OriginalDefinition, static type => type.DeclaringSyntaxReferences.Select(part => part.GetSyntax()));
 }

@@ -6,13 +6,14 @@ public sealed class UnderstoodPathTests
 {
     private const string Helpers = """
         public enum Kind { Single, Pair }
-        public interface IJudge { bool Likes(Diagram d); void Insist(int width); Kind Sort(Diagram d); }
+        public interface IJudge { bool Likes(Diagram d); void Insist(int width); void Object(); Kind Sort(Diagram d); }
         public static IJudge Judge;
         static bool Flag;
         static bool Fits(Diagram a, Diagram b) { int surplus = a.Outputs - b.Inputs; return surplus == 0; }
         static Kind KindOf(Diagram d) => d.Outputs switch { 2 => Kind.Pair, _ => Kind.Single };
         static string NameOf(Diagram d) { if (d.Outputs == 2) return "pair"; return "other"; }
         static void Need(bool holds) { if (!holds) throw new ArgumentException(); }
+        static void Refuse() => throw new ArgumentException();
         static Diagram When(bool holds, Func<Diagram> make) => holds ? make() : Empty;
         }
         static class E
@@ -38,6 +39,8 @@ public sealed class UnderstoodPathTests
             "_ = Fits(Normal, Wires(#)) ? Normal >> Add : d;",
             "ArgumentOutOfRangeException.ThrowIfNotEqual(d.Outputs, #); _ = d >> Add;",
             "Need(d.Outputs == #); _ = d >> Add;",
+            "if (d.Outputs != #) Refuse(); _ = d >> Add;",
+            "if (d.Outputs != #) Environment.Exit(1); _ = d >> Add;",
             "_ = new[] { d }.Where(x => x.Outputs == #).Select(x => d >> Add).ToList();",
             "_ = (from x in new[] { d } where x.Outputs == # select d >> Add).ToList();",
             "var table = new Dictionary<int, Func<Diagram>> { [#] = () => d >> Add, [3 - #] = () => d }; table[d.Outputs]();",
@@ -62,6 +65,7 @@ public sealed class UnderstoodPathTests
         void A() { if (Judge.Likes(D)) _ = D {|GQA009:>>|} Add; _ = D {|GQA001:>>|} Add; }
         void B() { if (!Judge.Likes(Normal)) return; _ = Normal {|GQA009:>>|} Add; }
         void Thrown() { Judge.Insist(D.Outputs); _ = D {|GQA009:>>|} Add; }
+        void Objected() { if (D.Outputs != 2) Judge.Object(); _ = D {|GQA009:>>|} Add; }
         void Enum() { _ = Judge.Sort(D) switch { Kind.Pair => D {|GQA009:>>|} Add, _ => D }; _ = D {|GQA001:>>|} Add; }
         void Text() { if (D.ToString().Contains('*')) _ = D {|GQA009:>>|} Add; }
         void Same() { if (D == Cup) _ = D {|GQA009:>>|} Add; }
