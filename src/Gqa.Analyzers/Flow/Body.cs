@@ -40,6 +40,8 @@ internal sealed class Body(Inference inference, CancellationToken cancellation)
     /// <summary>The lambdas and local functions that have been met, by their code.</summary>
     public Dictionary<IOperation, Closure> Closures => field ??= [];
 
+    public bool HasClosures { get; set; }
+
     /// <summary>The code of those that have run, or are known not to.</summary>
     public HashSet<IOperation> Settled => field ??= [];
 

@@ -97,7 +97,8 @@ internal sealed class BodyScan
                 MayTestNull = true;
                 return;
             case OperationKind.SimpleAssignment or OperationKind.CompoundAssignment or OperationKind.DeconstructionAssignment:
-                Mutates = Mutates || ((IAssignmentOperation)operation).Target.DescendantsAndSelf().Any(IsElement);
+                IOperation target = ((IAssignmentOperation)operation).Target;
+                Mutates = Mutates || (target.UsedVariable() is null && target.DescendantsAndSelf().Any(IsElement));
                 break;
         }
 
@@ -119,7 +120,7 @@ internal sealed class BodyScan
         ISymbol variable = use.UsedVariable() ?? throw new ArgumentException("The operation names no variable.", nameof(use));
         if (use.Type is { TypeKind: TypeKind.Delegate })
             named.Add(variable);
-        Mutates |= use.Parent is IArgumentOperation { Parent.Type.SpecialType: SpecialType.System_Void } && Framework.IsMutable(use.Type);
+        Mutates |= use.Parent is IArgumentOperation { Parent: var call } && call?.Type.IsVoid() == true && Framework.IsMutable(use.Type);
         if (VariableUses.IsCopied(use) || VariableUses.Declares(use))
             return;
         bool captured = !SymbolEqualityComparer.Default.Equals(variable.NestedOwner(), function);

@@ -57,7 +57,7 @@ internal sealed partial class Frame
         foreach (Arm arm in ArmsOf(source, value).ToList())
         {
             state = arm.State;
-            if (Contradiction(rule, arm, isCount, forAllArguments: false) is not { } contradiction)
+            if (Contradiction(rule, arm, IsCount, forAllArguments: false) is not { } contradiction)
                 continue;
             Report(contradiction);
             fits = false;

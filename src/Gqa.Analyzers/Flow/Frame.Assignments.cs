@@ -101,7 +101,7 @@ internal sealed partial class Frame
             Hold(new ArityMustHold(declared, declared.For(arguments), inOwnTerms), source, value);
     }
 
-    private Fact? Deconstruct(IDeconstructionAssignmentOperation assignment)
+    private Inspection Deconstruct(IDeconstructionAssignmentOperation assignment)
     {
         Fact? value = Evaluate(assignment.Value);
         Distribute(assignment.Target, value, DeconstructorOf(assignment));

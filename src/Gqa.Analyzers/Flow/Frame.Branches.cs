@@ -91,6 +91,12 @@ internal sealed partial class Frame
     /// <summary>Runs each arm that can be taken, and gives what is certain of their values.</summary>
     private Fact? Either(Fork fork, Func<Fact?> whenTrue, Func<Fact?> whenFalse)
     {
+        if (fork.IsDecided)
+        {
+            state = fork.WhenTrue.IsDead ? fork.WhenFalse : fork.WhenTrue;
+            return state.IsDead ? null : (fork.WhenTrue.IsDead ? whenFalse : whenTrue)();
+        }
+
         FlowState first = RunArm(fork.WhenTrue, whenTrue);
         state = Meet(first, RunArm(fork.WhenFalse, whenFalse));
         Fact? outcome = state[Hidden.Outcome];

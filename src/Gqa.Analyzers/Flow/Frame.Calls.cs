@@ -40,7 +40,7 @@ internal sealed partial class Frame
 
     private Fact? Use(IOperation site, ISymbol member, Fact?[] values)
     {
-        if (library.ConstantOf(member) is { } constant)
+        if (member.IsStatic && library.ConstantOf(member) is { } constant)
             return constant;
         var call = new Call(site, member, values);
         Fact? result = Use(call);
@@ -102,8 +102,10 @@ internal sealed partial class Frame
         if (!isExact)
             return Opaque(call);
         MemberCode? code = Finder.CodeOf(member, body.Cancellation);
-        if (!StoredMembers.IsStored(member.OriginalDefinition))
-            return code is { } found ? Follow(call, found) : Opaque(call);
+        if (code is { Owner: IMethodSymbol } function)
+            return Follow(call, function);
+        if (code is null && !StoredMembers.IsStored(member.OriginalDefinition))
+            return Opaque(call);
         if (call.Receiver is ObjectValue made && made.TryGet(member, out _) || code is not { } initializer)
             return ReadStored(member, call.Receiver);
 
@@ -172,9 +174,11 @@ internal sealed partial class Frame
     {
         if (code.Owner is IMethodSymbol { IsAsync: true })
             return false;
+        if (code.IsAboutDiagrams)
+            return true;
         bool givesAnswer = call.Member.ValueType() is { } type && (IsInteger(type) || type.IsBool() || type.IsTupleType || type.IsVoid());
-        bool mayMatter = givesAnswer || StoredMembers.IsStored(code.Owner) || call.Sources.Any(source => Matters(source.Site, source.Value));
-        return code.IsAboutDiagrams || (mayMatter && code.Code.Span.Length <= LongestPlainCode);
+        bool mayMatter = givesAnswer || code.Owner is not IMethodSymbol || call.Sources.Any(source => Matters(source.Site, source.Value));
+        return mayMatter && code.Code.Span.Length <= LongestPlainCode;
 
         bool Matters(IOperation site, Fact? value) => value is IntValue or IntTest or FunctionValue || Tells(site, value);
     }
@@ -196,7 +200,8 @@ internal sealed partial class Frame
         Fact? result = RunIn(callee, code, call.Receiver, call.Arguments);
         call.Outputs = callee.Outputs;
         ExcuseEdgeCases(call, earlier);
-        Array.ForEach(call.Arguments, Dismiss);
+        foreach (Fact? argument in call.Arguments)
+            Dismiss(argument);
         Blame(failures, callee, code, call);
         return result;
     }

@@ -25,7 +25,7 @@ internal sealed partial class Frame
     private bool Check(Demand stated, IOperation site, ISymbol? callee)
     {
         Demand demand = state.Assumptions.Equations.IsEmpty ? stated : stated.Under(state.Assumptions.Values);
-        if (demand.Problem(isCount) is { } problem)
+        if (demand.Problem(IsCount) is { } problem)
         {
             Fail(demand, problem, site, callee);
             return false;
@@ -36,9 +36,9 @@ internal sealed partial class Frame
         if (OnBranches(demand, state.Route, DeepestChoices) is ({ } failing, var failsOnAll))
         {
             if (failsOnAll)
-                Fail(failing, failing.Problem(isCount)!, site, callee, canFix: false);
+                Fail(failing, failing.Problem(IsCount)!, site, callee, canFix: false);
             else
-                Fail(failing, failing.Problem(isCount)!, site, callee, Doubts.SomeBranch);
+                Fail(failing, failing.Problem(IsCount)!, site, callee, Doubts.SomeBranch);
             return !failsOnAll;
         }
 
@@ -64,9 +64,9 @@ internal sealed partial class Frame
     /// <summary>The demand as it is on a branch that fails it and is to blame, and whether it fails on every branch.</summary>
     private (Demand? Failing, bool FailsOnAll) OnBranches(Demand demand, Route route, int depth)
     {
-        if (demand.Problem(isCount) is not null)
+        if (demand.Problem(IsCount) is not null)
             return (demand, true);
-        if (depth == 0 || demand.Unknowns.Where(body.Choices.ContainsKey).OrderBy(each => each.Serial).LastOrDefault() is not { } latest)
+        if (depth == 0 || body.Choices.Count == 0 || demand.Unknowns.Where(body.Choices.ContainsKey).OrderBy(each => each.Serial).LastOrDefault() is not { } latest)
             return default;
         Choice choice = body.Choices[latest];
         (Demand? blamed, Demand? any, bool failsOnAll) = (null, null, true);

@@ -29,10 +29,9 @@ internal sealed partial class Frame
 
     private Fact RepeatInSequence(DiagramValue step, Call call)
     {
-        var isSquare = new SizesMustMatch(step.Inputs, step.Outputs, "A repeated diagram needs as many outputs as inputs, but this is {0} -> {1}.");
-        if (!Require(isSquare, call.Site) || !TryCount(call, 0, out _))
-            return Broken.Instance;
-        return step with { Inputs = step.Inputs ?? step.Outputs, Outputs = step.Outputs ?? step.Inputs };
+        const string NotSquare = "A repeated diagram needs as many outputs as inputs, but this is {0} -> {1}.";
+        bool fits = Require(new SizesMustMatch(step.Inputs, step.Outputs, NotSquare), call.Site) && TryCount(call, 0, out _);
+        return fits ? new DiagramValue(step.Inputs ?? step.Outputs, step.Outputs ?? step.Inputs, step.Needs) : Broken.Instance;
     }
 
     private Fact GaussianOfDiagrams(DiagramValue mean, DiagramValue covariance, Call call)

@@ -31,7 +31,7 @@ internal sealed partial class Frame
         _ => null,
     };
 
-    private static Fact? Generator(Call call) => (call.Name, call.Arguments) switch
+    private static SupplierValue? Generator(Call call) => (call.Name, call.Arguments) switch
     {
         ("Matrices", [var rows, var columns]) => new SupplierValue(new DiagramValue(WidthOf(columns), WidthOf(rows))),
         ("InvertibleMatrices" or "OrthogonalMatrices", [var size]) => new SupplierValue(new DiagramValue(WidthOf(size), WidthOf(size))),

@@ -13,7 +13,7 @@ internal sealed partial class Frame
     private Closure Note(Closure made)
     {
         if (made.Home.Top == body.Root && !body.Closures.ContainsKey(made.Code))
-            body.Closures[made.Code] = made;
+            (body.Closures[made.Code], body.HasClosures) = (made, true);
         return made;
     }
 

@@ -19,7 +19,6 @@ internal sealed partial class Frame
     private readonly ISymbol owner;
     private readonly Closure? closure;
     private readonly ImmutableArray<IParameterSymbol> formals;
-    private readonly Func<Unknown, bool> isCount;
     private readonly int deferrals;
 
     /// <summary>The returns and jumps that have not yet met the code that they lead to.</summary>
@@ -38,7 +37,6 @@ internal sealed partial class Frame
         library = body.Inference.Library;
         formals = owner.Formals();
         deferrals = body.Deferrals;
-        isCount = unknown => state.Assumptions.IsCount(unknown);
         IsCharted = closure?.Home.IsCharted ?? false;
     }
 
@@ -51,6 +49,8 @@ internal sealed partial class Frame
     private Arities Arities => body.Inference.Arities;
 
     private CodeFinder Finder => body.Inference.Finder;
+
+    private Func<Unknown, bool> IsCount => state.Assumptions.IsCount;
 
     private bool IsIterator => owner is IMethodSymbol { IsIterator: true };
 
@@ -81,13 +81,14 @@ internal sealed partial class Frame
         Fact? result = Survey(code.Root);
         bool alwaysThrows = state.IsDead;
         state = state with { IsDead = false };
-        Fact? lasting = StoredMembers.IsStored(owner) ? Lasting(owner, result) : result;
-        bool isPortable = lasting is null || !lasting.SelfAndParts().Any(part => part is Individual);
+        Fact? lasting = owner is not IMethodSymbol ? Lasting(owner, result) : result;
+        bool isPortable = lasting is null or DiagramValue || !lasting.SelfAndParts().Any(part => part is Individual);
         bool isComplete = isPortable && !alwaysThrows && !body.IsPartial && body.Failures.TrueForAll(failure => failure.Doubt is null);
         var summary = new Summary(isPortable ? lasting : null, [.. body.Demands], isComplete);
 
         Escape(result, isDoubtful: false);
-        CheckIdleFunctions();
+        if (body.HasClosures)
+            CheckIdleFunctions();
         if (body.IsRecursive)
             summary = summary with { Result = TryRecursion(code, summary.Result) };
         return new Analysis(summary, body.Failures.Count == 0 ? [] : Failure.Diagnose(body.Failures.Where(each => each.Frame.Top == this)));

@@ -30,11 +30,7 @@ internal sealed class Inference(Compilation compilation, Library library)
         if (analyses.TryGetValue(root.Syntax, out Analysis? known))
             return known.Diagnostics;
         var scan = new BodyScan(root, Library);
-        if (!scan.UsesGqa)
-            return [];
-        var code = new BoundCode(root, scan);
-        bound.TryAdd(root.Syntax, code);
-        return Analyze(new Visit(code, owner), cancellation).Diagnostics;
+        return scan.UsesGqa ? Analyze(new Visit(new BoundCode(root, scan), owner), cancellation).Diagnostics : [];
     }
 
     /// <summary>What a member's code returns, whatever its attributes declare.</summary>
@@ -48,13 +44,8 @@ internal sealed class Inference(Compilation compilation, Library library)
     /// <summary>The summary of a member that has been analysed.</summary>
     public Summary? SummaryOf(MemberCode member) => analyses.TryGetValue(member.Code, out Analysis? analysis) ? analysis.Summary : null;
 
-    public BoundCode? Bind(SyntaxNode code, CancellationToken cancellation)
-    {
-        if (bound.TryGetValue(code, out BoundCode? known))
-            return known;
-        IOperation? root = Finder.Bind(code, cancellation);
-        return bound.GetOrAdd(code, root is { Parent: null } && root.Syntax == code ? new BoundCode(root, new BodyScan(root, Library)) : null);
-    }
+    public BoundCode? Bind(SyntaxNode code, CancellationToken cancellation) =>
+        bound.TryGetValue(code, out BoundCode? known) ? known : bound.GetOrAdd(code, BindAnew(code, cancellation));
 
     public TextMustParse Read(string text, Sort? sort, CancellationToken cancellation)
     {
@@ -63,8 +54,11 @@ internal sealed class Inference(Compilation compilation, Library library)
         return reading;
     }
 
+    private BoundCode? BindAnew(SyntaxNode code, CancellationToken cancellation) =>
+        Finder.Bind(code, cancellation) is { Parent: null } root && root.Syntax == code ? new(root, new BodyScan(root, Library)) : null;
+
     private Visit? Open(MemberCode definition, CancellationToken cancellation) =>
-        Bind(definition.Code, cancellation) is { } code ? new Visit(code, definition.Owner) : null;
+        BindAnew(definition.Code, cancellation) is { } code ? new Visit(code, definition.Owner) : null;
 
     /// <summary>Tarjan's strongly connected components, on an explicit stack because a chain of members can be any length.</summary>
     private Analysis Analyze(Visit start, CancellationToken cancellation)
@@ -116,12 +110,20 @@ internal sealed class Inference(Compilation compilation, Library library)
     /// </summary>
     private void Settle(List<Visit> component, CancellationToken cancellation)
     {
+        if (component.Count > 1)
+            component.ForEach(member => bound.TryAdd(member.Root.Syntax, member.Code));
         List<Analysis> results = component.ConvertAll(
             member => Frame.Analyze(member.Code, member.Owner, new Body(this, cancellation)));
         lock (gate)
         {
             for (int i = 0; i < component.Count; i++)
+            {
                 analyses.TryAdd(component[i].Root.Syntax, results[i]);
+
+                // Operations take much memory, so only those are kept that calls are likely to run again.
+                if (results[i].Summary is { IsComplete: false })
+                    bound.TryAdd(component[i].Root.Syntax, component[i].Code);
+            }
         }
     }
 

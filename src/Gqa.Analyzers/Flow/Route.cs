@@ -29,6 +29,8 @@ internal sealed class Route
     {
         if (arms.Length == 0 || other.arms.Length == 0)
             return Start;
+        if (arms is [var mine] && other.arms is [var theirs] && mine.Other == theirs)
+            return mine.Before;
         List<Arm> all = [.. arms.Union(other.arms)];
         if (all.Find(arm => all.Contains(arm.Other)) is not { } half)
             return new Route([.. all.Take(MostArms)]);

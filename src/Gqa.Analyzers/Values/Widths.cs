@@ -21,7 +21,14 @@ internal static class Widths
         return a is { } x && b is { } y ? Compute(x, y, static (x, y) => x + y) : null;
     }
 
-    public static Width? Difference(Width? a, Width? b) => a is { } x && b is { } y ? Compute(x, y, static (x, y) => x - y) : null;
+    public static Width? Difference(Width? a, Width? b)
+    {
+        if (a is not { } left || b is not { } right)
+            return null;
+        if (right.IsConstant)
+            return Sum(left, -right.Constant);
+        return left == right ? 0 : Compute(left, right, static (x, y) => x - y);
+    }
 
     public static Width? Product(Width? a, Width? b)
     {
