@@ -75,7 +75,8 @@ internal sealed class BodyScan
     };
 
     private static bool IsElement(IOperation operation) => operation
-        is IArrayElementReferenceOperation or IImplicitIndexerReferenceOperation or IPropertyReferenceOperation { Property.IsIndexer: true };
+        is IArrayElementReferenceOperation or IImplicitIndexerReferenceOperation
+        or IPropertyReferenceOperation { Property.IsIndexer: true };
 
     private void Note(IOperation operation, IMethodSymbol? function, bool inCleanUp)
     {

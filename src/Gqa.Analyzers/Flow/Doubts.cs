@@ -20,5 +20,8 @@ internal static class Doubts
         return FormattableString.Invariant($"They fit only if {name} is {value}. {remedy}, or test {name} first.");
     }
 
+    public static string AtSamples(string name, int first, int second) =>
+        FormattableString.Invariant($"That happens when {name} is {first}, and at {second} too. Change one side.");
+
     public static string OneValueAtMost(string name) => $"The text fits for one value of {name} at most.";
 }

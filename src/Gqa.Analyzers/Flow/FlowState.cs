@@ -70,7 +70,8 @@ internal sealed record FlowState(
         FlowState zipped = this with { Variables = Merge(Variables, other.Variables), Heap = Merge(Heap, other.Heap) };
         return lost.Aggregate(zipped, static (state, collection) => state.Releasing(collection));
 
-        ImmutableDictionary<TKey, TFact?> Merge<TKey, TFact>(ImmutableDictionary<TKey, TFact?> mine, ImmutableDictionary<TKey, TFact?> theirs)
+        ImmutableDictionary<TKey, TFact?> Merge<TKey, TFact>(
+            ImmutableDictionary<TKey, TFact?> mine, ImmutableDictionary<TKey, TFact?> theirs)
             where TKey : notnull
             where TFact : Fact
         {

@@ -47,7 +47,8 @@ internal sealed partial class Frame
         }
 
         List<Failure> failures = body.TakeFailures(earlier);
-        List<Failure> blamed = [.. failures.Select(each => each.Frame.IsWithin(callee) ? OfCallee(each) : OfCallback(each)).OfType<Failure>()];
+        IEnumerable<Failure?> sorted = failures.Select(each => each.Frame.IsWithin(callee) ? OfCallee(each) : OfCallback(each));
+        List<Failure> blamed = [.. sorted.OfType<Failure>()];
         body.Failures.AddRange(blamed);
 
         bool IsInevitable(Failure failure) => failure.Shelters <= body.Shelters && failure.Route.MustFollow(callee.entry);

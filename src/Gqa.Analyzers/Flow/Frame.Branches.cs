@@ -117,7 +117,9 @@ internal sealed partial class Frame
     private Fact? Choose(IConditionalOperation conditional) => Either(
         Branch(conditional.Condition), () => EvaluateArm(conditional.WhenTrue), () => EvaluateArm(conditional.WhenFalse));
 
-    /// <summary>What is certain where two branches meet. Each width that differs between them gets a name; see <see cref="Choice"/>.</summary>
+    /// <summary>
+    /// What is certain where two branches meet. Each width that differs between them gets a name; see <see cref="Choice"/>.
+    /// </summary>
     private FlowState Meet(FlowState a, FlowState b, bool isFirstUsual = true)
     {
         if (a.IsDead || b.IsDead)

@@ -139,7 +139,8 @@ internal sealed partial class Frame
 
         body.IsPartial = true;
         Fact? opaque = Opaque(call);
-        return (summary is null ? null : Apply(summary, call)) ?? (call.Member.ValueType() is { IsValueType: true } ? Inspection.Instance : opaque);
+        Fact? summarised = summary is null ? null : Apply(summary, call);
+        return summarised ?? (call.Member.ValueType() is { IsValueType: true } ? Inspection.Instance : opaque);
     }
 
     private bool Suffices(Summary summary, Call call)
@@ -192,7 +193,8 @@ internal sealed partial class Frame
     }
 
     private bool CountsDown(Fact? argument) =>
-        Resolve(argument) is IntValue { Width.IsConstant: true } or DiagramValue { IsConstant: true } || state.ElementsOf(argument) is ListValue;
+        Resolve(argument) is IntValue { Width.IsConstant: true } or DiagramValue { IsConstant: true }
+        || state.ElementsOf(argument) is ListValue;
 
     private Fact? Enter(Frame callee, IOperation code, Call call)
     {

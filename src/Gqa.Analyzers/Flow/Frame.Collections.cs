@@ -21,9 +21,11 @@ internal sealed partial class Frame
         _ => new SequenceValue(count, elements.At(null)),
     };
 
-    private static CollectionValue Repeated(Fact? item, Width? count) => count is { IsConstant: true, Constant: >= 0 and <= ListValue.MostItems }
-        ? new ListValue([.. Enumerable.Repeat(item, (int)count.Value.Constant)])
-        : new SequenceValue(count, item);
+    private static CollectionValue Repeated(Fact? item, Width? count) => count switch
+    {
+        { IsConstant: true, Constant: >= 0 and <= ListValue.MostItems and var n } => new ListValue([.. Enumerable.Repeat(item, (int)n)]),
+        _ => new SequenceValue(count, item),
+    };
 
     /// <summary>The elements of any value that can be enumerated.</summary>
     private CollectionValue Elements(Fact? collection) => state.ElementsOf(collection) ?? collection switch
@@ -165,7 +167,6 @@ internal sealed partial class Frame
     }
 
     /// <summary>Adds an element to the collection in a hidden variable.</summary>
-    private void Append(object variable, Fact? item) => Extend(variable, new ListValue([item]));
-
-    private void Extend(object variable, CollectionValue more) => state = state.With(variable, Bounded(Elements(state[variable]).Concat(more)));
+    private void Append(object variable, Fact? item) =>
+        state = state.With(variable, Bounded(Elements(state[variable]).Concat(new ListValue([item]))));
 }

@@ -24,7 +24,8 @@ internal sealed partial class Frame
         (nameof(Diagrams.Gaussian), [var mean, var covariance]) when library.IsDiagram(call.Formals[0].Type) =>
             GaussianOfDiagrams(DiagramValue.From(mean), DiagramValue.From(covariance), call),
         (nameof(Diagrams.Sum), [_]) => TryCount(call, 0, out Width? n) ? Derived(FormKind.Sum, new DiagramValue(n, 1)) : Broken.Instance,
-        (nameof(Diagrams.Copies), [_]) => TryCount(call, 0, out Width? n) ? Derived(FormKind.Copies, new DiagramValue(1, n)) : Broken.Instance,
+        (nameof(Diagrams.Copies), [_]) =>
+            TryCount(call, 0, out Width? n) ? Derived(FormKind.Copies, new DiagramValue(1, n)) : Broken.Instance,
         (nameof(Diagrams.Gaussian), [var mean, var variance]) => Gaussian(mean, variance, call.SiteOf(1)),
         (nameof(Diagrams.Score), [var cost]) => Score(cost, call.SiteOf(0)),
         _ => null,

@@ -55,8 +55,11 @@ internal sealed partial class Frame
     }
 
     /// <summary>Code that has run in an earlier pass of a loop is wrong for certain only if the failing pass is sure to follow.</summary>
-    private Failure UnlessPassedEarlier(Failure failure, IOperation site) =>
-        Top.successes?.GetValueOrDefault(site) is { } earlier && !failure.Route.MustFollow(earlier) ? failure.Doubted(Doubts.LaterPass) : failure;
+    private Failure UnlessPassedEarlier(Failure failure, IOperation site)
+    {
+        bool mayStopBefore = Top.successes?.GetValueOrDefault(site) is { } earlier && !failure.Route.MustFollow(earlier);
+        return mayStopBefore ? failure.Doubted(Doubts.LaterPass) : failure;
+    }
 
     /// <summary>The result of an operation that makes a demand.</summary>
     private Fact? If(Demand demand, IOperation site, Fact? result) => Require(demand, site) ? result : Broken.Instance;
@@ -66,7 +69,8 @@ internal sealed partial class Frame
     {
         if (demand.Problem(IsCount) is not null)
             return (demand, true);
-        if (depth == 0 || body.Choices.Count == 0 || demand.Unknowns.Where(body.Choices.ContainsKey).OrderBy(each => each.Serial).LastOrDefault() is not { } latest)
+        IEnumerable<Unknown> chosen = depth > 0 && body.Choices.Count > 0 ? demand.Unknowns.Where(body.Choices.ContainsKey) : [];
+        if (chosen.OrderBy(each => each.Serial).LastOrDefault() is not { } latest)
             return default;
         Choice choice = body.Choices[latest];
         (Demand? blamed, Demand? any, bool failsOnAll) = (null, null, true);
@@ -114,12 +118,15 @@ internal sealed partial class Frame
             body.Demands.Add(demand);
     }
 
-    private void Fail(Demand demand, string problem, IOperation site, ISymbol? callee, string? doubt = null, string? fix = null, bool canFix = true)
+    private void Fail(Demand demand, string problem, IOperation site, ISymbol? callee,
+        string? doubt = null, string? fix = null, bool canFix = true)
     {
         if (state.IsDead || site.Syntax.IsUnfinished())
             return;
         string told = callee is null ? problem : Inside(callee, problem);
-        Diagnostic error = callee is null ? demand.Report(site, problem) : demand.Rule.At(site.Syntax.GetLocation(), told + " Pass others.");
+        Diagnostic error = callee is null
+            ? demand.Report(site, problem)
+            : demand.Rule.At(site.Syntax.GetLocation(), told + " Pass others.");
         bool mayWarn = demand is LawSidesMustMatch && doubt is not null && !state.Route.IsDoubtful;
         Failure failure = FailureHere(canFix ? error : error.WithoutFix(null), told);
         failure = failure with { Cause = problem, Doubt = doubt ?? failure.Doubt, Fix = fix, IsOfWidths = failure.IsOfWidths || mayWarn };

@@ -25,6 +25,7 @@ internal sealed partial class Frame
             OperationKind.LocalReference or OperationKind.ParameterReference => Read(operation.UsedVariable()!, operation),
             OperationKind.Argument => EvaluateArgument((IArgumentOperation)operation),
             OperationKind.Binary => EvaluateBinary((IBinaryOperation)operation),
+            OperationKind.TupleBinary => CompareTuples((ITupleBinaryOperation)operation),
             OperationKind.Unary => EvaluateUnary((IUnaryOperation)operation),
             OperationKind.Conversion => Convert((IConversionOperation)operation),
             OperationKind.Invocation => EvaluateInvocation((IInvocationOperation)operation),
@@ -81,7 +82,8 @@ internal sealed partial class Frame
         return values;
     }
 
-    private Fact? EvaluateArgument(IArgumentOperation argument) => argument.Parameter?.RefKind == RefKind.Out ? null : Evaluate(argument.Value);
+    private Fact? EvaluateArgument(IArgumentOperation argument) =>
+        argument.Parameter?.RefKind == RefKind.Out ? null : Evaluate(argument.Value);
 
     /// <summary>A chain of operators can be any length, so its left spine is walked without recursion.</summary>
     private Fact? EvaluateBinary(IBinaryOperation last)
@@ -130,9 +132,22 @@ internal sealed partial class Frame
     }
 
     /// <summary>A comparison that has only one answer here becomes that answer.</summary>
-    private Fact? Settle(Fact? value) => value is IntTest test && state.Assumptions.Decide(test) is { } answer ? new BoolValue(answer) : value;
+    private Fact? Settle(Fact? value) =>
+        value is IntTest test && state.Assumptions.Decide(test) is { } answer ? new BoolValue(answer) : value;
 
     private Fact? Resolve(Fact? value) => state.Assumptions.Equations.IsEmpty ? value : value?.Under(state.Assumptions.Values);
+
+    private Fact? CompareTuples(ITupleBinaryOperation comparison)
+    {
+        Fact?[] sides = Operands(comparison);
+        if (sides is not [ListValue left, ListValue right] || !left.Items.Concat(right.Items).All(part => part is IntValue))
+            return Opaque(comparison, sides);
+        IEnumerable<int> places = Enumerable.Range(0, Math.Min(left.Items.Length, right.Items.Length));
+        Fork equal = places.Aggregate(Always(true), (soFar, i) => And(soFar, () => AreEqual(left.Items[i], right.Items[i])));
+        return TruthOf(comparison.OperatorKind == BinaryOperatorKind.Equals ? equal : equal.Negated);
+    }
+
+    private Fork AreEqual(Fact? a, Fact? b) => Decide(Compute(BinaryOperatorKind.Equals, a, b));
 
     private Fact? EvaluateUnary(IUnaryOperation unary)
     {

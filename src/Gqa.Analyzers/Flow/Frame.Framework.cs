@@ -21,6 +21,7 @@ internal sealed partial class Frame
         return call.Member.ContainingType.Name switch
         {
             nameof(Enumerable) or "ImmutableArrayExtensions" => Query(call),
+            "MemoryExtensions" when call.Name == nameof(Enumerable.Contains) => Query(call),
             nameof(Math) or nameof(Int32) => CallMath(call),
             nameof(ArgumentOutOfRangeException) => ThrowIf(call),
             nameof(ArgumentNullException) => Void,
@@ -46,7 +47,8 @@ internal sealed partial class Frame
 
     private Known? CreateImmutable(Call call) => (call.Name, call.Arguments) switch
     {
-        ("Create", _) when call.Formals.All(formal => formal.OriginalDefinition.Type is ITypeParameterSymbol) => new Known(new ListValue(call.Arguments)),
+        ("Create", _) when call.Formals.All(formal => formal.OriginalDefinition.Type is ITypeParameterSymbol) =>
+            new Known(new ListValue(call.Arguments)),
         ("Create" or "CreateRange" or "ToImmutableArray" or "ToImmutableList", [var items]) => new Known(Elements(items)),
         _ => null,
     };

@@ -30,7 +30,8 @@ internal sealed partial class Frame
     private static Fact? Concatenate(Fact? left, Fact? right, IOperation sum)
     {
         bool isOfText = sum.Type?.SpecialType == SpecialType.System_String;
-        return isOfText && TextValue.From(left) is { } start && TextValue.From(right) is { } end ? TextValue.Of([.. start.Pieces, .. end.Pieces]) : null;
+        (TextValue? start, TextValue? end) = isOfText ? (TextValue.From(left), TextValue.From(right)) : default;
+        return start is null || end is null ? null : TextValue.Of([.. start.Pieces, .. end.Pieces]);
     }
 
     private TextPiece Fill(IInterpolationOperation hole)

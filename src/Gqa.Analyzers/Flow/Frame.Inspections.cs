@@ -30,7 +30,8 @@ internal sealed partial class Frame
     {
         bool inGqa = library.Declares(call.Member);
         bool isHarmless = inGqa || Framework.IsHarmless(call.Member);
-        bool onlyReads = inGqa || (isHarmless && call.Member.ContainingType.Name is nameof(Enumerable) or nameof(Console) or nameof(String));
+        bool isKnownReader = call.Member.ContainingType.Name is nameof(Enumerable) or nameof(Console) or nameof(String);
+        bool onlyReads = inGqa || (isHarmless && isKnownReader);
         ITypeSymbol? type = call.Member.ValueType();
         bool isStatement = type.IsVoid() && !call.IsConstruction;
         bool isTold = false, isAsked = false, seesOutside = call.Member.IsInSource();

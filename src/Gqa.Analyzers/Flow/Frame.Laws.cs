@@ -41,10 +41,13 @@ internal sealed partial class Frame
     };
 
     /// <summary>CsCheck's <c>Select</c> of several generators draws a tuple.</summary>
-    private static Known? CombineGenerators(Call call) =>
-        call is { Name: "Select", Member.ContainingNamespace.Name: "CsCheck" } && call.Formals.All(formal => formal.Type.Name == "Gen")
-            ? new Known(new SupplierValue(new ListValue([.. call.Arguments.Select(part => (part as SupplierValue)?.Value ?? Inspection.Instance)])))
-            : null;
+    private static Known? CombineGenerators(Call call)
+    {
+        if (call is not { Name: "Select", Member.ContainingNamespace.Name: "CsCheck" } || call.Formals.Any(each => each.Type.Name != "Gen"))
+            return null;
+        Fact?[] parts = [.. call.Arguments.Select(part => (part as SupplierValue)?.Value ?? Inspection.Instance)];
+        return new Known(new SupplierValue(new ListValue(parts)));
+    }
 
     private Fact? NameDrawn(SupplierValue values, FunctionValue law) =>
         law.Function.Parameters is [var variable] ? Name(variable.Name, variable.Type, values.Value) : values.Value;
@@ -93,7 +96,8 @@ internal sealed partial class Frame
         string choice = $"This law fails for the {Plural.Of("width", isOne: widths.Length == 1)} {string.Join(" and ", widths)}.";
         Location place = failure.Error.Id == ErrorIds.LawArity ? site.Syntax.GetLocation() : failure.Location;
         string remedy = failure.Error.Id == ErrorIds.LawArity ? "" : " Make the widths fit for every value.";
-        body.Failures.Add(failure with { Error = failure.Error.Descriptor.At(place, $"{choice} {problem}{remedy}"), Shelters = body.Shelters + 1 });
+        Diagnostic error = failure.Error.Descriptor.At(place, $"{choice} {problem}{remedy}");
+        body.Failures.Add(failure with { Error = error, Shelters = body.Shelters + 1 });
         return false;
     }
 }

@@ -19,11 +19,12 @@ internal sealed partial class Frame
         {
             (nameof(ExactMatrix.Rows), _) => Measure(self.Outputs, call.Receiver),
             (nameof(ExactMatrix.Columns), _) => Measure(self.Inputs, call.Receiver),
-            (nameof(ExactMatrix.FromRows), [CollectionValue rows]) => Matrix(rows, call.SiteOf(0)) is DiagramValue shape ? MeaningOf(shape) : Broken.Instance,
+            (nameof(ExactMatrix.FromRows), [CollectionValue rows]) =>
+                Matrix(rows, call.SiteOf(0)) is DiagramValue shape ? MeaningOf(shape) : Broken.Instance,
             (nameof(ExactMatrix.Identity), [_]) => TryCount(call, 0, out Width? size) ? new DiagramValue(size, size) : Broken.Instance,
             (nameof(ExactMatrix.Zero), [_, _]) or (WellKnownMemberNames.InstanceConstructorName, [_, _, _]) => OfSize(call),
             (nameof(ExactMatrix.Transpose), [_]) => MeaningOf(self.Mirror()),
-            (nameof(ExactMatrix.Row), [_, _]) => Allocate(call.Site.Type, new SequenceValue(self.Inputs, null)),
+            (nameof(ExactMatrix.Row), [_, _]) => Allocate(call.Site.Type, new SequenceValue(self.Inputs, Inspection.Instance)),
             (WellKnownMemberNames.UnaryNegationOperatorName, [_]) => self,
             (WellKnownMemberNames.MultiplyOperatorName, [_, var right]) => Product(self, DiagramValue.From(right), call.Site),
             (WellKnownMemberNames.AdditionOperatorName or WellKnownMemberNames.SubtractionOperatorName, [_, var right]) =>
@@ -35,7 +36,9 @@ internal sealed partial class Frame
     private Fact OfSize(Call call)
     {
         Escape(call.Arguments.ElementAtOrDefault(2), isDoubtful: false);
-        return TryCount(call, 0, out Width? rows) && TryCount(call, 1, out Width? columns) ? new DiagramValue(columns, rows) : Broken.Instance;
+        Width? columns = null;
+        bool isPossible = TryCount(call, 0, out Width? rows) && TryCount(call, 1, out columns);
+        return isPossible ? new DiagramValue(columns, rows) : Broken.Instance;
     }
 
     private Fact? Product(DiagramValue left, DiagramValue right, IOperation site) => If(
@@ -46,7 +49,8 @@ internal sealed partial class Frame
     private Fact Sum(DiagramValue left, DiagramValue right, IOperation site, string inputs, string outputs)
     {
         bool fits = Require(Same(left.Inputs, right.Inputs, inputs), site) && Require(Same(left.Outputs, right.Outputs, outputs), site);
-        return fits ? new DiagramValue(left.Inputs ?? right.Inputs, left.Outputs ?? right.Outputs, left.Needs | right.Needs) : Broken.Instance;
+        var sum = new DiagramValue(left.Inputs ?? right.Inputs, left.Outputs ?? right.Outputs, left.Needs | right.Needs);
+        return fits ? sum : Broken.Instance;
 
         static SizesMustMatch Same(Width? a, Width? b, string what) => new(a, b, $"The {what} of the two sides are {{0}} and {{1}}.");
     }
@@ -62,9 +66,10 @@ internal sealed partial class Frame
             ("Inputs", _) => Measure(self.Inputs, call.Receiver),
             ("Outputs", _) => Measure(self.Outputs, call.Receiver),
             ("Covariance", _) => new DiagramValue(coordinates, coordinates),
-            ("Mean", _) when isMap => new SequenceValue(coordinates, null),
+            ("Mean", _) when isMap => new SequenceValue(coordinates, Inspection.Instance),
             ("Create", [_, var mean, var covariance, ..]) => CreateMap(self, Elements(mean), DiagramValue.From(covariance), call),
-            ("Infeasible" or "FromEquations" or "LeastSquares", [var inputs, var outputs, ..]) => new DiagramValue(WidthOf(inputs), WidthOf(outputs)),
+            ("Infeasible" or "FromEquations" or "LeastSquares", [var inputs, var outputs, ..]) =>
+                new DiagramValue(WidthOf(inputs), WidthOf(outputs)),
             (var name, [var left, var right]) => Compose(name, left, right, call.Site),
             _ => null,
         };

@@ -43,7 +43,10 @@ internal sealed partial class Frame
 
     private static bool Overrides(ISymbol? candidate, ISymbol member) => candidate is not null
         && (SymbolEqualityComparer.Default.Equals(candidate.OriginalDefinition, member.OriginalDefinition)
-            || Overrides((ISymbol?)(candidate as IMethodSymbol)?.OverriddenMethod ?? (candidate as IPropertySymbol)?.OverriddenProperty, member));
+            || Overrides(Overridden(candidate), member));
+
+    private static ISymbol? Overridden(ISymbol member) =>
+        (ISymbol?)(member as IMethodSymbol)?.OverriddenMethod ?? (member as IPropertySymbol)?.OverriddenProperty;
 
     /// <summary>The value of a field, an automatic property or a parameter of a primary constructor.</summary>
     private Fact? ReadStored(ISymbol member, Fact? receiver)

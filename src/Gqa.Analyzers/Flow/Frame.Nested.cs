@@ -22,7 +22,8 @@ internal sealed partial class Frame
         Fact? receiver = Evaluate(reference.Instance);
         if (reference.Method.MethodKind == MethodKind.LocalFunction)
             return LocalFunction(reference.Method);
-        bool bindsReceiver = reference.Instance is not null && reference.Method is { IsExtensionMethod: true } or { ContainingType.IsExtension: true };
+        bool isExtension = reference.Method is { IsExtensionMethod: true } or { ContainingType.IsExtension: true };
+        bool bindsReceiver = isExtension && reference.Instance is not null;
         return bindsReceiver ? Opaque(reference, [receiver]) : new MethodGroup(reference.Method, receiver);
     }
 
@@ -56,7 +57,9 @@ internal sealed partial class Frame
         return function is not null || arguments.Any(IsTelling) ? Inspection.Instance : null;
     }
 
-    /// <summary>Runs a lambda or a local function. What fails for the arguments of a call in its own member is marked on that call.</summary>
+    /// <summary>
+    /// Runs a lambda or a local function. What fails for the arguments of a call in its own member is marked on that call.
+    /// </summary>
     private Fact? RunClosure(Closure function, Fact?[] arguments, Call? call)
     {
         if (function.Body is not { } code || !CanEnter(function.Function, arguments) || function.Function.IsAsync)
@@ -80,7 +83,9 @@ internal sealed partial class Frame
         return result;
     }
 
-    /// <summary>Hands a value to unknown code, which may change its collections and call its functions. Gives what a function returns.</summary>
+    /// <summary>
+    /// Hands a value to unknown code, which may change its collections and call its functions. Gives what a function returns.
+    /// </summary>
     private Fact? Escape(Fact? value, bool isDoubtful, bool keepsElements = false)
     {
         if (value is null or DiagramValue or IntValue or NumberValue or ConstantValue or Inspection or Stranger)
@@ -161,7 +166,8 @@ internal sealed partial class Frame
         while (use is IConversionOperation or IConditionalOperation or ISwitchExpressionArmOperation or ISwitchExpressionOperation)
             use = use.Parent;
         bool isOnlyValue = use == function.Code.Parent?.Parent;
-        ISymbol? name = function.Code is ILocalFunctionOperation ? function.Function : (use?.Parent as IVariableDeclaratorOperation)?.Symbol;
+        ISymbol? holder = (use?.Parent as IVariableDeclaratorOperation)?.Symbol;
+        ISymbol? name = function.Code is ILocalFunctionOperation ? function.Function : holder;
 
         // A function that is named and has not run is named in dead code, unless a call was too deep to follow.
         if (name is null)

@@ -52,7 +52,8 @@ internal sealed partial class Frame
         return Initialize(made, creation.Initializer);
     }
 
-    private bool IsWorthBuilding(Call call) => library.Carries(call.Member.ContainingType) || call.Arguments.Any(argument => argument is not null);
+    private bool IsWorthBuilding(Call call) =>
+        library.Carries(call.Member.ContainingType) || call.Arguments.Any(argument => argument is not null);
 
     private Fact? Alter(IWithOperation with)
     {
@@ -124,7 +125,8 @@ internal sealed partial class Frame
         body.Calls.Add(constructor);
         self = delegates ? self : RunInitializers(call, self);
         body.Calls.RemoveAt(body.Calls.Count - 1);
-        if (declaration is null or TypeDeclarationSyntax { BaseList: null } || body.Inference.Bind(declaration, body.Cancellation) is not { } code)
+        bool hasCode = declaration is not (null or TypeDeclarationSyntax { BaseList: null });
+        if (!hasCode || body.Inference.Bind(declaration!, body.Cancellation) is not { } code)
             return self;
         var callee = new Frame(body, code.Scan, constructor.PartialImplementationPart ?? constructor);
         Enter(callee, code.Root, call with { Receiver = self });
@@ -137,7 +139,8 @@ internal sealed partial class Frame
         {
             Fact? value = Name(parameter.Name, parameter.Type, arguments[parameter.Ordinal] ?? Arities.Of(parameter)?.For(arguments));
             self = Holding(self, parameter, value);
-            if (constructor.ContainingType.GetMembers(parameter.Name) is [var property] && StoredMembers.Declaration(property) is ParameterSyntax)
+            ISymbol? namesake = constructor.ContainingType.GetMembers(parameter.Name).FirstOrDefault();
+            if (namesake is IPropertySymbol property && StoredMembers.Declaration(property) is ParameterSyntax)
                 self = Holding(self, property, value);
         }
 
@@ -150,7 +153,8 @@ internal sealed partial class Frame
         {
             if (member.IsStatic != call.Member.IsStatic || member is IMethodSymbol or ITypeSymbol or IFieldSymbol { IsConst: true })
                 continue;
-            if (StoredMembers.Initializer(member) is not { } initializer || body.Inference.Bind(initializer, body.Cancellation) is not { } code)
+            SyntaxNode? initializer = StoredMembers.Initializer(member);
+            if (initializer is null || body.Inference.Bind(initializer, body.Cancellation) is not { } code)
                 continue;
             Fact? value = Enter(new Frame(body, code.Scan, member), code.Root, call with { Receiver = self, Arguments = [] });
             self = Holding(self, member, value);

@@ -57,8 +57,9 @@ internal sealed partial class Frame
     private Fork MatchParts(IRecursivePatternOperation pattern, Fact? value)
     {
         Fork fork = MatchType(pattern, value);
+        var deconstruct = pattern.DeconstructSymbol as IMethodSymbol;
         if (pattern.DeconstructionSubpatterns is { Length: > 0 } positions)
-            fork = And(fork, () => MatchEach(positions, PartsOf(value, positions.Length, pattern.DeconstructSymbol as IMethodSymbol, pattern)));
+            fork = And(fork, () => MatchEach(positions, PartsOf(value, positions.Length, deconstruct, pattern)));
         foreach (IPropertySubpatternOperation part in pattern.PropertySubpatterns)
             fork = And(fork, () => Match(part.Pattern, ReadPart(part.Member, value)));
         return fork;
@@ -78,7 +79,7 @@ internal sealed partial class Frame
         int singles = pattern.Patterns.Length - (slice < 0 ? 0 : 1);
         BinaryOperatorKind relation = slice < 0 ? BinaryOperatorKind.Equals : BinaryOperatorKind.GreaterThanOrEqual;
         Fork fork = Decide(Compute(relation, new IntValue(count), new IntValue(singles)));
-        return pattern.Patterns.Select((part, i) => (part, i)).Aggregate(fork, (soFar, next) => And(soFar, () => MatchAt(next.part, next.i)));
+        return Enumerable.Range(0, pattern.Patterns.Length).Aggregate(fork, (all, i) => And(all, () => MatchAt(pattern.Patterns[i], i)));
 
         Fork MatchAt(IPatternOperation part, int i) => part switch
         {

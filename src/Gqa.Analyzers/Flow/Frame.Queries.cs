@@ -47,7 +47,8 @@ internal sealed partial class Frame
         // A list may have changed by the time that the query is read.
         if (isLazy && scan.Mutates && ReadingOf(call.Site) == Reading.Later && call.Arguments.Any(argument => argument is Reference))
             return call.Arguments is [_, FunctionValue] ? QueryWithFunction(call, null) : null;
-        return call.Arguments.Any(argument => argument is FunctionValue) ? QueryWithFunction(call, source) : PlainQuery(call, Elements(source));
+        bool takesFunction = call.Arguments.Any(argument => argument is FunctionValue);
+        return takesFunction ? QueryWithFunction(call, source) : PlainQuery(call, Elements(source));
     }
 
     private Known? PlainQuery(Call call, CollectionValue source) => (call.Name, Array.ConvertAll(call.Arguments, Resolve)) switch
@@ -67,6 +68,8 @@ internal sealed partial class Frame
         ("First" or "Single", [_]) => new Known(ElementAt(source, 0)),
         ("Last", [_]) => new Known(ElementAt(source, Widths.Difference(source.Count, 1))),
         ("ElementAt", [_, IntValue index]) => new Known(ElementAt(source, index.Width)),
+        ("Contains", [_, IntValue sought]) when source is ListValue list && list.Items.All(item => item is IntValue) =>
+            new Known(TruthOf(list.Items.Aggregate(Always(false), (found, item) => Or(found, () => AreEqual(item, sought))))),
         ("Count", [_]) => new Known(new IntValue(CountOf(source))),
         ("Any", [_]) => new Known(new IntTest(CountOf(source), IsEquation: false)),
         ("Sum", [_]) when call.Site.Type.IsInt() => new Known(Fold(source, new IntValue(0), 0, (sum, item, _) => Plus(sum, item))),
@@ -79,7 +82,8 @@ internal sealed partial class Frame
         if (count is not IntValue known)
             return Width.Of(body.Fresh("count", Quantity.Length, isDerived: count is not null));
         var isCount = new IntTest(known.Width + 1, IsEquation: false);
-        state = state with { Assumptions = state.Assumptions.Given(isCount, answer: true), IsDead = state.Assumptions.Decide(isCount) == false };
+        bool isRefused = state.Assumptions.Decide(isCount) == false;
+        state = state with { Assumptions = state.Assumptions.Given(isCount, answer: true), IsDead = state.IsDead || isRefused };
         return known.Width;
     }
 
@@ -94,7 +98,7 @@ internal sealed partial class Frame
     private CollectionValue Range(Width? first, Width? count)
     {
         if (first is not { } start)
-            return new SequenceValue(count, null);
+            return new SequenceValue(count, Inspection.Instance);
         if (Repeated(null, count) is ListValue places)
             return new ListValue([.. places.Items.Select((_, i) => new IntValue(start + i))]);
         Unknown index = body.Fresh("index", Quantity.Length, isDerived: true);
@@ -158,7 +162,8 @@ internal sealed partial class Frame
     {
         int changes = body.Changed.Count;
         Known made = Produce(source, site, (item, i) => new ListValue([Invoke(map, site, item, i)]));
-        if (made.Value is not SequenceValue { Item: DiagramValue { IsConstant: false } or Inspection } mapped || body.Changed.Count > changes)
+        bool isPure = body.Changed.Count == changes;
+        if (!isPure || made.Value is not SequenceValue { Item: DiagramValue { IsConstant: false } or Inspection } mapped)
             return made;
         Unknown index = body.Fresh("index", Quantity.Length, isDerived: true);
         Fact? element = null;
@@ -176,11 +181,16 @@ internal sealed partial class Frame
     private CollectionValue Kept(Fact? item, Fact? test) =>
         Elements(Either(Decide(test), () => new ListValue([Resolve(item)]), static () => ListValue.Empty));
 
-    private Known Search(Fact? source, Fact? test, IOperation site, bool sought) => new(Fold(source, new BoolValue(!sought), 0, (found, item, _) =>
+    private Known Search(Fact? source, Fact? test, IOperation site, bool sought)
     {
-        Fork isFound = sought ? Decide(found) : Decide(found).Negated;
-        return Either(isFound, () => new BoolValue(sought), () => Settle(Invoke(test, site, item)));
-    }));
+        return new Known(Fold(source, new BoolValue(!sought), 0, Look));
+
+        Fact? Look(Fact? answer, Fact? item, Fact? index)
+        {
+            Fork isFound = sought ? Decide(answer) : Decide(answer).Negated;
+            return Either(isFound, () => new BoolValue(sought), () => Settle(Invoke(test, site, item)));
+        }
+    }
 
     /// <summary>Runs a lazy operator. Unless all of it is read at once, an element that fails may never be made.</summary>
     private Known Produce(Fact? source, IOperation site, Func<Fact?, Fact?, CollectionValue> produce)

@@ -19,7 +19,7 @@ internal sealed partial class Frame
         int slot = formals.IndexOf(counter);
         (Fact? odd, List<Failure> atOdd) = RunAt(code, slot, new IntValue(OddSample), Assumptions.None);
         (Fact? even, List<Failure> atEven) = RunAt(code, slot, new IntValue(EvenSample), Assumptions.None);
-        string doubt = FormattableString.Invariant($"That happens when {counter.Name} is {OddSample}, and at {EvenSample} too. Change one side.");
+        string doubt = Doubts.AtSamples(counter.Name, OddSample, EvenSample);
         body.Failures.AddRange(atOdd
             .Where(failure => failure.Route.MustFollow(Route.Start) && atEven.Exists(other => other.Location == failure.Location))
             .Select(failure => failure.Doubted(doubt) with { Frame = this }));

@@ -39,10 +39,11 @@ internal sealed partial class Frame
                 Bind(i, arguments.ElementAtOrDefault(i) ?? Promised(i));
         }
 
-        DiagramValue Promised(int i) => (Arities.Of(formals[i])?.For(parameters) ?? DiagramValue.Unknown) with
+        DiagramValue? Promised(int i)
         {
-            Needs = parameterSlots is { First: 0, Count: > 0 } ? Needs.OfParameter(i) : default,
-        };
+            DiagramValue? declared = Arities.Of(formals[i])?.For(parameters);
+            return this == body.Root ? (declared ?? DiagramValue.Unknown) with { Needs = Needs.OfParameter(i) } : declared;
+        }
 
         void Bind(int i, Fact? argument)
         {
@@ -61,7 +62,7 @@ internal sealed partial class Frame
     {
         if (value is DiagramValue { Inputs: not null, Outputs: not null } or not (null or Inspection or DiagramValue or SequenceValue))
             return value;
-        bool isDerived = value is not null && slot == Unknown.NoSlot && value is not DiagramValue { Inputs: null, Outputs: null };
+        bool isDerived = value is not null && slot == Unknown.NoSlot;
         return type switch
         {
             _ when value is SequenceValue sequence => sequence with { Count = CountOf(sequence) },

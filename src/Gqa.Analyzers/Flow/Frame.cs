@@ -149,7 +149,11 @@ internal sealed partial class Frame
         if (IsConstructor)
             left = left.With(Hidden.This, state[Hidden.This]);
         foreach (IParameterSymbol formal in formals)
-            left = formal.RefKind == RefKind.None ? left : left.With(formal, scan.CanFollowAlways(formal) ? state[formal] : Inspection.Instance);
+        {
+            if (formal.RefKind != RefKind.None)
+                left = left.With(formal, scan.CanFollowAlways(formal) ? state[formal] : Inspection.Instance);
+        }
+
         state = left;
         Jump(null);
     }
@@ -163,7 +167,9 @@ internal sealed partial class Frame
 
     private void Stop() => state = state with { IsDead = true };
 
-    /// <summary>The state in which the code at hand and the jumps to a label meet. The latest meet first, as their tests are nested.</summary>
+    /// <summary>
+    /// The state in which the code at hand and the jumps to a label meet. The latest meet first, as their tests are nested.
+    /// </summary>
     private FlowState Gather(ILabelSymbol? target)
     {
         FlowState met = state;

@@ -38,7 +38,8 @@ internal sealed class Route
         return rest.Length == 0 ? half.Before : new Route(rest).Join(half.Before);
     }
 
-    public bool IsSameAs(Route other) => ReferenceEquals(this, other) || (arms.Length == other.arms.Length && arms.All(other.arms.Contains));
+    public bool IsSameAs(Route other) =>
+        ReferenceEquals(this, other) || (arms.Length == other.arms.Length && arms.All(other.arms.Contains));
 
     /// <summary>Notes that the code throws here.</summary>
     public void EndInThrow() => Array.ForEach(arms, static arm => arm.Throws = true);
@@ -51,7 +52,9 @@ internal sealed class Route
     {
         if (IsSameAs(earlier))
             return true;
-        return arms is [{ IsGuard: false } only] && (only.Other.Throws || (ifLoopsRun && only.IsPass)) && only.Before.MustFollow(earlier, ifLoopsRun);
+        return arms is [{ IsGuard: false } only] && IsTaken(only) && only.Before.MustFollow(earlier, ifLoopsRun);
+
+        bool IsTaken(Arm arm) => arm.Other.Throws || (ifLoopsRun && arm.IsPass);
     }
 
     private sealed class Arm(Route before, bool isGuard)

@@ -1,4 +1,3 @@
-using System.Globalization;
 using Gqa.Analyzers.Values;
 using Gqa.Language;
 
@@ -11,7 +10,8 @@ internal sealed class TextWithHoles
 
     private readonly TextPiece[] pieces;
 
-    private TextWithHoles(TextValue text) => (pieces, Unknowns) = (text.Pieces, [.. text.Pieces.Where(HasWidths).SelectMany(UnknownsOf).Distinct()]);
+    private TextWithHoles(TextValue text) =>
+        (pieces, Unknowns) = (text.Pieces, [.. text.Pieces.Where(HasWidths).SelectMany(UnknownsOf).Distinct()]);
 
     public IReadOnlyList<Unknown> Unknowns { get; }
 
@@ -22,19 +22,21 @@ internal sealed class TextWithHoles
     /// <summary>The widths of the text, or else its first mistake.</summary>
     public (DiagramValue? Diagram, TextError? Mistake) Read(CancellationToken cancellation)
     {
-        Dictionary<string, Unknown> names = Unknowns.Select((unknown, i) => (unknown, i)).ToDictionary(each => NameOf(each.unknown, each.i), each => each.unknown);
+        Dictionary<string, Unknown> names = Enumerable.Range(0, Unknowns.Count).ToDictionary(i => NameOf(Unknowns[i], i), i => Unknowns[i]);
         var renamed = new Substitution(unknown => Width.Of(unknown with { Name = names.First(name => name.Value == unknown).Key }));
         (Template? read, TextError? mistake) = Read(renamed, [.. names.Keys.Select(name => new Parameter(name, Sort.Nat))], cancellation);
         if (read is null || mistake is not null)
             return (null, mistake);
 
         // The stand-ins have other generators than the real diagrams.
-        return (new DiagramValue(Restored(read.Shape.Inputs), Restored(read.Shape.Outputs), Needs(read)), null);
+        return (new DiagramValue(Restored(read.Shape.Inputs), Restored(read.Shape.Outputs), NeedsOf(read)), null);
 
         Width Restored(Width width) => width.Substitute(each => Width.Of(names[each.Name]));
     }
 
-    /// <summary>Whether the mistake is there whatever the unknowns are: it is one of spelling, or of widths that keep their distance.</summary>
+    /// <summary>
+    /// Whether the mistake is there whatever the unknowns are: it is one of spelling, or of widths that keep their distance.
+    /// </summary>
     public bool IsMistakenThroughout(TextError mistake, CancellationToken cancellation)
     {
         if (Unknowns.Count == 0)
@@ -42,7 +44,9 @@ internal sealed class TextWithHoles
         TextError? small = ReadAt(i => 2 + i, cancellation), large = ReadAt(i => 37 + (11 * i * i) + (5 * i), cancellation);
         if (small?.Id != mistake.Id || large?.Id != mistake.Id)
             return false;
-        return mistake.Id == ErrorIds.WidthMismatch ? RemedyOf(small) == RemedyOf(large) && RemedyOf(small) == RemedyOf(mistake) : mistake.Id == ErrorIds.InvalidText;
+        if (mistake.Id != ErrorIds.WidthMismatch)
+            return mistake.Id == ErrorIds.InvalidText;
+        return RemedyOf(small) == RemedyOf(large) && RemedyOf(small) == RemedyOf(mistake);
     }
 
     /// <summary>Whether at most one small value of the one unknown makes the widths fit.</summary>
@@ -50,7 +54,8 @@ internal sealed class TextWithHoles
         Enumerable.Range(0, LargestValueTried + 1).Count(value => ReadAt(_ => value, cancellation) is null) <= 1;
 
     /// <summary>The remedy names the difference of the two widths, and follows the sentence that names them.</summary>
-    private static string RemedyOf(TextError mismatch) => mismatch.Message.Substring(mismatch.Message.IndexOf(". ", StringComparison.Ordinal) + 1);
+    private static string RemedyOf(TextError mismatch) =>
+        mismatch.Message.Substring(mismatch.Message.IndexOf(". ", StringComparison.Ordinal) + 1);
 
     private static bool HasWidths(TextPiece piece) => piece.Kind is Hole.Integer or Hole.Diagram;
 
@@ -84,7 +89,7 @@ internal sealed class TextWithHoles
     /// <summary>Elsewhere a number could be a width or an angle, for which no stand-in will do.</summary>
     private static bool IsInsideCallOnNumbers(TextPiece[] pieces, int i)
     {
-        string before = string.Concat(pieces.Take(i).Select(piece => piece.Kind == Hole.None ? (piece.Value as ConstantValue)?.Value : "1"));
+        string before = string.Concat(pieces.Take(i).Select(piece => piece.Kind == Hole.None ? Print(piece, default) : "1"));
         string call = before.Substring(0, Math.Max(0, before.LastIndexOf('('))).TrimEnd();
         bool isFirst = before.TrimEnd().EndsWith("(", StringComparison.Ordinal);
         return EndsIn("gaussian", "const", "matrix", "score", "sqrt") || (isFirst && EndsIn("scalar"));
@@ -95,12 +100,14 @@ internal sealed class TextWithHoles
     /// <summary>The variable's own name where the parser can take it, so that messages use it.</summary>
     private string NameOf(Unknown unknown, int index)
     {
-        bool isLetter = unknown.Name.Length == 1 && char.IsLetter(unknown.Name[0]) && Unknowns.Count(other => other.Name == unknown.Name) == 1;
+        bool isUnique = Unknowns.Count(other => other.Name == unknown.Name) == 1;
+        bool isLetter = unknown.Name is [>= 'a' and <= 'z'] && isUnique;
         string spelt = new([.. unknown.Name.Select(letter => letter < 128 && char.IsLetterOrDigit(letter) ? letter : '_')]);
-        return isLetter ? unknown.Name : $"{spelt.TrimStart('_', '0', '1', '2', '3', '4', '5', '6', '7', '8', '9')}_{index.ToString(CultureInfo.InvariantCulture)}";
+        return isLetter ? unknown.Name : FormattableString.Invariant($"{spelt.TrimStart([.. "_0123456789"])}_{index}");
     }
 
-    private Needs Needs(Template read) => pieces.Any(piece => piece.Kind is Hole.Diagram or Hole.Number) ? default : Values.Needs.Of(read.Shape.Usage, null);
+    private Needs NeedsOf(Template read) =>
+        pieces.Any(piece => piece.Kind is Hole.Diagram or Hole.Number) ? default : Needs.Of(read.Shape.Usage, null);
 
     private TextError? ReadAt(Func<int, int> valueAt, CancellationToken cancellation) =>
         Read(new Substitution(unknown => valueAt(Unknowns.ToList().IndexOf(unknown))), [], cancellation).Mistake;

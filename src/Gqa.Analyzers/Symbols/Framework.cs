@@ -19,13 +19,15 @@ internal static class Framework
 
     public static bool IsList(ITypeSymbol? type) => Is(type, "List") || Is(type, "IList") || Is(type, "ICollection");
 
-    public static bool IsDictionary(ITypeSymbol? type) => Is(type, "Dictionary") || Is(type, "IDictionary") || Is(type, "IReadOnlyDictionary");
+    public static bool IsDictionary(ITypeSymbol? type) =>
+        Is(type, "Dictionary") || Is(type, "IDictionary") || Is(type, "IReadOnlyDictionary");
 
     public static bool IsReadOnlyList(ITypeSymbol? type) =>
         type is { Name: "IEnumerable" or "IReadOnlyList" or "IReadOnlyCollection" or "ReadOnlySpan" or "ImmutableArray" or "ImmutableList" }
         && Declares(type);
 
-    public static bool IsMutable(ITypeSymbol? type) => HasFixedLength(type) || IsList(type) || Is(type, "Dictionary") || Is(type, "IDictionary");
+    public static bool IsMutable(ITypeSymbol? type) =>
+        HasFixedLength(type) || IsList(type) || Is(type, "Dictionary") || Is(type, "IDictionary");
 
     /// <summary>A collection that keeps its elements in order, and keeps them all.</summary>
     public static bool IsOrdered(ITypeSymbol? type) => HasFixedLength(type) || IsList(type) || IsReadOnlyList(type);
@@ -38,7 +40,8 @@ internal static class Framework
     /// <summary>Whether a member only shows or keeps its arguments, so that it is no guard.</summary>
     public static bool IsHarmless(ISymbol member) =>
         Declares(member) && member.ContainingType.Name is not ("Debug" or "Trace" or "Contract" or "Environment")
-        && !member.Name.StartsWith("Throw", StringComparison.Ordinal) && member is not IMethodSymbol { MethodKind: MethodKind.DelegateInvoke };
+        && !member.Name.StartsWith("Throw", StringComparison.Ordinal)
+        && member is not IMethodSymbol { MethodKind: MethodKind.DelegateInvoke };
 
     public static bool Is(ITypeSymbol? type, string name) => type?.Name == name && Declares(type);
 }

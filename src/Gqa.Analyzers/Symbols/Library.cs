@@ -63,7 +63,9 @@ internal sealed class Library
     public bool IsFollowed(ITypeSymbol? type) =>
         type is { SpecialType: SpecialType.None } && (HasWidths(type) || IsLaw(type) || (type.Name == "IModel" && Declares(type)));
 
-    /// <summary>Whether values of the type are followed, or are collections, tuples, delegates or objects with such values in them.</summary>
+    /// <summary>
+    /// Whether values of the type are followed, or are collections, tuples, delegates or objects with such values in them.
+    /// </summary>
     public bool Carries(ITypeSymbol? type)
     {
         if (type is not { SpecialType: SpecialType.None })

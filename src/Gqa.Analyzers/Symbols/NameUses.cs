@@ -58,7 +58,9 @@ internal sealed class NameUses
         _ => false,
     };
 
-    /// <summary>The method that is called on the name. An extension method can take an int by reference without a word at the call.</summary>
+    /// <summary>
+    /// The method that is called on the name. An extension method can take an int by reference without a word at the call.
+    /// </summary>
     private static string? MethodCalledOn(SyntaxNode use) =>
         use.Parent is MemberAccessExpressionSyntax { Parent: InvocationExpressionSyntax } call ? call.Name.Identifier.ValueText : null;
 

@@ -98,7 +98,8 @@ internal sealed record Assumptions(
         if (range == before || range.Least > range.Most)
             return this;
         bool isSettled = range.Least == range.Most;
-        return this with { Ranges = Ranges.SetItem(unknown, range), Equations = isSettled ? Equations.SetItem(unknown, range.Least) : Equations };
+        Assumptions bounded = this with { Ranges = Ranges.SetItem(unknown, range) };
+        return isSettled ? bounded with { Equations = Equations.SetItem(unknown, range.Least) } : bounded;
     }
 
     /// <summary>What holds on both of two ways.</summary>

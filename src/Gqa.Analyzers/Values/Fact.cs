@@ -53,7 +53,9 @@ internal sealed record Inspection : Fact
     public static Inspection Instance { get; } = new();
 }
 
-/// <summary>An element of a new array that is still null. To use it throws in any case, so what holds of the others may be said of it.</summary>
+/// <summary>
+/// An element of a new array that is still null. To use it throws in any case, so what holds of the others may be said of it.
+/// </summary>
 internal sealed record Unset : Fact
 {
     public static Unset Instance { get; } = new();
@@ -69,7 +71,7 @@ internal sealed record IntValue(Width Width) : Fact
 
     public static int? ConstantOf(Fact? value) => value is IntValue { Width: { IsConstant: true } width } ? (int)width.Constant : null;
 
-    public override Fact? Under(Substitution values) => values.Apply(Width) is { } width ? new IntValue(width) : null;
+    public override Fact? Under(Substitution values) => OrLost(values.Apply(Width));
 }
 
 internal sealed record BoolValue(bool IsTrue) : Fact;

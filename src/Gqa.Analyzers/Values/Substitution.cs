@@ -9,7 +9,9 @@ internal readonly record struct Substitution(Func<Unknown, Width?> ValueOf, Fact
 {
     public static Substitution Of(Unknown replaced, Width? value) => new(unknown => unknown == replaced ? value : Width.Of(unknown));
 
-    /// <summary>The arguments of one call, in the order of the parameters. The callee's other unknowns mean nothing to the caller.</summary>
+    /// <summary>
+    /// The arguments of one call, in the order of the parameters. The callee's other unknowns mean nothing to the caller.
+    /// </summary>
     public static Substitution OfCall(Fact?[] arguments) =>
         new(unknown => unknown.Slot < arguments.Length ? Measure(arguments[unknown.Slot], unknown.Quantity) : null, arguments);
 

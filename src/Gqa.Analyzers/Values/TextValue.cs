@@ -31,7 +31,8 @@ internal sealed record TextValue(TextPiece[] Pieces) : Fact
     public static TextValue? From(Fact? value) =>
         value is ConstantValue { Value: string } ? new TextValue([new TextPiece(Hole.None, value)]) : value as TextValue;
 
-    public override Fact? Under(Substitution values) => new TextValue([.. Pieces.Select(piece => piece with { Value = piece.Value?.Under(values) })]);
+    public override Fact? Under(Substitution values) =>
+        new TextValue([.. Pieces.Select(piece => piece with { Value = piece.Value?.Under(values) })]);
 
     public bool Equals(TextValue? other) => other is not null && Pieces.SequenceEqual(other.Pieces);
 

@@ -38,6 +38,8 @@ public sealed class UnderstoodPathTests
             "_ = Math.Max(d.Outputs, 0) == # ? d >> Add : d;",
             "_ = Fits(Normal, Wires(#)) ? Normal >> Add : d;",
             "ArgumentOutOfRangeException.ThrowIfNotEqual(d.Outputs, #); _ = d >> Add;",
+            "_ = (d.Inputs, d.Outputs) == (0, #) ? d >> Add : d;",
+            "_ = Enumerable.Contains([#, 4], d.Outputs) ? d >> Add : d;",
             "Need(d.Outputs == #); _ = d >> Add;",
             "if (d.Outputs != #) Refuse(); _ = d >> Add;",
             "if (d.Outputs != #) Environment.Exit(1); _ = d >> Add;",
@@ -66,6 +68,7 @@ public sealed class UnderstoodPathTests
         void B() { if (!Judge.Likes(Normal)) return; _ = Normal {|GQA009:>>|} Add; }
         void Thrown() { Judge.Insist(D.Outputs); _ = D {|GQA009:>>|} Add; }
         void Objected() { if (D.Outputs != 2) Judge.Object(); _ = D {|GQA009:>>|} Add; }
+        void Lost() { var d = Normal; Action grow = () => d *= Id; var e = d * d; if (e.Inputs == 1) _ = D {|GQA009:>>|} Add; }
         void Enum() { _ = Judge.Sort(D) switch { Kind.Pair => D {|GQA009:>>|} Add, _ => D }; _ = D {|GQA001:>>|} Add; }
         void Text() { if (D.ToString().Contains('*')) _ = D {|GQA009:>>|} Add; }
         void Same() { if (D == Cup) _ = D {|GQA009:>>|} Add; }
