@@ -2,6 +2,7 @@ using System.Reflection;
 using System.Runtime.Loader;
 using System.Text.RegularExpressions;
 using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
 
 namespace Gqa.Analyzers.Tests.Flow;
 
@@ -33,7 +34,7 @@ public sealed partial class PlantedMistakeTests
         AssertNone("These are not reported.", all.Except(reported).Select(i => Cases[i]));
     }
 
-    private static Compilation Compile(string version) =>
+    private static CSharpCompilation Compile(string version) =>
         Sources.Compile([.. Cases.Select((text, i) => $"public static class Case{i}\n{{\n{Mistake().Replace(text, version)}\n}}")]);
 
     private static List<int> ThoseThatThrow(Compilation compilation)

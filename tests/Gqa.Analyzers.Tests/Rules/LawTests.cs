@@ -15,6 +15,23 @@ public sealed class LawTests
         """);
 
     [TestMethod]
+    public Task ParsedAndConditionalLawsAreChecked() => Verify.Statements("""
+        _ = (Law.Parse("rule r(f : m -> n) : f ; id(n) = f"), Law.Parse("rule r : id {|GQA003:=|} add"), Law.Parse("rule r : id = {|GQA005:di|}"));
+        _ = Law.Equal(Id, Id).Given(Law.Equal(f, g)).In(ModelKinds.Gauss);
+        _ = Law.Equal(Cap, Cap).Given({|GQA003:Law.Equal(Id, Copy)|});
+        _ = Law.Equal(Cap, Cap).Given(Law.Equal(f, g)).In({|GQA004:ModelKinds.Gauss|});
+        """);
+
+    [TestMethod]
+    public Task TheVariablesOfALawFitForEveryValue() => Verify.Statements("""
+        _ = Law.ForAll((int i) => Law.Equal(Copy.Thick(i) {|GQA001:>>|} Add, Id));
+        _ = Law.ForAll((int i) => Law.Equal(Wires(i - 1) * Id, Wires(i)).Where(i > 0));
+        _ = Law.ForAll((int i, int j) => Law.ForAll(Gens.Diagrams(i, j), h => Law.Equal(h >> Discard.Thick(j), Discard.Thick(i))));
+        _ = Law.ForAll((int i, int j) => Law.ForAll(Gens.Diagrams(i, j), h => Law.Equal(h {|GQA001:>>|} Discard.Thick(i), Discard.Thick(i))));
+        _ = Law.ForAll(Gens.Matrices(2, 3), a => Law.Equal(Matrix(a) {|GQA001:>>|} Sum(3), Sum(3)));
+        """);
+
+    [TestMethod]
     public Task ANamedModelInterpretsTheLaw() => Verify.Statements(
         """
         _ = (Law.Equal(Id, Id).In(ModelKinds.All), Law.Equal(Cup, Cup).In(ModelKinds.GaussEx), Law.Below(Cap, Cap).In(ModelKinds.QuadRel | ModelKinds.AffRel));
