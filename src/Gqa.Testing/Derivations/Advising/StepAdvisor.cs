@@ -1,0 +1,58 @@
+using Gqa.Language;
+
+namespace Gqa.Testing.Derivations.Advising;
+
+/// <summary>Adds to each wrong step of a theory what its author could do next. No verdict depends on this.</summary>
+internal sealed class StepAdvisor(IReadOnlyList<RuleDefinition> rules, ChainChecker checker, CancellationToken cancellation)
+{
+    private const string NeedsNoReason = "The two terms are wired alike, so the step needs no 'by'.";
+    private const string Derive = "To have the steps written for you, state this one as a rule and run 'gqa derive' on the file.";
+
+    private readonly ModelTruth truth = new(Hints.Searched, cancellation);
+    private readonly FittingRules fitting = new(rules, checker, cancellation);
+
+    /// <summary>For a caller that keeps results while other rules change, or checks derivations out of order.</summary>
+    public bool NamesOnlyAxioms { get; init; }
+
+    /// <summary>The checker's result on a derivation, with advice.</summary>
+    public DerivationResult Check(RuleDefinition derivation)
+    {
+        DerivationResult result = checker.Check(derivation);
+        if (!result.HasWrongStep)
+            return result;
+        StepResult[] steps = [.. result.Steps.Select(step => Advised(step, derivation))];
+        return new DerivationResult(result.Name, result.File, result.Line, steps) { RequiresProof = result.RequiresProof };
+    }
+
+    private StepResult Advised(StepResult result, RuleDefinition derivation)
+    {
+        if (result is not { Problem: { } problem, IsUndecided: false })
+            return result;
+        Step step = result.Step;
+        string[] said = problem.Split('\n');
+        IEnumerable<string> relations = step.Tactic == Tactic.Affine ? CutRelations.Lines(step, cancellation) : [];
+        string[] lines = [said[0], .. relations, .. said[1..], .. Remedies(step, derivation)];
+        return new StepResult(step, string.Join('\n', lines));
+    }
+
+    private IEnumerable<string> Remedies(Step step, RuleDefinition derivation)
+    {
+        if (truth.Holds(step.From, step.To, step.IsInequality) == false)
+            yield break;
+        if (fitting.NeedsNone(step))
+        {
+            yield return NeedsNoReason;
+            yield break;
+        }
+
+        if (fitting.Find(step, derivation, NamesOnlyAxioms) is { } use)
+        {
+            string noun = use.Rule.Kind == RuleKind.Axiom ? "axiom" : "rule";
+            yield return $"The {noun} {use.Rule.Name} fits: write 'by {RuleInstance.Cite(use)}'.";
+        }
+
+        // The axioms derive equations only.
+        if (truth.Holds(step.From, step.To, inequality: false) == true)
+            yield return Derive;
+    }
+}
