@@ -54,7 +54,15 @@ internal static class Connections
         MatrixAtom matrix => string.Join(' ', matrix.Matrix.Entries.Select(Show)) + (node.Mirrored ? "<" : ">"),
         GaussianAtom gaussian => $"N({Show(gaussian.Mean)}, {Show(gaussian.Variance)}){(node.Mirrored ? ">" : "<")}",
         ScoreAtom score => $"score({Show(score.Cost)})",
-        _ => ((Box)node.Atom).Name + (node.Dual ? "∗" : "") + (node.Mirrored ? "<" : ">"),
+        _ => BoxLook(((Box)node.Atom).Name, node),
+    };
+
+    private static string BoxLook(string name, WiringNode node) => (node.Dual, node.Mirrored) switch
+    {
+        (false, false) => $"{name}>",
+        (false, true) => $"{name}op<",
+        (true, false) => $"{name}∗>",
+        (true, true) => $"({name}∗)op<",
     };
 
     /// <summary>Colour refinement. Ports are ordered, so a colour soon stands for all that a node is connected to.</summary>

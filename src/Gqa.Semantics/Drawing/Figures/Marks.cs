@@ -1,6 +1,6 @@
 namespace Gqa.Drawing;
 
-/// <summary>Colours, as six hexadecimal digits. Black and white dots mean different things, so no theme may change them.</summary>
+/// <summary>Colours, as six hexadecimal digits. Black and white dots mean different things, so no theme may change their fill.</summary>
 internal static class Palette
 {
     public const string Ink = "000000";
@@ -43,6 +43,9 @@ internal sealed record Stroke(Curve Curve, Pen Pen) : Mark
 /// <summary>A closed curve, filled.</summary>
 internal sealed record Patch(Curve Curve, string Fill, string Edge = Palette.Ink) : Mark
 {
+    /// <summary>Whether its fill means nothing, so that a theme may change it.</summary>
+    public bool IsPlain { get; init; }
+
     public override Bounds Bounds => Curve.Bounds;
 
     public override Mark Moved(Point by) => this with { Curve = Curve.Select(point => point + by) };
@@ -59,6 +62,9 @@ internal sealed record Disc(Point Centre, double Radius, string Fill) : Mark
 internal sealed record Label(Formula Formula, Point At, string Colour = Palette.Ink, double Size = Metrics.FontSize, bool Flush = false)
     : Mark
 {
+    /// <summary>Whether it stands on a fill that no theme changes.</summary>
+    public bool IsOnColour { get; init; }
+
     public double Baseline => At.Y + (0.3 * Size);
 
     public override Bounds Bounds

@@ -7,7 +7,8 @@ internal static class Painter
 
     private const double Padding = 5;
     private const double Corner = 9;
-    private const double Cut = 5;
+    private const double Cut = 8;
+    private const double BarOverhang = 5;
     private const double Tip = 10;
 
     /// <summary>The diagram without wires or nodes.</summary>
@@ -20,7 +21,7 @@ internal static class Painter
         Outline.Triangle => 13,
         Outline.Regrouping => 4,
         _ when glyph.IsDot => 2 * DotRadius,
-        _ => Math.Max(24, Math.Ceiling(glyph.RequiredLabel.Width + (2 * Padding) + Nose(glyph))),
+        _ => Math.Max(24, Math.Ceiling(LabelRoom(glyph) + (2 * Padding) + Nose(glyph))),
     };
 
     /// <summary>The least height; a glyph with several wires on one side stretches to meet them.</summary>
@@ -34,7 +35,7 @@ internal static class Painter
     };
 
     /// <summary>How far a glyph that stretches reaches past its outermost wires. They meet it where its side is straight.</summary>
-    public static double Overhang(Glyph glyph) => glyph.Outline == Outline.Regrouping ? Cut : Corner;
+    public static double Overhang(Glyph glyph) => glyph.Outline == Outline.Regrouping ? BarOverhang : Corner;
 
     public static Mark Dot(Glyph glyph, Point centre) =>
         new Disc(centre, DotRadius, glyph.Outline == Outline.BlackDot ? Palette.Ink : Palette.Paper);
@@ -44,16 +45,21 @@ internal static class Painter
         Curve outline = Trace(glyph.Outline, box).Select(Face);
         string fill = Fill(glyph);
         string edge = glyph.Outline is Outline.Triangle or Outline.Pointed ? Palette.Grey : Palette.Ink;
-        Mark shape = glyph.Outline == Outline.Bar ? new Stroke(outline, Pen.Line) : new Patch(outline, fill, edge);
-        if (glyph.Label is not { } label)
+        bool isPlain = glyph.Colours.Count == 0 && fill == Palette.Paper;
+        Mark shape = glyph.Outline == Outline.Bar ? new Stroke(outline, Pen.Line) : new Patch(outline, fill, edge) { IsPlain = isPlain };
+        if (glyph.Label is null)
             return [shape];
 
         var shift = new Point((glyph.Outline == Outline.Pointed ? 1 : -1) * Nose(glyph) / 2, 0);
         string ink = glyph.Colours.Count > 1 ? glyph.Colours[1] : InkOn(fill);
-        return [shape, .. label.Around(Face(box.Centre + shift), ink)];
+        IEnumerable<Label> labels = glyph.ShownLabel.Around(Face(box.Centre + shift), ink).Cast<Label>();
+        return [shape, .. labels.Select(label => label with { IsOnColour = !isPlain })];
 
         Point Face(Point point) => glyph.FacesLeft ? point with { X = box.Left + box.Right - point.X } : point;
     }
+
+    /// <summary>The same for a glyph and its mirror image, which share one layout.</summary>
+    private static double LabelRoom(Glyph glyph) => (glyph with { FacesLeft = true }).ShownLabel.Width;
 
     private static string Fill(Glyph glyph) => glyph switch
     {

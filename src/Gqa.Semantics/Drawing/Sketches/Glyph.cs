@@ -49,6 +49,10 @@ internal sealed record Glyph(Outline Outline, Width[] Inputs, Width[] Outputs, T
     /// <summary>The label of a glyph whose outline is there to hold one.</summary>
     public Table RequiredLabel => Label ?? throw new UnreachableException($"A {Outline} has a label.");
 
+    /// <summary>The label as it is drawn. A cut corner is easy to miss, so the mirror image of a box is marked "op".</summary>
+    public Table ShownLabel =>
+        Outline == Outline.Box && FacesLeft ? RequiredLabel.Select(label => label.Raised(Formula.Function("op"))) : RequiredLabel;
+
     public bool IsDot => Outline is Outline.BlackDot or Outline.WhiteDot;
 
     /// <summary>A dot with two arms.</summary>

@@ -27,7 +27,7 @@ internal static class Markup
     {
         bool controlsTerminal = Rune.IsControl(rune) && rune.Value is not ('\n' or '\t');
         bool isForbiddenInXml = rune.Value is 0xFFFE or 0xFFFF;
-        bool turnsTextAround = rune.Value is (>= 0x202A and <= 0x202E) or (>= 0x2066 and <= 0x2069);
+        bool turnsTextAround = rune.Value is 0x061C or 0x200E or 0x200F or (>= 0x202A and <= 0x202E) or (>= 0x2066 and <= 0x2069);
         return !(controlsTerminal || isForbiddenInXml || turnsTextAround);
     }
 }
