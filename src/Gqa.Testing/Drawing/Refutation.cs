@@ -14,9 +14,10 @@ internal static partial class Refutation
     public static Figure Draw(Counterexample found)
     {
         Figure[] sides = [Statements.Draw(found.Left), Statements.Denial(found.IsInequality), Statements.Draw(found.Right)];
-        Figure[] meanings = [Meaning(found.LeftMeaning), new Figure(0, 0, []), Meaning(found.RightMeaning)];
+        Figure[] meanings = [Meaning(found.Brief(found.LeftMeaning)), new Figure(0, 0, []), Meaning(found.Brief(found.RightMeaning))];
         double[] widths = [.. sides.Zip(meanings, (side, meaning) => Math.Max(side.Width, meaning.Width))];
-        string?[] notes = [found.Bindings.Count > 0 ? "with " + found.BindingsText : null, found.Point?.ToString()];
+        string? point = found.Point is null ? null : found.Brief(found.Point.ToString());
+        string?[] notes = [found.Bindings.Count > 0 ? "with " + found.BindingsText : null, point];
         IEnumerable<Figure> captions = notes.OfType<string>().Select(note => Figure.CentredText(Formula.Text(note), Palette.Note));
         return Figure.Column(Gap, centred: true, [Aligned(sides), Aligned(meanings), .. captions]);
 

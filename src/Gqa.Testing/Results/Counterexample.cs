@@ -1,10 +1,13 @@
 using Gqa.Testing.Claims;
+using Gqa.Testing.Results;
 
 namespace Gqa.Testing;
 
 /// <summary>An instance of a law that fails. It was evaluated a second time before it was reported.</summary>
 public sealed class Counterexample
 {
+    private const int LargestSearched = 2_000;
+
     private readonly string? model;
     private string ruleName;
 
@@ -55,6 +58,9 @@ public sealed class Counterexample
 
     internal string BindingsText => string.Join(", ", Bindings.Select(binding => $"{binding.Key} = {binding.Value}"));
 
+    /// <summary>The decimals in the sides that look rounded, apart from the values of variables.</summary>
+    internal IReadOnlyList<RoundedNumber> Rounded => field ??= FindRounded();
+
     /// <summary>A rule without parameters that is refuted in the same way, to paste into a theory file.</summary>
     public string ToRule() => ToRule(model is null ? [] : [model]);
 
@@ -63,14 +69,18 @@ public sealed class Counterexample
     {
         string bindings = Bindings.Count > 0 ? $"with   {BindingsText}\n" : "";
         string point = Point is null ? "" : $"\n{Point}";
-        return $"{bindings}left   {LeftMeaning}\nright  {RightMeaning}{point}";
+        return bindings + Brief($"left   {LeftMeaning}\nright  {RightMeaning}{point}");
     }
+
+    /// <summary>A meaning or a point for people to read, without the long fractions that rounded numbers lead to.</summary>
+    internal string Brief(string text) => Rounded.Count > 0 ? ShortNumbers.Roughly(text) : text;
 
     internal string ToRule(IReadOnlyList<string> models)
     {
         string sign = IsInequality ? "<=" : "=";
         string scope = models.Count > 0 ? " in " + string.Join(", ", models) : "";
-        return $"rule {ruleName} : {Left} {sign} {Right}{scope}";
+        string claim = $"{Left} {sign} {Right}";
+        return $"rule {ruleName} : {(Rounded.Count > 0 ? ShortNumbers.Exactly(claim) : claim)}{scope}";
     }
 
     /// <summary>Names the rules of a law's counterexamples so that they fit in one file, with those of its namesakes.</summary>
@@ -80,6 +90,14 @@ public sealed class Counterexample
         string stem = $"{AsName(law.Name)}_counterexample{(namesakes > 0 ? $"_{namesakes + 1}" : "")}";
         foreach ((int before, ModelResult refuting) in models.Where(result => result.Counterexample is not null).Index())
             refuting.Counterexample!.ruleName = before == 0 ? stem : $"{stem}_{AsName(refuting.Model)}";
+    }
+
+    private RoundedNumber[] FindRounded()
+    {
+        if (Left.Size > LargestSearched || Right.Size > LargestSearched)
+            return [];
+        IEnumerable<Number> written = ShortNumbers.FractionsIn($"{Left} {Right}").Except(ShortNumbers.FractionsIn(BindingsText));
+        return [.. written.Select(RoundedNumber.Of).OfType<RoundedNumber>()];
     }
 
     private static string AsName(string text) =>
