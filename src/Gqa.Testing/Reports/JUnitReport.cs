@@ -1,5 +1,3 @@
-using System.Text;
-using System.Xml;
 using System.Xml.Linq;
 using Gqa.Drawing;
 
@@ -62,23 +60,17 @@ internal static class JUnitReport
     // The number keeps names apart, because some readers merge the cases of one class and name.
     private static Case CaseOf(RunError error, int index)
     {
-        string? file = error.File is null ? null : Printable(error.File);
-        XElement outcome = Problem(Error, Printable(error.Message), error.Id, Printable(error.ToString()));
-        return new Case(SuiteOf(error), $"error {index + 1}: {error.Id}", file, error.Mistake?.Line, outcome);
+        XElement outcome = Problem(Error, error.Message, error.Id, error.ToString());
+        return new Case(SuiteOf(error), $"error {index + 1}: {error.Id}", error.File, error.Mistake?.Line, outcome);
     }
 
-    private static string SuiteOf(RunError error) => Printable(error.File ?? "gqa");
+    private static string SuiteOf(RunError error) => error.File ?? "gqa";
 
     private static XElement Problem(XName element, string message, string type, string text) =>
         new(element, new XAttribute("message", Legal(message)), new XAttribute("type", type), Legal(text));
 
-    /// <summary>An error quotes text that could not be read, which may hold anything.</summary>
-    private static string Printable(string text) => string.Concat(Markup.Printable(text));
-
-    /// <summary>XML has no escape for most control characters, nor for half of a surrogate pair.</summary>
-    private static string Legal(string text) => string.Concat(text.EnumerateRunes().Select(Legal));
-
-    private static Rune Legal(Rune rune) => rune.IsBmp && !XmlConvert.IsXmlChar((char)rune.Value) ? Rune.ReplacementChar : rune;
+    /// <summary>XML cannot hold most control characters, and those that turn the text around would mislead its reader.</summary>
+    private static string Legal(string text) => string.Concat(Markup.Printable(text));
 
     private sealed record Case(string Suite, string Name, string? File, int? Line, XElement Outcome);
 }

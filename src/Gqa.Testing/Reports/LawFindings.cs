@@ -7,11 +7,16 @@ namespace Gqa.Testing.Reports;
 /// <summary>What the reports say of a law.</summary>
 internal static class LawFindings
 {
-    public static Findings Of(LawResult result)
+    private const int MostRounded = 3;
+
+    public static Findings Of(LawResult result) => Of(result, cases: null);
+
+    /// <summary>With other words, if any are given, for the number of cases that were tested.</summary>
+    public static Findings Of(LawResult result, string? cases)
     {
         var subject = Subject.Of(result);
         string name = subject.QualifiedName;
-        List<string> details = [.. Explanations(result), .. RulesToPaste(result), .. NotChecked(result)];
+        List<string> details = [.. Explanations(result, cases), .. RoundingAdvice(result), .. RulesToPaste(result), .. NotChecked(result)];
         if (result.Note is { } note)
             details.Add(note);
         return new Findings(name, result.Law.File, result.Law.Line, result.Verdict.Kind(), LevelOf(result), Headline(name, result), details)
@@ -22,6 +27,12 @@ internal static class LawFindings
     }
 
     public static string Names(IEnumerable<ModelResult> models) => string.Join(", ", models.Select(model => model.Model));
+
+    public static IEnumerable<string> RoundingAdvice(LawResult result) => result.Models
+        .SelectMany(model => model.Counterexample?.Rounded ?? [])
+        .Select(rounded => rounded.Advice(inCode: result.Law.Rule is null))
+        .Distinct()
+        .Take(MostRounded);
 
     private static Level LevelOf(LawResult result) => result switch
     {
@@ -42,20 +53,21 @@ internal static class LawFindings
     }
 
     /// <summary>Why each model has no proof, worst first. Models with the same explanation share it.</summary>
-    private static IEnumerable<string> Explanations(LawResult result)
+    private static IEnumerable<string> Explanations(LawResult result, string? cases)
     {
         IEnumerable<ModelResult> unproved = result.Models.Where(model => model.Verdict > Verdict.Proved);
-        IGrouping<string, ModelResult>[] groups = [.. unproved.OrderByDescending(model => model.Verdict).GroupBy(Explain)];
+        IEnumerable<ModelResult> worstFirst = unproved.OrderByDescending(model => model.Verdict);
+        IGrouping<string, ModelResult>[] groups = [.. worstFirst.GroupBy(model => Explain(model, cases))];
         return groups is [var only] ? only.Key.Split('\n') : groups.SelectMany(UnderHeading);
 
         static IEnumerable<string> UnderHeading(IGrouping<string, ModelResult> same) =>
             same.Key.Split('\n').Select(line => "  " + line).Prepend($"{same.First().Verdict.Word()} in {Names(same)}:");
     }
 
-    private static string Explain(ModelResult model) => model switch
+    private static string Explain(ModelResult model, string? cases) => model switch
     {
         { Counterexample: { } found } => found.ToString(),
-        { Verdict: Verdict.Tested } => $"No counterexample in {Plural.Count(model.Cases, "case")}. {model.Reason}",
+        { Verdict: Verdict.Tested } => $"No counterexample in {cases ?? Plural.Count(model.Cases, "case")}. {model.Reason}",
         _ => model.Reason ?? throw new UnreachableException("A verdict without a proof or a counterexample has a reason."),
     };
 

@@ -34,13 +34,29 @@ public sealed class HtmlReportTests
     }
 
     [TestMethod]
-    [DataRow("bad", "undefined undefined refuted refuted")]
-    [DataRow("good", "undefined undefined proved proved")]
+    [DataRow("bad", "– – refuted refuted")]
+    [DataRow("good", "– – proved proved")]
     [DataRow("sampled", "tested tested tested tested")]
     [DataRow("boxed", "assumed")]
     [DataRow("steps", "invalid derivation, 2 steps")]
     public void TheTableHasAVerdictForEachModel(string name, string verdicts) =>
         Assert.AreEqual(verdicts, string.Join(' ', Page.Value.Descendants("tr").Single(row => row.Element("th")!.Value == name).Elements("td").Select(cell => cell.Value)));
+
+    [TestMethod]
+    public void AFolderIsGroupedByFileWithItsFailuresFirst()
+    {
+        using var folder = new TempFolder();
+        folder.Write("a.gqa", "rule a1 : id = id rule a2 : sw = sw");
+        folder.Write("b.gqa", "rule b1 : id = id rule b2 : id = scalar(2)");
+        XElement page = Parse(ToolRun.Of("check", folder.Root, "--html", "-").Exits(1).Out);
+        string[] order = ["b.gqa", "b2", "b1", "a.gqa", "a1", "a2"];
+        CollectionAssert.AreEqual(order, page.Descendants("h2").Select(heading => Path.GetFileName(heading.Value)).ToArray());
+        CollectionAssert.AreEqual(order, page.Descendants("tbody").Descendants("th").Select(row => Path.GetFileName(row.Value)).ToArray());
+    }
+
+    [TestMethod]
+    public void OnlyVerdictsGetABadge() =>
+        Assert.AreEqual("proved in quadrel, affrel", Section("good").Elements("p").Single(p => (string?)p.Attribute("class") == "models").Value);
 
     [TestMethod]
     public void BothSidesAreDrawnWithTheirConditions()

@@ -5,12 +5,13 @@ using Gqa.Testing.Drawing;
 using Gqa.Testing.Explaining;
 using static Gqa.Drawing.Markup;
 using static Gqa.Testing.Reports.Html.HtmlPictures;
+using static Gqa.Testing.Reports.Html.HtmlTable;
 
 namespace Gqa.Testing.Reports.Html;
 
 /// <summary>
 /// The report as one page without scripts or outside files: a table of verdicts, then a section for each law and derivation,
-/// failures first.
+/// file by file and failures first.
 /// </summary>
 internal sealed class HtmlReport
 {
@@ -26,15 +27,16 @@ internal sealed class HtmlReport
 
     public static string Of(TheoryResult theory, CancellationToken cancellation)
     {
-        IEnumerable<Entry> all = theory.Laws.Select(Entry.Of).Concat(theory.Derivations.Select(Entry.Of));
-        List<Entry> entries = [.. all.OrderByDescending(entry => entry.Findings.Level)];
+        IGrouping<string?, HtmlEntry>[] files = HtmlEntry.ByFile(theory);
         var report = new HtmlReport(cancellation);
         report.Write(HtmlFrame.Opening(Outcome(theory), HtmlStyle.Sheet), $"<p>{Escape(TheoryFindings.Summary(theory))}</p>");
-        report.WriteTable(entries);
-        foreach ((int number, Entry entry) in entries.Index())
+        report.Write(HtmlTable.Lines(files));
+        foreach (IGrouping<string?, HtmlEntry> file in files)
         {
-            cancellation.ThrowIfCancellationRequested();
-            report.WriteSection(number, entry);
+            if (files.Length > 1)
+                report.Write($"<h2 class=\"file\">{Escape(file.Key ?? "C#")}</h2>");
+            foreach (HtmlEntry entry in file)
+                report.WriteSection(entry);
         }
 
         report.Write(HtmlFrame.Closing);
@@ -48,30 +50,17 @@ internal sealed class HtmlReport
         _ => "undecided",
     };
 
-    private static string Badge(FindingKind kind, string? text = null) =>
-        $"<span class=\"verdict {kind.Word()}\">{Escape(text ?? kind.Word())}</span>";
-
-    private static string Badge(ModelResult model) => Badge(model.Verdict.Kind(), $"{model.Model}: {model.Verdict.Word()}");
+    /// <summary>A badge for each verdict, with its models.</summary>
+    private static IEnumerable<string> Badges(LawResult law) =>
+        from model in law.Models
+        where model.Verdict != Verdict.Undefined
+        group model by model.Verdict into same
+        orderby same.Key descending
+        select Badge(same.Key.Kind(), $"{same.Key.Word()} in {LawFindings.Names(same)}");
 
     private static string Sign(bool inequality) => $"<span class=\"sign\">{(inequality ? "≤" : "=")}</span>";
 
-    private static string Anchor(int number) => $"item-{number + 1}";
-
     private static string Names(IEnumerable<ModelResult> models) => Escape(LawFindings.Names(models));
-
-    private static string Cells(Entry entry, string[] models)
-    {
-        if (entry.Law is { Models.Count: > 0 } law)
-            return string.Concat(models.Select(model => Cell(law, model)));
-        string steps = entry.Derivation is { } chain ? $" <small>derivation, {Plural.Count(chain.Steps.Count, "step")}</small>" : "";
-        return $"<td colspan=\"{models.Length}\">{Badge(entry.Findings.Kind)}{steps}</td>";
-    }
-
-    private static string Cell(LawResult law, string model)
-    {
-        Verdict verdict = law.Models.FirstOrDefault(result => result.Model == model)?.Verdict ?? Verdict.Undefined;
-        return $"<td data-model=\"{Escape(model)}\">{Badge(verdict.Kind())}</td>";
-    }
 
     private static string Written(RuleDefinition rule, Alternative alternative)
     {
@@ -94,29 +83,15 @@ internal sealed class HtmlReport
 
     private void Write(params IEnumerable<string> lines) => page.AppendJoin('\n', lines).Append('\n');
 
-    private void WriteTable(List<Entry> entries)
+    private void WriteSection(HtmlEntry entry)
     {
-        IEnumerable<ModelResult> results = entries.SelectMany(entry => entry.Law?.Models ?? []);
-        string[] models = [.. results.Select(model => model.Model).Distinct().DefaultIfEmpty("verdict")];
-        string headings = string.Concat(models.Select(model => $"<th>{Escape(model)}</th>"));
-        Write("<nav><table>", $"<thead><tr><th>name</th>{headings}</tr></thead>", "<tbody>");
-        foreach ((int number, Entry entry) in entries.Index())
-        {
-            string link = $"<a href=\"#{Anchor(number)}\">{Escape(entry.Findings.Name)}</a>";
-            Write($"<tr><th scope=\"row\">{link}{entry.Aside}</th>{Cells(entry, models)}</tr>");
-        }
-
-        Write("</tbody></table></nav>");
-    }
-
-    private void WriteSection(int number, Entry entry)
-    {
+        cancellation.ThrowIfCancellationRequested();
         Findings findings = entry.Findings;
         int line = entry.Derivation?.Line ?? findings.Line;
         string place = findings.File is null ? "" : $"<small>{Escape(findings.File)}, line {line}</small>";
         string badge = Badge(findings.Kind, findings.IsDerivation ? $"{findings.Kind.Word()} derivation" : null);
         Write(
-            $"<section id=\"{Anchor(number)}\" class=\"{findings.Level.ToString().ToLowerInvariant()}\">",
+            $"<section id=\"{entry.Anchor}\" class=\"{findings.Level.ToString().ToLowerInvariant()}\">",
             $"<header><h2>{Escape(findings.Name)}{entry.Aside}</h2>{badge}{place}</header>");
         foreach (string route in findings.ImportedBy)
             Write($"<p class=\"faint\">It is {Escape(route)}.</p>");
@@ -135,10 +110,12 @@ internal sealed class HtmlReport
             WriteSides(pictures.Of(claim.Left), claim.IsInequality, pictures.Of(claim.Right), values.Length > 0 ? "for " + values : "");
         Write(result.Models.Count == 0
             ? "<p class=\"faint\">Its boxes have no meaning, so no model checks it.</p>"
-            : $"<p class=\"models\">{string.Join(' ', result.Models.Select(Badge))}</p>");
+            : $"<p class=\"models\">{string.Join(' ', Badges(result))}</p>");
         IEnumerable<ModelResult> refuting = result.Models.Where(model => model.Counterexample is not null);
         foreach (IGrouping<string, ModelResult> same in refuting.GroupBy(model => model.Counterexample!.ToString()))
             WriteCounterexample(Names(same), same.First().Counterexample!);
+        foreach (string advice in LawFindings.RoundingAdvice(result))
+            Write($"<p>{Escape(advice)}</p>");
         IEnumerable<ModelResult> open = result.Models.Where(model => model.Verdict is Verdict.Tested or Verdict.Undecided);
         foreach (IEnumerable<ModelResult> same in open.GroupBy(model => (model.Verdict, model.Cases, model.Reason)))
             WriteWhyOpen(Names(same), same.First());
@@ -172,8 +149,8 @@ internal sealed class HtmlReport
     {
         string conditions = rule.HasWhere ? "where " + string.Join(" or ", rule.Alternatives.Select(each => Written(rule, each))) : "";
         string parameters = rule.Parameters.Count == 0 ? "" : $"for all {string.Join(", ", rule.Parameters.Select(Declaration))}: ";
-        string sign = Code(rule.IsInequality ? "<=" : "=");
-        Write($"<p>{Escape(parameters)}{Code(TextOf(rule, rule.Left))} {sign} {Code(TextOf(rule, rule.Right))}</p>");
+        string sign = Code(rule.IsInequality ? " <= " : " = ");
+        Write($"<p>{Escape(parameters)}{Code(TextOf(rule, rule.Left))}{sign}{Code(TextOf(rule, rule.Right))}</p>");
         WriteSides(pictures.Of(rule, rule.Left), rule.IsInequality, pictures.Of(rule, rule.Right), conditions);
     }
 
@@ -192,11 +169,11 @@ internal sealed class HtmlReport
         string right = Meaning("right", found.Right, found.RightMeaning);
         Write("<div class=\"pair\">", left, right, "</div>");
         if (found.Point?.ToString() is { } point)
-            Write($"<p>{Escape(Cut(char.ToUpperInvariant(point[0]) + point[1..]))}.</p>");
+            Write($"<p>{Escape(Cut(found.Brief(char.ToUpperInvariant(point[0]) + point[1..])))}.</p>");
 
         string Meaning(string name, Diagram side, string meaning)
         {
-            string caption = $"<figcaption><small>The {name} side means</small> {Code(meaning)}</figcaption>";
+            string caption = $"<figcaption><small>The {name} side means</small> {Code(found.Brief(meaning))}</figcaption>";
             return $"<figure><div class=\"sheet\">{pictures.Of(side)}</div>{caption}</figure>";
         }
     }
@@ -215,20 +192,5 @@ internal sealed class HtmlReport
         }
 
         Write("</ol>");
-    }
-
-    /// <summary>A law or a derivation.</summary>
-    private sealed record Entry(Findings Findings, LawResult? Law, DerivationResult? Derivation)
-    {
-        /// <summary>A <c>rewrite</c> is listed twice, and its equation can be true while its steps are wrong.</summary>
-        public string Aside => Law?.Law.Rule?.Kind == RuleKind.Derived ? " <small>(as a law)</small>" : "";
-
-        public static Entry Of(LawResult law)
-        {
-            Findings findings = LawFindings.Of(law);
-            return new Entry(law.Verdict == Verdict.Undefined ? findings with { Level = Level.Pass } : findings, law, null);
-        }
-
-        public static Entry Of(DerivationResult derivation) => new(DerivationFindings.Of(derivation), null, derivation);
     }
 }
