@@ -19,6 +19,7 @@ internal static class DerivationChecker
         Func<Law, LawResult>? checkLaw = null)
     {
         var checker = new ChainChecker(verdictOf, checkLaw, Hints.Searched, cancellation) { RequiresProof = options?.RequireProof ?? false };
-        return [.. theory.Rules.Where(rule => rule.Kind == RuleKind.Derived).Select(checker.Check)];
+        var advisor = new Advising.StepAdvisor(theory.Rules, checker, cancellation);
+        return [.. theory.Rules.Where(rule => rule.Kind == RuleKind.Derived).Select(advisor.Check)];
     }
 }

@@ -2,6 +2,7 @@ using Gqa.Cli.Server.Reading;
 using Gqa.Language;
 using Gqa.Testing;
 using Gqa.Testing.Derivations;
+using Gqa.Testing.Derivations.Advising;
 using Gqa.Testing.Reports;
 
 namespace Gqa.Cli.Server.Verdicts;
@@ -12,7 +13,7 @@ internal sealed class TheoryCheck
     private readonly Dictionary<RuleDefinition, Slot> slots;
     private readonly CancellationToken cancellation;
     private readonly Lock chainGate = new();
-    private readonly ChainChecker chains;
+    private readonly StepAdvisor chains;
     private readonly Dictionary<RuleDefinition, DerivationResult> derived = [];
 
     public TheoryCheck(TheoryReading reading, VerdictCache cache, CancellationToken cancellation)
@@ -20,7 +21,8 @@ internal sealed class TheoryCheck
         this.cancellation = cancellation;
         Reading = reading;
         slots = cache.Match(reading, cancellation);
-        chains = new ChainChecker(VerdictOf, law => law.Check(cancellation: cancellation), Hints.Searched, cancellation);
+        var checker = new ChainChecker(VerdictOf, law => law.Check(cancellation: cancellation), Hints.Searched, cancellation);
+        chains = new StepAdvisor([.. reading.Rules], checker, cancellation) { NamesOnlyAxioms = true };
         Rules = [.. reading.Rules.Where(slots.ContainsKey)];
     }
 

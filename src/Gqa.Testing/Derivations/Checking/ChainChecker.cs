@@ -38,7 +38,7 @@ internal sealed class ChainChecker
         return result;
     }
 
-    private StepResult Check(Step step)
+    public StepResult Check(Step step)
     {
         var used = new List<RuleDefinition>();
         Objection? objection;
