@@ -25,12 +25,12 @@ internal sealed class Candidates
     public Instance? Undefined => undefined?.Instance;
 
     /// <summary>Whether an instance holds that is as good as any other.</summary>
-    public bool HasWitness => holding is { Degeneracy: var own }
-        && own.EmptyWidths <= fewestEmptyWidths
-        && (undefined is null || own.CompareTo(undefined.Degeneracy) <= 0);
+    public bool HasWitness => holding is not null
+        && holding.Degeneracy.EmptyWidths <= fewestEmptyWidths
+        && (undefined is null || !IsMoreDegenerate(holding, undefined));
 
     /// <summary>Whether no further instance can change the finding.</summary>
-    public bool AreConclusive => failing is not null || holding?.Degeneracy == (0, 0);
+    public bool AreConclusive => failing is not null || holding?.Degeneracy == (0, 0, 0);
 
     /// <summary>Notes values that meet the conditions on numbers.</summary>
     public void Allow(IEnumerable<Binding> bindings) =>
@@ -70,9 +70,29 @@ internal sealed class Candidates
         return new GenericFinding.None(blamesHypotheses ? $"{NoneWithWires} They may contradict each other." : NoneAdmitted);
     }
 
+    /// <summary>
+    /// On one wire every matrix is symmetric, so each such width counts against a law whose covariance is none on more.
+    /// Other laws, such as one about <c>id(m - 9*n)</c>, need only reach beyond one wire in some width.
+    /// </summary>
+    private static bool IsMoreDegenerate(Ranked defined, Ranked undefined)
+    {
+        bool countsEachWidth = undefined.Instance.Cause == UndefinedCause.NotACovariance;
+        return Weight(defined).CompareTo(Weight(undefined)) > 0;
+
+        (int, int, int) Weight(Ranked ranked) => countsEachWidth ? ranked.Degeneracy : ranked.Degeneracy with
+        {
+            SingleWires = ranked.Instance.Bindings.Any(IsWide) ? 0 : 1,
+        };
+    }
+
+    private static bool IsSingleWire(Binding binding) => binding is { Variable: Variable.Nat, Value: Number width } && width == 1;
+
+    private static bool IsWide(Binding binding) => binding is { Variable: Variable.Nat, Value: Number width } && width > 1;
+
     private static Ranked Better(Ranked? best, Instance instance)
     {
-        var ranked = new Ranked(instance, (instance.Bindings.Count(binding => binding.IsEmptyWidth), instance.Bindings.Sum(LostRank)));
+        IReadOnlyList<Binding> values = instance.Bindings;
+        var ranked = new Ranked(instance, (values.Count(value => value.IsEmptyWidth), values.Count(IsSingleWire), values.Sum(LostRank)));
         return best is null || ranked.Degeneracy.CompareTo(best.Degeneracy) < 0 ? ranked : best;
     }
 
@@ -84,5 +104,5 @@ internal sealed class Candidates
         _ => 0,
     };
 
-    private sealed record Ranked(Instance Instance, (int EmptyWidths, int LostRank) Degeneracy);
+    private sealed record Ranked(Instance Instance, (int EmptyWidths, int SingleWires, int LostRank) Degeneracy);
 }

@@ -28,6 +28,7 @@ internal sealed class GenericInstance(Inquiry inquiry)
     private readonly Candidates candidates = new();
     private readonly HypothesisSolver solver = new(inquiry.Trial);
     private List<Aim>? aims;
+    private IReadOnlySet<string>? covariances;
     private int unmet;
 
     private Trial Trial => inquiry.Trial;
@@ -91,7 +92,8 @@ internal sealed class GenericInstance(Inquiry inquiry)
     private void Attempt(int attempt, bool isSpecial)
     {
         var pcg = new PCG((uint)attempt, isSpecial ? 1UL : 0UL);
-        Chooser choose = new GenericValues(attempt, Trial.HasHypotheses ? WidestSolved : int.MaxValue, pcg).Choose;
+        covariances ??= BareCovariances.In(inquiry.Law.Rule);
+        Chooser choose = new GenericValues(attempt, Trial.HasHypotheses ? WidestSolved : int.MaxValue, covariances, pcg).Choose;
         if (isSpecial)
             choose = new SpecialDiagrams(pcg).Over(WithSmallReals(choose, pcg));
         if ((Trial.Suppose(choose) ?? Aimed(choose, attempt)) is not { } premises)

@@ -11,7 +11,7 @@ namespace Gqa.Testing.Guarding;
 /// The values of one instance, with nothing special about them: every entry is a prime of its own, so none is zero and no two agree.
 /// Later attempts vary the widths, and the sizes of the values, since <c>s - t</c> is a covariance only where s is the larger.
 /// </summary>
-internal sealed class GenericValues(int attempt, int widest, PCG pcg)
+internal sealed class GenericValues(int attempt, int widest, IReadOnlySet<string> covariances, PCG pcg)
 {
     // Each is below eight times each other one.
     private static readonly int[] Primes =
@@ -24,6 +24,8 @@ internal sealed class GenericValues(int attempt, int widest, PCG pcg)
         Variable.Nat => (Number)NextWidth(),
         Variable.Real => NextSigned() * NextScale() / 100,
         Variable.Rotation => attempt % 2 == 0 ? 2 * Angle.Atan2(NextSigned(), NextPrime()) : pcg.Draw(Gens.Angles),
+        Variable.Shaped { Domain.Class: DiagramClass.Linear or DiagramClass.Invertible } shaped when covariances.Contains(shaped.Name) =>
+            Matrix(Covariance(shaped.Domain.Outputs)),
         Variable.Shaped shaped => Next(shaped.Domain),
         _ => ((Variable.Drawn)variable).At(pcg.Next(), pcg.Next64()),
     };

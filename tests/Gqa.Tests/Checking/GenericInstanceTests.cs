@@ -23,6 +23,10 @@ public sealed class GenericInstanceTests
     [DataRow("(s : covariance n -> n) : gaussian(zero(n), id(n) - s) ; discard(n) = id0", "n = ")]
     [DataRow("(s : covariance n -> n) : gaussian(zero(n), -s) = zero(n) where s = -s", "n = ")]
     [DataRow("(e : linear n -> n) : e ; e ; e = e where e ; e = e", "n = ")]
+    [DataRow("(s : linear n -> n) : gaussian(zero(n), s) ; discard(n) = id0", "n = 2")]
+    [DataRow("(a : linear n -> n) : gaussian(zero(n), a + transpose(a)) ; discard(n) = id0", "n = ")]
+    [DataRow("(m : nat, n : nat) : id(m - 3*n) = id(m - 3*n)", "n = ")]
+    [DataRow("(a : linear n -> n) : a * gaussian(0, 1 - n) = transpose(a) * zero where n <= 1", "n = 1")]
     public void AnHonestLawHasOne(string rule, string values)
     {
         string found = Assert.IsInstanceOfType<GenericFinding.Found>(Find(rule)).Instance.NumbersText;
@@ -36,6 +40,10 @@ public sealed class GenericInstanceTests
     [DataRow("(s : covariance n -> n, t : covariance n -> n) : gaussian(zero(n), s - t) = gaussian(zero(n), t - s)")]
     [DataRow("(s : covariance n -> n, t : covariance n -> n) : gaussian(zero(n), -s - t) = zero(n) where s = t")]
     [DataRow("(y, f : n -> n) : gaussian(0, -(y - 3)^2) * f = zero * f")]
+    [DataRow("(s : covariance n -> n, t : covariance n -> n) : gaussian(zero(n), s ; t) = gaussian(zero(n), t ; s)")]
+    [DataRow("(s : linear n -> n) : gaussian(zero(n), s - transpose(s)) = zero(n)")]
+    [DataRow("(a : linear n -> n, s : covariance n -> n) : gaussian(zero(n), s) ; a = gaussian(zero(n), a ; s ; a)")]
+    [DataRow("(a : linear n -> n) : a * gaussian(0, 1 - n) = transpose(a) * zero")]
     public void AWrongSignIsASliver(string rule) =>
         Assert.Contains("'gaussian(", Assert.IsInstanceOfType<GenericFinding.Sliver>(Find(rule)).Reason);
 

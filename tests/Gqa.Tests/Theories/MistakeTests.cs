@@ -34,6 +34,13 @@ public sealed class MistakeTests
     [DataRow("let a = sw[0, 0]", "GQA006", 9, "no permutation", "let a = sw[0, 1]")]
     [DataRow("let a = matrix([1], [1, 2])", "GQA006", 9, "ragged", "let a = matrix([1], [2])")]
     [DataRow("let a = scalar(1/0)", "GQA006", 16, "zero", "let a = scalar(0/1)")]
+    [DataRow("let f(a : linear 1 -> 1) = inverse(a)", "GQA005", 28, "mirror(a)", "let f(a : linear 1 -> 1) = mirror(a)")]
+    [DataRow("let f(a : linear 1 -> 1) = a^T", "GQA005", 30, "transpose(a)", "let f(a : linear 1 -> 1) = transpose(a)")]
+    [DataRow("let f(a : linear 1 -> 1) = aᵀ", "GQA005", 28, "transpose(a)", "let f(aᵀ : linear 1 -> 1) = aᵀ")]
+    [DataRow("let f(a : linear 1 -> 1) = a⁻¹", "GQA005", 29, "pinv(a)", "let f(a : linear 1 -> 1) = pinv(a)")]
+    [DataRow("let f(a, b : 1 -> 1) = a ; b", "GQA005", 24, "type of its own", "let f(a : 1 -> 1, b : 1 -> 1) = a ; b")]
+    [DataRow("rule r(a : linear n -> n) : a = 0", "GQA005", 33, "scalar(0, n)", "rule r(a : linear n -> n) : a = scalar(0, n)")]
+    [DataRow("rule r : normal >= zero", "GQA005", 17, "Exchange its sides", "rule r : zero <= normal")]
     public void AMistakeHasItsIdPlaceAndRemedy(string wrong, string id, int column, string says, string right)
     {
         TextError error = Assert.ContainsSingle(Assert.ThrowsExactly<InvalidTextException>(() => Theory.Parse(wrong)).Errors);

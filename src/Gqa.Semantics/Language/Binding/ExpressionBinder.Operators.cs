@@ -18,7 +18,10 @@ internal sealed partial class ExpressionBinder
             return CombineAngles(node, operands, range);
         if (node.Kind is NodeKind.Add or NodeKind.Subtract or NodeKind.Negate && operands.Exists(operand => operand.Sort == Sort.Diagram))
             return BindSum(node, operands, range);
-        return Fail(node.Range, $"'{source[node.Range]}' works on numbers. Diagrams are composed with ';' and '*', and added with '+'.");
+        string remedy = node.Kind == NodeKind.Power
+            ? "For a diagram, write repeat(a, k), transpose(a), or as its inverse mirror(a) or pinv(a)."
+            : "Diagrams are composed with ';' and '*', and added with '+'.";
+        return Fail(node.Range, $"'{source[node.Range]}' works on numbers. {remedy}");
     }
 
     private Operand Compose(Node node, List<Operand> operands, TextRange range)

@@ -223,8 +223,20 @@ internal sealed partial class ExpressionBinder(SourceFile source, Scope scope, I
         if (scope.IsIncomplete)
             return default;
         IEnumerable<string> known = parameters.Select(parameter => parameter.Name).Concat(Builtins.Names).Concat(scope.TermNames);
+        if (MatrixHabit(range) is { } habit)
+            return Fail(range, $"Unknown name '{source.Quote(range)}'. {habit}");
         errors.AddUnknown(source, range, "name", known, "Define it above with 'let', or declare it as a parameter.");
         return default;
+    }
+
+    /// <summary>The remedy for a name that comes from the usual notation for matrices, or null.</summary>
+    private string? MatrixHabit(TextRange name)
+    {
+        string text = source[name];
+        bool isExponent = name.Start > 0 && source.Text[name.Start - 1] == '^';
+        if (text.EndsWith("ᵀ", StringComparison.Ordinal) || (text == "T" && isExponent))
+            return "The transpose of a is transpose(a).";
+        return text is "inverse" or "inv" ? "The inverse of a is mirror(a), which is a relation if there is none, or else pinv(a)." : null;
     }
 
     private Operand Fail(TextRange range, string message, string id = ErrorIds.InvalidText)

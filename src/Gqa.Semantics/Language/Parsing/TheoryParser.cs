@@ -158,6 +158,8 @@ internal sealed class TheoryParser
     {
         List<ParameterSyntax> parameters = ReadParameters();
         Expression left = After(TokenKind.Colon, "':'");
+        if (lexer.Kind == TokenKind.GreaterOrEqual)
+            throw new SyntaxException(lexer.Current.Range, "A law is stated with '=' or '<='. Exchange its sides, and write '<='.");
         if (lexer.Kind is not (TokenKind.Equal or TokenKind.LessOrEqual))
             throw Expected("an operator, '=' or '<='");
         var claim = new ComparisonSyntax(left, lexer.Next(), ReadTerm());

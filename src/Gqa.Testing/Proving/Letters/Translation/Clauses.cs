@@ -25,6 +25,20 @@ internal sealed class Clauses
 
     private bool HasNoise => left.Noise.Columns.Length + right.Noise.Columns.Length > 0;
 
+    /// <summary>What the vectors of a clause stand for, by their initial.</summary>
+    public static string MeaningOfVector(char initial) => initial switch
+    {
+        'x' => "the input",
+        'y' => "the output",
+        't' => "the constant 1, taken as a wire",
+        'p' => "the slope along the input",
+        'q' => "the slope along the output",
+        'τ' => "the slope along the constant",
+        'z' => "the noise",
+        'λ' => "the multipliers",
+        _ => "what is free",
+    };
+
     /// <summary>Two Gaussian maps are equal exactly when these vanish. Null unless both sides are such maps.</summary>
     public WordSum[]? MapDifferences()
     {

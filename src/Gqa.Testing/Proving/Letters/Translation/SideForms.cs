@@ -106,7 +106,7 @@ internal sealed class SideForms(Assumptions assumed, Func<WidthUnknown, Number> 
     public Side Dual(Side body)
     {
         assumed.Reliances++;
-        assumed.Assume("a diagram with a dual has no constant", body.Offset);
+        assumed.Assume("the dual being defined, which leaves no constant", body.Offset);
         return body.Conjugate;
     }
 
@@ -137,7 +137,7 @@ internal sealed class SideForms(Assumptions assumed, Func<WidthUnknown, Number> 
         {
             root = Blocks.Unknown("L", square.Rows, assumed.InnerWidth());
             assumed.Reliances++;
-            assumed.Glosses.Add(new Gloss("Where the law is defined, {0} is a covariance, and so is {1}.", square, root * root.Transposed));
+            assumed.Glosses.Add(new Gloss("Where the law is defined, {0} is a covariance, so it equals {1}.", square, root * root.Transposed));
             assumed.Assume("the root of a covariance", (root * root.Transposed) - square);
         }
 
@@ -192,9 +192,11 @@ internal sealed class SideForms(Assumptions assumed, Func<WidthUnknown, Number> 
         };
         string name = $"R{powers.Count + 1}";
         Side power = NormalForms.Of(name, diagramClass, body.Inputs, body.Outputs, assumed);
-        assumed.Glosses.Add(new Gloss($"{name} stands for a diagram repeated {count} times."));
+        assumed.Glosses.Add(body.IsLinear
+            ? new Gloss($"{name} stands for {{0}} to the power {count}.", body.In)
+            : new Gloss($"{name} stands for repeat(…, {count}), of which only the class is used."));
         if (body.IsLinear)
-            assumed.Assume("a matrix commutes with its powers", (power.In * body.In) - (body.In * power.In));
+            assumed.Assume("a matrix commuting with its powers", (power.In * body.In) - (body.In * power.In));
         powers.Add((body, count, power));
         return power;
     }

@@ -5,6 +5,9 @@ internal sealed class ArgumentText(Translation translation, Argument argument, N
 {
     private const int MostSubstitutionsShown = 6;
 
+    // Between maps, the identities of matrices are the whole argument.
+    private const int MostShownForMaps = 30;
+
     private readonly List<string> lines = [];
     private readonly List<WordSum> facts = [.. translation.Problem.Equations.Select(equation => equation.Zero), .. argument.Goal.Premises];
 
@@ -30,7 +33,8 @@ internal sealed class ArgumentText(Translation translation, Argument argument, N
         notation.ForgetVectors();
         ListAssumptions();
         Open();
-        bool showsSubstitutions = argument.Steps.OfType<ProofStep.Combine>().Count(IsNewIdentity) <= MostSubstitutionsShown;
+        int mostShown = Goal.Form == ClauseForm.Maps ? MostShownForMaps : MostSubstitutionsShown;
+        bool showsSubstitutions = argument.Steps.OfType<ProofStep.Combine>().Count(IsNewIdentity) <= mostShown;
         foreach (ProofStep step in argument.Steps)
             Tell(step, showsSubstitutions);
         Close();
@@ -90,6 +94,18 @@ internal sealed class ArgumentText(Translation translation, Argument argument, N
             Number(fact, Goal.Subjects);
         if (Goal.Premises.Length == 0)
             lines.Add("  there is no condition");
+        else if (Goal.Form != ClauseForm.Points)
+            ExplainVectors();
+    }
+
+    private void ExplainVectors()
+    {
+        HashSet<Letter> shown = [.. Goal.Premises.Concat(Goal.Conclusions).SelectMany(zero => zero.Letters).Select(letter => letter.Plain)];
+        IEnumerable<string> meanings =
+            from letter in Goal.Given.Where(shown.Contains)
+            group notation.Name(letter) by letter.Name[0] into same
+            select $"{string.Join(", ", same)} for {Clauses.MeaningOfVector(same.Key)}";
+        lines.Add($"  with {string.Join("; ", meanings)}.");
     }
 
     private void Tell(ProofStep step, bool showsSubstitutions)
@@ -137,9 +153,8 @@ internal sealed class ArgumentText(Translation translation, Argument argument, N
         var values = Goal.Wanted.Zip(argument.Witnesses, (letter, value) => $"{notation.Name(letter)} = {notation.Of(value)}");
         string witnesses = Goal.Wanted.Length == 0 ? "" : $" with {string.Join(", ", values)}";
         string reasons = sources.Count == 0 ? "" : $", by {List(sources)}";
-        lines.Add($"The {To} side asks for");
-        var asked = Goal.Conclusions.Select(conclusion => notation.Equation(conclusion, Goal.Subjects));
-        lines.AddRange(asked.DefaultIfEmpty("nothing").Select(equation => "  " + equation));
+        lines.Add(Goal.Conclusions.Length == 0 ? $"The {To} side sets no condition." : $"The {To} side asks for");
+        lines.AddRange(Goal.Conclusions.Select(conclusion => "  " + notation.Equation(conclusion, Goal.Subjects)));
         string verb = Goal.Conclusions.Length == 1 ? "holds" : "hold";
         if (Goal.Conclusions.Length > 0)
             lines.Add($"which {verb}{witnesses}{reasons}.");

@@ -27,11 +27,14 @@ internal sealed class LetterProof(ModelReading reading, IReadOnlyList<CertifiedC
             yield return "The argument is about costs. It carries over to affrel, which keeps only where a cost is finite.";
         if (induction is not null)
             yield return $"By induction on {induction}.";
-        foreach (CertifiedCase each in cases.Take(MostCasesShown))
+
+        // The base of an induction is a solved value, and comes first.
+        IEnumerable<CertifiedCase> ordered = induction is null ? cases : cases.OrderByDescending(each => each.Region.Solved.Count);
+        foreach (CertifiedCase each in ordered.Take(MostCasesShown))
         {
             bool hasHeading = cases.Count > 1;
             if (hasHeading)
-                yield return $"Case {RegionText.Conditions(each.Region, coordinates)}:";
+                yield return $"{Heading(each)}:";
             var notation = new Notation(parameters, each.Translation.Assumed.LettersOfVariables, coordinates.NameOf);
             foreach (string line in new CaseText(each.Translation, each.Certificate, notation, reading.HasCosts).Lines())
                 yield return hasHeading ? "  " + line : line;
@@ -45,6 +48,17 @@ internal sealed class LetterProof(ModelReading reading, IReadOnlyList<CertifiedC
 
         if (cases.Count > MostCasesShown)
             yield return $"The other {cases.Count - MostCasesShown} cases have certificates of their own.";
+    }
+
+    /// <summary>Cases with the same numbers differ in their hypotheses.</summary>
+    private string Heading(CertifiedCase shown)
+    {
+        CertifiedCase[] alike = [.. cases.Where(each => each.Region == shown.Region)];
+        string numbers = $"Case {RegionText.Conditions(shown.Region, coordinates)}";
+        string alternative = $"{Array.IndexOf(alike, shown) + 1} of the {alike.Length} alternatives that 'or' gives";
+        if (alike.Length == 1)
+            return numbers;
+        return alike.Length == cases.Count ? $"Case {alternative}" : $"{numbers}, and {alternative}";
     }
 
     /// <summary>A law in C# cannot be proved again without a hypothesis, so its certificates have to tell.</summary>
