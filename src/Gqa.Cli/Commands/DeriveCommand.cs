@@ -14,16 +14,31 @@ internal sealed class DeriveCommand : ToolCommand
 
     private readonly Argument<string> file = new("FILE") { Description = "A theory file (.gqa or .chyp), or - for standard input" };
 
+    private readonly Option<string?> from = new("--from")
+    {
+        Description = "Search for derivations that use only the rules of this theory, and no affine(); - is standard input",
+        HelpName = "THEORY",
+    };
+
+    private readonly BudgetOption budget = new(new DeriveOptions().Budget);
+
     public DeriveCommand() : base(
         "derive",
-        "Print a derivation from the axioms for each true rule without parameters",
-        "gqa derive laws.gqa > proofs.gqa")
+        "Print a derivation for each true rule without parameters, from the axioms or from a theory",
+        "gqa derive laws.gqa > proofs.gqa",
+        "gqa derive laws.gqa --from theory.gqa")
     {
         Add(file);
+        Add(from);
+        Add(budget);
     }
 
     public override ExitCode Run(ParseResult arguments, Terminal terminal)
     {
+        if (arguments.GetValue(from) is { } premises)
+            return DeriveFromTheory.Run(arguments.GetRequiredValue(file), premises, budget.Read(arguments), terminal);
+        if (arguments.GetValue(budget) is not null)
+            throw new UsageException("--budget limits the search of --from. Name a theory, or leave it out.");
         TheoryModule theory = new Inputs(terminal).ReadModule(arguments.GetRequiredValue(file));
         RuleDefinition[] rules = [.. theory.Rules.Where(rule => rule.Kind != RuleKind.Definition)];
         if (Array.TrueForAll(rules, rule => WhyNotClosed(rule) is not null))

@@ -41,7 +41,7 @@ internal sealed class NetBuilder(int inputs)
             names[node.Outputs[port]] = to[port];
     }
 
-    public Net Finish(int[] outputs) => new(new Wiring(inputs, nodes, outputs, wires));
+    public Wiring Finish(int[] outputs) => new(inputs, nodes, outputs, wires);
 
     public static int[] Rename(int[] wires, int[] names) => Array.ConvertAll(wires, wire => names[wire]);
 

@@ -10,11 +10,13 @@ internal readonly record struct Reading(bool ExpandsAtoms = false, bool UnfoldsD
     /// <summary>Whole atoms come first, since they make the smaller graphs.</summary>
     public static Reading[] Both(bool unfoldsDefinitions = false) => [new(false, unfoldsDefinitions), new(true, unfoldsDefinitions)];
 
-    public Net Read(Diagram diagram)
+    public Net Read(Diagram diagram) => new(Wire(diagram));
+
+    public Wiring Wire(Diagram diagram)
     {
         var wiring = Wiring.Of(diagram, UnfoldsDefinitions);
         if (!ExpandsAtoms)
-            return new Net(wiring);
+            return wiring;
         var builder = new NetBuilder(wiring.Inputs) { ExpandsAtoms = true };
         return builder.Finish(builder.Add(wiring, [.. Enumerable.Range(0, wiring.Inputs)]));
     }

@@ -63,7 +63,7 @@ internal static class Rewriting
         for (int port = 0; port < outputs.Length; port++)
             names[outputs[port]] = replaced[port];
         after.ForEach(node => builder.Add(node, names));
-        return builder.Finish(NetBuilder.Rename(host.Outputs, names));
+        return new Net(builder.Finish(NetBuilder.Rename(host.Outputs, names)));
     }
 
     private static bool SameNodeOnSameWires(WiringNode a, WiringNode b) =>

@@ -14,12 +14,12 @@ internal static class ArgumentGuesser
     public static IEnumerable<Value[]> Guess(RuleUse use, Reading reading, Net from, Net? to, Diagram[] terms) =>
         use.Arguments is { } given
             ? [given]
-            : Shapes(use.Rule, terms, from).SelectMany(shape => ScalarSolver.Solve(use, reading, shape, from, to));
+            : Shapes(use.Rule, terms, from).SelectMany(shape => ScalarSolver.Solve(use, reading, shape, from, to, Guesses.Small));
 
     /// <summary>
     /// Values for the widths and the diagram variables, which fix the shape of the rule. The other places are left empty.
     /// </summary>
-    private static IEnumerable<Value[]> Shapes(RuleDefinition rule, Diagram[] terms, Net graph)
+    public static IEnumerable<Value[]> Shapes(RuleDefinition rule, Diagram[] terms, Net graph)
     {
         int[] places = [.. PlacesOf(Sort.Nat), .. PlacesOf(Sort.Diagram)];
         IEnumerable<Value[]> shapes = [new Value[rule.Parameters.Count]];

@@ -14,6 +14,7 @@ internal sealed class ScalarSolver
 
     private readonly RuleUse use;
     private readonly Reading reading;
+    private readonly Guesses guesses;
     private readonly Value[] probe;
     private readonly int[] unknowns;
     private readonly Number[] probed;
@@ -21,8 +22,9 @@ internal sealed class ScalarSolver
     // For each slot, the parameters that move it.
     private readonly int[][] movers;
 
-    private ScalarSolver(RuleUse use, Reading reading, Value[] probe, int[] unknowns)
+    private ScalarSolver(RuleUse use, Reading reading, Value[] probe, int[] unknowns, Guesses guesses)
     {
+        this.guesses = guesses;
         this.use = use;
         this.reading = reading;
         this.probe = probe;
@@ -33,15 +35,20 @@ internal sealed class ScalarSolver
     }
 
     /// <summary>Completions of the arguments, whose widths and diagram variables are set.</summary>
-    public static IEnumerable<Value[]> Solve(RuleUse use, Reading reading, Value[] shape, Net from, Net? to)
+    public static IEnumerable<Value[]> Solve(RuleUse use, Reading reading, Value[] shape, Net from, Net? to, Guesses guesses) =>
+        Unknowns(use.Rule).Length == 0 ? [shape] : For(use, reading, shape, guesses)?.Solve(from, to) ?? [];
+
+    /// <summary>Arguments in general position at which both sides are defined, whatever <c>where</c> says.</summary>
+    public static Value[]? Probe(RuleUse use, Reading reading, Value[] shape) =>
+        Probes(use.Rule, shape, Unknowns(use.Rule)).FirstOrDefault(probe => Slots(use, reading, probe) is not null);
+
+    /// <summary>The places of the parameters that the numbers of the matched side do not give one after the other.</summary>
+    public static int[] OpenParameters(RuleUse use, Reading reading, Value[] shape)
     {
-        IReadOnlyList<Parameter> parameters = use.Rule.Parameters;
-        int[] unknowns = [.. Enumerable.Range(0, shape.Length).Where(place => parameters[place].Sort is Sort.Number or Sort.Angle)];
-        if (unknowns.Length == 0)
-            return [shape];
-        return Probes(use.Rule, shape, unknowns).FirstOrDefault(probe => Slots(use, reading, probe) is not null) is { } found
-            ? new ScalarSolver(use, reading, found, unknowns).Solve(from, to)
-            : [];
+        if (For(use, reading, shape, Guesses.Small) is not { } solver)
+            return [];
+        int slots = Side(use, reading, solver.probe, before: true).Nodes.Sum(node => NodeLabel.Numbers(node).Count);
+        return [.. solver.LeftOpenBy(solver.movers[..slots])];
     }
 
     public static Value[] With(Value[] arguments, int place, Value value)
@@ -50,6 +57,12 @@ internal sealed class ScalarSolver
         copy[place] = value;
         return copy;
     }
+
+    private static int[] Unknowns(RuleDefinition rule) =>
+        [.. Enumerable.Range(0, rule.Parameters.Count).Where(place => rule.Parameters[place].Sort is Sort.Number or Sort.Angle)];
+
+    private static ScalarSolver? For(RuleUse use, Reading reading, Value[] shape, Guesses guesses) =>
+        Probe(use, reading, shape) is { } probe ? new ScalarSolver(use, reading, probe, Unknowns(use.Rule), guesses) : null;
 
     /// <summary>Points in general position, of several sizes and orders, since the rule may be undefined at some.</summary>
     private static IEnumerable<Value[]> Probes(RuleDefinition rule, Value[] shape, int[] unknowns) =>
@@ -97,12 +110,14 @@ internal sealed class ScalarSolver
     }
 
     /// <summary>Whether these slots give the parameters one after the other.</summary>
-    private bool Determines(int[][] slots)
+    private bool Determines(int[][] slots) => LeftOpenBy(slots).Count == 0;
+
+    private HashSet<int> LeftOpenBy(int[][] slots)
     {
         var open = unknowns.ToHashSet();
         while (slots.FirstOrDefault(slot => slot.Count(open.Contains) == 1) is { } next)
             open.ExceptWith(next);
-        return open.Count == 0;
+        return open;
     }
 
     /// <summary>The distinct ways in which the host fills the slots of one side, from one of its nodes on.</summary>
@@ -138,11 +153,11 @@ internal sealed class ScalarSolver
         Work.Charge(target.Count);
         Number[] seen = [.. target.Where(each => movers[each.Key].Contains(place)).Select(each => each.Value).Distinct().Take(8)];
         if (arguments[place].AsAngle is not null)
-            return Inversion.Angles(seen).Select(each => (Value)each);
+            return (seen is [] && guesses.Angles is { } likely ? likely : Inversion.Angles(seen)).Select(each => (Value)each);
         IEnumerable<Number> solved = slot < 0
             ? SolveLinear(arguments, [.. open.Where(other => arguments[other].AsNumber is not null)], target)
             : Inversion.Preimages(x => SlotsAt(With(arguments, place, x))?[slot], PointsNear(arguments[place]), target[slot]);
-        return solved.Concat(seen).Concat([1, 2, 0, -1, 3, -2]).Select(each => (Value)each);
+        return solved.Concat(seen).Concat(guesses.Numbers).Select(each => (Value)each);
     }
 
     /// <summary>The first of the open parameters, if the slots are affine in them all.</summary>

@@ -15,7 +15,7 @@ public sealed class Derivation
 {
     private const string DefaultName = "derived";
 
-    private Derivation(Diagram start, Diagram end, List<Move> moves, CancellationToken cancellation)
+    private Derivation(Diagram start, Diagram end, List<NoiseMove> moves, CancellationToken cancellation)
     {
         Chain = Print(start, end, moves);
         Axioms = moves.Select(move => move.Axiom).ToHashSet();
@@ -40,7 +40,7 @@ public sealed class Derivation
         using var work = Work.Begin(Limits.EvaluationWork, cancellation);
         Diagram normalForm = QuadRel.Of(diagram, cancellation).ToDiagram();
         bool isAffineStep = AffineStep.Check(diagram, normalForm, Hints.Searched) is null;
-        List<Move> moves = isAffineStep ? [] : Eliminator.Run(NoiseCut.Of(diagram), normalForm);
+        List<NoiseMove> moves = isAffineStep ? [] : Eliminator.Run(NoiseCut.Of(diagram), normalForm);
         return new Derivation(Unfolding.Of(diagram), normalForm, moves, cancellation);
     }
 
@@ -59,7 +59,7 @@ public sealed class Derivation
     public override string ToString() => $"import gqa\n\nrewrite {DefaultName} :\n{Chain}\n";
 
     /// <summary>Straight to a side that is reduced, which is shorter, or else from both sides to the normal form.</summary>
-    private static List<Move> Join(Diagram left, Diagram right, QuadRel meaning)
+    private static List<NoiseMove> Join(Diagram left, Diagram right, QuadRel meaning)
     {
         if (AffineStep.Check(left, right, Hints.Searched) is null)
             return [];
@@ -72,13 +72,13 @@ public sealed class Derivation
         return [.. Eliminator.Run(first, normalForm), .. Backwards(Eliminator.Run(last, normalForm))];
     }
 
-    private static List<Move> Backwards(List<Move> moves) => [.. moves.Select(move => move.Converse).Reverse()];
+    private static List<NoiseMove> Backwards(List<NoiseMove> moves) => [.. moves.Select(move => move.Converse).Reverse()];
 
-    private static string Print(Diagram start, Diagram end, List<Move> moves)
+    private static string Print(Diagram start, Diagram end, List<NoiseMove> moves)
     {
         var steps = new List<(Diagram Term, string Reason)>();
         Diagram current = start;
-        foreach (Move move in moves)
+        foreach (NoiseMove move in moves)
         {
             if (!SameGraph(current, move.Before))
                 steps.Add((move.Before, "affine()"));

@@ -6,11 +6,11 @@ using static Gqa.Diagrams;
 namespace Gqa.Testing.Derivations.Writing;
 
 /// <summary>One use of an axiom about <c>normal</c>. From one move to the next, <c>affine()</c> leads.</summary>
-internal sealed record Move(Diagram Before, Diagram After, string Axiom, string Arguments = "", bool Reversed = false)
+internal sealed record NoiseMove(Diagram Before, Diagram After, string Axiom, string Arguments = "", bool Reversed = false)
 {
     public string Reason => $"{(Reversed ? "-" : "")}{Axiom}{Arguments}";
 
-    public Move Converse => new(After, Before, Axiom, Arguments, !Reversed);
+    public NoiseMove Converse => new(After, Before, Axiom, Arguments, !Reversed);
 }
 
 /// <summary>
@@ -20,7 +20,7 @@ internal sealed record Move(Diagram Before, Diagram After, string Axiom, string 
 internal sealed class Eliminator
 {
     private readonly NoiseSystem system;
-    private readonly List<Move> moves = [];
+    private readonly List<NoiseMove> moves = [];
     private long size;
 
     private Eliminator(NoiseSystem system) => this.system = system;
@@ -33,7 +33,7 @@ internal sealed class Eliminator
 
     /// <summary>The moves from a diagram to one of the same meaning that is reduced, or is the normal form.</summary>
     /// <exception cref="UnrepresentableNumberException">They would need a nested root.</exception>
-    public static List<Move> Run(NoiseCut start, Diagram target)
+    public static List<NoiseMove> Run(NoiseCut start, Diagram target)
     {
         if (!start.Relation.IsFeasible)
             return DiscardAll(Standard(start).Normals, target);
@@ -53,11 +53,11 @@ internal sealed class Eliminator
         + "Diagrams with rational scalars never need one.");
 
     /// <summary>Beside a contradiction all affine relations are equal, so each normal may as well be discarded.</summary>
-    private static List<Move> DiscardAll(int count, Diagram target)
+    private static List<NoiseMove> DiscardAll(int count, Diagram target)
     {
         Limits.DerivationSize.Check((long)count * (count + target.Size) * "normal".Length);
         Diagram[] terms = [.. Enumerable.Range(0, count + 1).Select(gone => WithDiscarded(count - gone))];
-        return [.. terms.Zip(terms.Skip(1), (before, after) => new Move(before, after, "normal_discard"))];
+        return [.. terms.Zip(terms.Skip(1), (before, after) => new NoiseMove(before, after, "normal_discard"))];
 
         Diagram WithDiscarded(int normals) => Layout.Stack(Layout.Repeat(Normal >> Discard, normals), target);
     }
@@ -138,7 +138,7 @@ internal sealed class Eliminator
     {
         if (Sources.FindLast(other => other != source && !other.IsSettled) is not { } partner)
         {
-            Record(new Move(Term(), system.Term(Normals(Sources.Count, Normal >> Discard, 0)), "normal_discard", Reversed: true));
+            Record(new NoiseMove(Term(), system.Term(Normals(Sources.Count, Normal >> Discard, 0)), "normal_discard", Reversed: true));
             partner = new Source(new Number[source.Weights.Length]);
             Sources.Add(partner);
         }
@@ -158,7 +158,7 @@ internal sealed class Eliminator
         int place = Sources.IndexOf(upper), from = Sources.IndexOf(lower);
         Diagram back = TermBuilder.Shuffle([.. Enumerable.Range(0, Sources.Count).Select(NewPlace)]);
         Diagram rotated = Layout.Chain(Normals(place, (Normal * Normal) >> Diagrams.Rotate(angle), Sources.Count - place - 2), back);
-        Record(new Move(Term(), system.Term(rotated), "rotation", $"({angle})", Reversed: true));
+        Record(new NoiseMove(Term(), system.Term(rotated), "rotation", $"({angle})", Reversed: true));
 
         Sources.RemoveAt(from);
         Sources.Insert(place + 1, lower);
@@ -184,12 +184,12 @@ internal sealed class Eliminator
     {
         int place = Sources.IndexOf(source);
         Sources.RemoveAt(place);
-        Record(new Move(system.Term(Normals(place, Normal >> effect, Sources.Count - place)), Term(), axiom));
+        Record(new NoiseMove(system.Term(Normals(place, Normal >> effect, Sources.Count - place)), Term(), axiom));
     }
 
     private Diagram Term() => system.Term(Layout.Repeat(Normal, Sources.Count));
 
-    private void Record(Move move)
+    private void Record(NoiseMove move)
     {
         size += move.Before.ToString().Length + move.After.ToString().Length;
         Limits.DerivationSize.Check(size);

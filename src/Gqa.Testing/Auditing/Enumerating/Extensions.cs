@@ -1,0 +1,50 @@
+using Gqa.Testing.Derivations;
+
+namespace Gqa.Testing.Auditing;
+
+/// <summary>The ways to put a generator after a diagram. Each of its inputs takes an output of the diagram, or is a new input.</summary>
+internal static class Extensions
+{
+    private const int NewInput = -1;
+
+    public static IEnumerable<Form> Of(Form first, Form last)
+    {
+        IEnumerable<int[]> choices = [[]];
+        for (int port = 0; port < last.Inputs; port++)
+        {
+            choices =
+                from chosen in choices
+                from output in Enumerable.Range(0, first.Outputs).Except(chosen).Append(NewInput)
+                select (int[])[.. chosen, output];
+        }
+
+        return choices.Select(chosen => Join(new Ports(first), new Ports(last), chosen));
+    }
+
+    private static Form Join(Ports first, Ports last, int[] chosen)
+    {
+        int offset = first.Form.WireCount;
+        int[] outputs = first.Form.OutputWires.ToArray(), names = [.. Enumerable.Range(offset, last.Form.WireCount)];
+        List<int> inputs = [.. Enumerable.Range(0, first.Form.Inputs)];
+        foreach ((int port, int output) in chosen.Index())
+        {
+            if (output == NewInput)
+                inputs.Add(names[port]);
+            else
+                names[port] = outputs[output];
+        }
+
+        var draft = Draft.Begin(offset + names.Length);
+        for (int node = 0; node < first.Form.Size; node++)
+            draft.Add(first.Form.Nodes[node], first.InputsOf(node), first.OutputsOf(node));
+        for (int node = 0; node < last.Form.Size; node++)
+            draft.Add(last.Form.Nodes[node], Renamed(last.InputsOf(node)), Renamed(last.OutputsOf(node)));
+
+        // The new outputs take the place of the first wire that was used, so that the term has few crossings.
+        int place = chosen.Where(output => output != NewInput).DefaultIfEmpty(outputs.Length).Min();
+        IEnumerable<int> below = outputs.Where((_, output) => output > place && !chosen.Contains(output));
+        return draft.Finish([.. inputs], [.. outputs[..place], .. Renamed(last.Form.OutputWires), .. below]);
+
+        int[] Renamed(ReadOnlySpan<int> wires) => NetBuilder.Rename(wires.ToArray(), names);
+    }
+}

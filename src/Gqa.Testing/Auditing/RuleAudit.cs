@@ -1,0 +1,117 @@
+using Gqa.Language;
+using Gqa.Resources;
+using Gqa.Testing.Derivations;
+using Gqa.Testing.Derivations.Writing;
+using Gqa.Testing.Theories;
+
+namespace Gqa.Testing.Auditing;
+
+/// <summary>Decides for each rule whether it follows from the others.</summary>
+internal sealed class RuleAudit(
+    Premises premises, Unfolder unfolder, IndependenceSearch independence, AuditOptions options, CancellationToken cancellation)
+{
+    private readonly ProofReader reader = new(premises, unfolder, cancellation);
+
+    public Dictionary<RuleDefinition, AuditedRule> Run()
+    {
+        Premise[] all = [.. premises.Usable];
+        var progress = new Counter(done => options.Progress?.Report($"tried {done} of {all.Length} rules"));
+        Finding[] findings = Workers.Map(all, premise => Examine(premise, all), options.Threads, progress);
+        Dictionary<RuleDefinition, AuditedRule> audited = findings.ToDictionary(finding => finding.Rule, finding => finding.Result);
+
+        // Two rules may follow from each other, so they are removed one at a time. The later one is the likelier to be the extra.
+        List<Premise> kept = [.. all];
+        var removed = new Dictionary<RuleDefinition, Ground.Named>();
+        foreach (Finding finding in findings.Reverse().Where(finding => finding.Proof is not null))
+        {
+            RuleDefinition rule = finding.Rule;
+            Premise[] rest = [.. kept.Where(premise => premise.Rule != rule)];
+            Ground.Named? proof = Cited(finding.Proof!).Any(removed.ContainsKey) ? Derive(Goal.Of(rule), rest).Proof : finding.Proof;
+            if (proof is null)
+            {
+                string others = string.Join(", ", Cited(finding.Proof!).Where(removed.ContainsKey).Select(other => other.Name));
+                audited[rule] = new AuditedRule(rule, RuleStatus.Open, $"It follows from the others, but only by way of the redundant {others}.");
+                continue;
+            }
+
+            kept = [.. rest];
+            foreach (RuleDefinition earlier in removed.Keys.ToArray())
+                removed[earlier] = removed[earlier] with { Proof = removed[earlier].Proof.Without(rule, proof.Proof) };
+            removed[rule] = proof;
+        }
+
+        foreach ((RuleDefinition rule, Ground.Named proof) in removed)
+            audited[rule] = Checked(rule, proof);
+        return audited;
+    }
+
+    private static IEnumerable<RuleDefinition> Cited(Ground.Named lemma) =>
+        lemma.Proof.Grounds.OfType<Ground.Cited>().Select(cited => cited.Use.Rule).Distinct();
+
+    /// <summary>A countermodel is sought first, since a search that cannot succeed takes its whole budget.</summary>
+    private Finding Examine(Premise premise, Premise[] all)
+    {
+        RuleDefinition rule = premise.Rule;
+        Premise[] others = [.. all.Where(other => other != premise)];
+        if (rule.Parameters.Count == 0 && Derive(Goal.Of(rule), others, options.Budget / 100).Proof is { } easy)
+            return new Finding(Open(rule, ""), easy);
+        if (independence.OfRule(rule, options.Budget / 4).Model is { } model)
+            return new Finding(new AuditedRule(rule, RuleStatus.Independent, model.ToString()), null);
+        if (rule.Parameters.Count > 0)
+            return new Finding(Open(rule, DescribeInstance(premise, others)), null);
+        (Ground.Named? proof, string whyNot) = Derive(Goal.Of(rule), others);
+        return new Finding(Open(rule, $"It is not derived. {whyNot}"), proof);
+    }
+
+    private static AuditedRule Open(RuleDefinition rule, string evidence) => new(rule, RuleStatus.Open, evidence);
+
+    /// <summary>A <c>rewrite</c> has no parameters, so an instance is all that can be derived of a rule with some.</summary>
+    private string DescribeInstance(Premise premise, Premise[] others)
+    {
+        RuleDefinition rule = premise.Rule;
+        if (Instances.ArgumentsFor(rule).FirstOrDefault(each => premise.At(each, unfolder) is not null) is not { } arguments)
+            return "It has parameters, and no instance of it was tried.";
+        (Diagram left, Diagram right) = rule.SidesAt(arguments);
+        string instance = RuleInstance.Cite(new RuleUse(rule, false, arguments));
+        Ground.Named? proof = Derive(new Goal(rule.Name, left, right, rule.IsInequality), others).Proof;
+        return proof is not null && reader.Check([proof]).Accepted is not null
+            ? $"It has parameters. The instance {instance} follows from the others, by {string.Join(", ", Cited(proof).Select(each => each.Name).DefaultIfEmpty("its wiring"))}."
+            : $"It has parameters. The instance {instance} is not derived.";
+    }
+
+    private (Ground.Named? Proof, string WhyNot) Derive(Goal goal, Premise[] rules, long? budget = null)
+    {
+        try
+        {
+            Attempt attempt = new Deriver(rules, unfolder, cancellation).Derive(goal, budget ?? options.Budget);
+            if (attempt.Chain is not { } chain)
+                return (null, attempt.Extent);
+            var proof = new Ground.Named(goal, chain);
+            return reader.Check([proof]).Problem is { } problem ? (null, $"The checker does not accept the chain found. {problem}") : (proof, "");
+        }
+        catch (Exception stop) when (stop is LimitExceededException or UnrepresentableNumberException)
+        {
+            return (null, stop.Message);
+        }
+    }
+
+    private AuditedRule Checked(RuleDefinition rule, Ground.Named proof)
+    {
+        using Work work = ChainFinder.Meter(cancellation);
+        (Accepted? accepted, string? problem) = reader.Check([proof]);
+        return accepted is null
+            ? Open(rule, $"The checker does not accept the chain found. {problem}")
+            : new AuditedRule(rule, RuleStatus.Redundant, Transcript.Statement(proof)) { Steps = accepted.Steps };
+    }
+
+    /// <summary>What is known of a rule before any is removed. With a proof from all the others, the result is still to come.</summary>
+    private sealed record Finding(AuditedRule Result, Ground.Named? Proof)
+    {
+        public RuleDefinition Rule => Result.Rule;
+    }
+
+    private sealed class Counter(Action<int> report) : IProgress<int>
+    {
+        public void Report(int value) => report(value);
+    }
+}

@@ -1,0 +1,102 @@
+using System.Globalization;
+using Gqa.Resources;
+
+namespace Gqa.Testing.Derivations;
+
+/// <summary>What came of a search.</summary>
+/// <param name="Chain">The derivation, if one was found.</param>
+/// <param name="Work">The steps of work that it took.</param>
+/// <param name="Forms">The most forms that one of its searches reached.</param>
+/// <param name="Largest">The most nodes in a form.</param>
+/// <param name="Lemmas">The lemmas that it found on the way.</param>
+internal sealed record Attempt(Chain? Chain, long Work, int Forms, int Largest, int Lemmas)
+{
+    /// <summary>How far it looked.</summary>
+    public string Extent => string.Create(
+        CultureInfo.InvariantCulture,
+        $"The search reached {Forms:N0} terms of up to {Plural.Count(Largest, "generator")}, and found {Plural.Count(Lemmas, "lemma")}, in {Work:N0} steps of work.");
+}
+
+/// <summary>Tries each way to search in turn, in rounds that grow, until one finds a chain or the budget is spent.</summary>
+internal sealed class ChainFinder
+{
+    private const long FirstAllowance = 30_000;
+    private const long AllowanceBeforeLemmas = 100_000;
+
+    // The budget is polled, so that no search stops halfway through a change. The meter only counts, and cancels.
+    private static readonly Limit Unlimited = new("search work", long.MaxValue / 2, "steps");
+
+    private readonly Rulebook book;
+    private readonly Form left, right;
+    private readonly bool isInequality;
+    private readonly Work work;
+    private readonly long budget;
+    private Completion? completion;
+    private int forms, largest;
+
+    private ChainFinder(Rulebook book, Form left, Form right, bool isInequality, Work work, long budget)
+    {
+        this.book = book;
+        (this.left, this.right) = (left, right);
+        this.isInequality = isInequality;
+        this.work = work;
+        this.budget = budget;
+    }
+
+    private long Remaining => budget - work.Spent;
+
+    /// <summary>A meter for work that has no limit of its own.</summary>
+    public static Work Meter(CancellationToken cancellation) => Work.Begin(Unlimited, cancellation);
+
+    public static Attempt Find(Rulebook book, Form left, Form right, bool isInequality, long budget, CancellationToken cancellation)
+    {
+        using Work work = Meter(cancellation);
+        var finder = new ChainFinder(book, left, right, isInequality, work, budget);
+        Chain? chain = left.Equals(right) ? Chain.At(left) : finder.Rounds();
+        return new Attempt(chain, work.Spent, finder.forms, finder.largest, finder.completion?.Lemmas ?? 0);
+    }
+
+    private Chain? Rounds()
+    {
+        Meeting guided = Between(book, left, right, Taste.Guided), brief = Between(book, left, right, Taste.Short);
+        for (long allowance = FirstAllowance; Remaining > 0; allowance *= 3)
+        {
+            Chain? chain = Run(guided, allowance) ?? Run(brief, allowance) ?? Distributed(book, allowance);
+            if (chain is null && !guided.IsExhausted && allowance >= AllowanceBeforeLemmas)
+                chain = WithLemmas(allowance);
+            if (chain is not null || guided.IsExhausted)
+                return chain;
+        }
+
+        return null;
+    }
+
+    private Chain? WithLemmas(long allowance)
+    {
+        completion ??= new Completion(book, left.Kinds | right.Kinds);
+        completion.Run(Math.Min(4 * allowance, Remaining / 2));
+        return Run(Between(completion.Book, left, right, Taste.Small), allowance)
+            ?? Run(Between(completion.Book, left, right, Taste.Guided), allowance)
+            ?? Distributed(completion.Book, allowance / 2);
+    }
+
+    private Chain? Distributed(Rulebook rules, long allowance)
+    {
+        Chain first = Reduction.Distribute(left, rules), last = Reduction.Distribute(right, rules);
+        if (first.Links.Concat(last.Links).All(link => link.Move.Growth < 0))
+            return null;
+        return Run(Between(rules, first.End, last.End, Taste.Guided), allowance) is { } middle
+            ? first.Then(middle).Then(last.Reversed())
+            : null;
+    }
+
+    private Meeting Between(Rulebook rules, Form from, Form to, Taste taste) => new(rules, from, to, taste, isInequality);
+
+    private Chain? Run(Meeting meeting, long allowance)
+    {
+        Chain? chain = meeting.Run(Math.Min(allowance, Remaining));
+        forms = Math.Max(forms, meeting.Forms);
+        largest = Math.Max(largest, meeting.Largest);
+        return chain;
+    }
+}

@@ -1,0 +1,75 @@
+using Gqa.Language;
+using Gqa.Syntax;
+
+namespace Gqa.Testing.Derivations;
+
+/// <summary>Turns terms into forms without a box from <c>def</c>, which is where the search works, and keeps the steps that lead there.</summary>
+internal sealed class Unfolder
+{
+    private readonly Dictionary<string, RuleDefinition> definitions = [];
+
+    /// <summary>Where two rules define a box, the first counts.</summary>
+    public Unfolder(IEnumerable<RuleDefinition> rules)
+    {
+        foreach (RuleDefinition rule in rules.Where(rule => rule.Kind == RuleKind.Definition))
+        {
+            if (rule.Left.ConstantDiagram is Box box)
+                definitions.TryAdd(box.Name, rule);
+        }
+    }
+
+    /// <summary>Past this a term is no task for a search, and a form of it might not fit on the stack.</summary>
+    public static Limit TermSize { get; } = new("the size of a term in a search", 2_000, "generators or wires");
+
+    public Alphabet Alphabet { get; } = new();
+
+    /// <summary>The equation of each <c>def</c> that is small enough.</summary>
+    public IEnumerable<Equation> Definitions => definitions.Values.Where(rule => rule.SidesAt([]).Right.Size <= TermSize.Maximum)
+        .Select(rule => DefinitionOf(Alphabet.Read(rule.SidesAt([]).Left).Nodes[0]));
+
+    /// <summary>What a box of this name is defined as, or null.</summary>
+    public Diagram? BodyOf(Box box) => definitions.GetValueOrDefault(box.Name)?.Right.ConstantDiagram;
+
+    /// <summary>The steps from the term as it is written to the one that has no defined box.</summary>
+    /// <exception cref="LimitExceededException">The term is too large.</exception>
+    public Chain Unfold(Diagram term)
+    {
+        TermSize.Check(Math.Max(term.Size, Math.Max(term.Inputs, term.Outputs)));
+        Form start = Alphabet.Read(term), current = start;
+        var links = new List<Link>();
+        while (current.Nodes.FirstOrDefault(IsDefined) is { } defined)
+        {
+            links.Add(DefinitionOf(defined).Forward.Links(new Host(current)).First());
+            current = links[^1].Result;
+            TermSize.Check(current.Size);
+        }
+
+        return new Chain(start, links);
+    }
+
+    /// <summary>The equation between the unfolded sides. Where a side has a defined box, its steps fold that first.</summary>
+    public Equation EquationOf(Diagram left, Diagram right, Ground ground, bool isInequality)
+    {
+        Chain first = Unfold(left), last = Unfold(right);
+        var written = new Equation(first.Start, last.Start, ground, isInequality);
+        if (first.Links.Count + last.Links.Count == 0)
+            return written;
+        Chain proof = first.Reversed().Then(new Chain(first.Start, [new Link(written.Forward, last.Start)])).Then(last);
+        return new Equation(proof.Start, proof.End, new Ground.Shortcut(proof), isInequality);
+    }
+
+    private bool IsDefined(Label label) => label.Node.Atom is Box box && definitions.ContainsKey(box.Name);
+
+    private Equation DefinitionOf(Label label)
+    {
+        RuleDefinition rule = definitions[((Box)label.Node.Atom).Name];
+        (Diagram box, Diagram body) = rule.SidesAt([]);
+        return new Equation(Oriented(box), Oriented(body), new Ground.Cited(new RuleUse(rule, false, [])));
+
+        Form Oriented(Diagram side)
+        {
+            Diagram coloured = label.Node.Dual ? side.Dual() : side;
+            return Alphabet.Read(label.Node.Mirrored ? coloured.Mirror() : coloured);
+        }
+    }
+}

@@ -1,0 +1,63 @@
+using System.Collections.Concurrent;
+using Gqa.Syntax;
+
+namespace Gqa.Testing.Derivations;
+
+/// <summary>What a node of a <see cref="Form"/> is. An <see cref="Alphabet"/> has one instance of each, so they compare by reference.</summary>
+internal sealed class Label
+{
+    private const int FirstBoxBit = 16;
+
+    public Label(WiringNode node, string kind)
+    {
+        Node = node;
+        Inputs = node.Inputs.Length;
+        Outputs = node.Outputs.Length;
+        Kind = StableHash.Of(kind);
+        Hash = StableHash.Mix(Kind, StableHash.Of(string.Join(',', NodeLabel.Numbers(node))));
+        int bit = node.Atom is Primitive primitive ? (int)primitive.Generator : FirstBoxBit + (int)(Kind % (64 - FirstBoxBit));
+        KindBit = 1UL << bit;
+    }
+
+    /// <summary>A node with this label. Its wires mean nothing.</summary>
+    public WiringNode Node { get; }
+
+    public int Inputs { get; }
+
+    public int Outputs { get; }
+
+    /// <summary>The same for labels that differ only in their scalars.</summary>
+    public ulong Kind { get; }
+
+    /// <summary>The kind as a member of a set of 64. Boxes may share one.</summary>
+    public ulong KindBit { get; }
+
+    public ulong Hash { get; }
+}
+
+/// <summary>The labels of one task. A box is known by its name, so two files that declare it mean the same.</summary>
+internal sealed class Alphabet
+{
+    private readonly ConcurrentDictionary<(string Kind, Number Factor), Label> labels = [];
+
+    /// <summary>Terms are read as their generators, which is the reading under which the most steps hold.</summary>
+    public static Reading Reading => new(ExpandsAtoms: true);
+
+    public Form Read(Diagram diagram) => Read(Reading.Wire(diagram));
+
+    public Form Read(Wiring wiring)
+    {
+        var draft = Draft.Begin(wiring.WireCount);
+        foreach (WiringNode node in wiring.Nodes)
+            draft.Add(LabelOf(node), node.Inputs, node.Outputs);
+        return draft.Finish([.. Enumerable.Range(0, wiring.Inputs)], wiring.Outputs);
+    }
+
+    private Label LabelOf(WiringNode node)
+    {
+        (string Kind, Number Factor) key = node.Atom is Primitive primitive
+            ? (primitive.Info.Name, primitive.Factor)
+            : ($"{Piece.Of(node).Diagram} : {node.Inputs.Length} -> {node.Outputs.Length}", default);
+        return labels.GetOrAdd(key, static (found, first) => new Label(first, found.Kind), node);
+    }
+}
