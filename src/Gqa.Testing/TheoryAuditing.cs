@@ -18,7 +18,7 @@ public static class TheoryAuditing
         IEnumerable<string?> problems = (options.Generators ?? []).Select(generator => Auditor.Unfit(generator, options.Model));
         if (problems.Append(BoxConflict.Between(theory)).FirstOrDefault(problem => problem is not null) is { } first)
             throw new ArgumentException(first);
-        var premises = new Premises(theory, law => law.Check(cancellation: cancellation));
-        return Auditor.Run(premises, options, result => LawFindings.Of(result).Message, cancellation);
+        var givens = new GivenRules(theory, law => law.Check(cancellation: cancellation));
+        return Auditor.Run(givens, options, result => LawFindings.Of(result).Message, cancellation);
     }
 }

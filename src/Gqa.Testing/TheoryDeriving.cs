@@ -50,16 +50,16 @@ public static class TheoryDeriving
     private static DerivedTheory Run(
         IReadOnlyList<TheoryModule> theory, Target[] targets, RuleDefinition[] definitions, DeriveOptions options, CancellationToken cancellation)
     {
-        var premises = new Premises(theory, law => law.Check(cancellation: cancellation));
+        var givens = new GivenRules(theory, law => law.Check(cancellation: cancellation));
         GoalResult?[] dismissed = [.. targets.Select(target => Dismiss(target, cancellation))];
         Goal[] open = [.. targets.Where((_, place) => dismissed[place] is null).Select(target => target.Goal).OfType<Goal>()];
-        var search = new GoalSearch(premises, new Unfolder([.. premises.All, .. definitions]), options.Budget, cancellation);
+        var search = new GoalSearch(givens, new Unfolder([.. givens.All, .. definitions]), options.Budget, cancellation);
         search.Run(open, options.Progress);
 
         GoalResult[] results = [.. targets.Zip(dismissed, (target, result) => result ?? search.ResultOf(target.Goal!))];
         IEnumerable<string> comments = results.Where(result => result.Status != GoalStatus.Derived).Select(result => Comment($"{result}"));
         string text = string.Join('\n', comments.Prepend(search.Write(open)).Where(part => part.Length > 0));
-        return new DerivedTheory(results, [.. premises.Unusable], text);
+        return new DerivedTheory(results, [.. givens.Unusable], text);
     }
 
     private static string Comment(string text) => $"# {text.ReplaceLineEndings("\n# ")}\n";

@@ -18,7 +18,7 @@ internal static class DeriveFromTheory
         if (theoryPath.Length == 0)
             throw new UsageException("The path after --from is empty. Name the theory, or - for standard input.");
         var inputs = new Inputs(terminal);
-        TheoryModule theory = inputs.ReadModule(theoryPath), goals = inputs.ReadModule(goalsPath);
+        TheoryModule theory = inputs.ReadModule(theoryPath), goals = inputs.ReadModuleUnder(goalsPath, theory);
         if (!TheoryDeriving.GoalsAmong([goals], [theory]).Any())
             throw new UsageException($"'{goals.Source.Path}' has no rule to derive. Add one, as in: rule unit : id * zero ; add = id");
         if (BoxConflict.Between([theory, goals]) is { } conflict)

@@ -31,42 +31,42 @@ internal static class Auditor
         };
     }
 
-    /// <param name="premises">The theory.</param>
+    /// <param name="givens">The theory.</param>
     /// <param name="options">The options.</param>
     /// <param name="describe">Words for the check of a rule that is refuted or undecided.</param>
     /// <param name="cancellation">Stops the audit.</param>
-    public static AuditResult Run(Premises premises, AuditOptions options, Func<LawResult, string> describe, CancellationToken cancellation)
+    public static AuditResult Run(GivenRules givens, AuditOptions options, Func<LawResult, string> describe, CancellationToken cancellation)
     {
         using Work work = ChainFinder.Meter(cancellation);
-        var unfolder = new Unfolder(premises.All);
-        var independence = new IndependenceSearch(premises, unfolder, cancellation);
-        Dictionary<RuleDefinition, AuditedRule> audited = new RuleAudit(premises, unfolder, independence, options, cancellation).Run();
-        foreach (LawResult result in premises.Unusable)
+        var unfolder = new Unfolder(givens.All);
+        var independence = new IndependenceSearch(givens, unfolder, cancellation);
+        Dictionary<RuleDefinition, AuditedRule> audited = new RuleAudit(givens, unfolder, independence, options, cancellation).Run();
+        foreach (LawResult result in givens.Unusable)
         {
             RuleStatus status = result.Verdict == Verdict.Refuted ? RuleStatus.Refuted : RuleStatus.Open;
             audited[result.Law.Rule!] = new AuditedRule(result.Law.Rule!, status, describe(result));
         }
 
-        Premise[] inModel = [.. premises.Usable.Select(premise => InModel(premise, premises, options.Model))];
-        Diagram[] generators = [.. options.Generators ?? GeneratorsOf(premises, unfolder).Where(each => Unfit(each, options.Model) is null)];
-        Form[] forms = [.. generators.Select(generator => unfolder.Unfold(Derivations.Writing.Unfolding.Of(generator)).End).Distinct()];
-        var catalogue = new Catalogue(forms, options.Model == ModelKinds.AffRel ? term => AffRel.Of(term).ToQuadRel() : term => QuadRel.Of(term));
-        Survey survey = new GapSearch(Rulebook.Of(inModel, unfolder, generators), options, cancellation).Run(catalogue, independence);
-        return new AuditResult(options, generators, [.. premises.All.Where(audited.ContainsKey).Select(rule => audited[rule])], survey);
+        GivenRule[] inModel = [.. givens.Usable.Select(given => InModel(given, givens, options.Model))];
+        Diagram[] generators = [.. options.Generators ?? GeneratorsOf(givens, unfolder).Where(each => Unfit(each, options.Model) is null)];
+        Mesh[] meshes = [.. generators.Select(generator => unfolder.Unfold(Derivations.Writing.Unfolding.Of(generator)).End).Distinct()];
+        var catalogue = new Catalogue(meshes, options.Model == ModelKinds.AffRel ? term => AffRel.Of(term).ToQuadRel() : term => QuadRel.Of(term));
+        Gaps gaps = new GapSearch(Rulebook.Of(inModel, unfolder, generators), options, cancellation).Run(catalogue, independence);
+        return new AuditResult(options, generators, [.. givens.All.Where(audited.ContainsKey).Select(rule => audited[rule])], gaps);
     }
 
     /// <summary>What holds in QuadRel holds in the other models, but AffRel has further truths.</summary>
-    private static Premise InModel(Premise premise, Premises premises, ModelKinds model)
+    private static GivenRule InModel(GivenRule given, GivenRules givens, ModelKinds model)
     {
-        bool holdsInAffRel = premise.Rule.Models.HasFlag(ModelKinds.AffRel) && premises.VerdictOf(premise.Rule) == Verdict.Proved;
-        return model == ModelKinds.AffRel && holdsInAffRel ? premise with { IsCertain = true } : premise;
+        bool holdsInAffRel = given.Rule.Models.HasFlag(ModelKinds.AffRel) && givens.VerdictOf(given.Rule) == Verdict.Proved;
+        return model == ModelKinds.AffRel && holdsInAffRel ? given with { IsCertain = true } : given;
     }
 
-    private static IEnumerable<Diagram> GeneratorsOf(Premises premises, Unfolder unfolder)
+    private static IEnumerable<Diagram> GeneratorsOf(GivenRules givens, Unfolder unfolder)
     {
-        IEnumerable<Premise> stated = premises.All.Where(rule => rule.Kind is RuleKind.Axiom or RuleKind.Stated).Select(rule => new Premise(rule, true));
-        IEnumerable<Form> sides = Rulebook.Of(stated, unfolder, [Diagrams.Id]).Entries.Select(entry => entry.Sample.From.Form);
-        HashSet<GeneratorInfo> used = [.. sides.SelectMany(side => side.Nodes).Select(label => label.Node.Atom).OfType<Primitive>().Select(each => each.Info)];
+        IEnumerable<GivenRule> stated = givens.All.Where(rule => rule.Kind is RuleKind.Axiom or RuleKind.Stated).Select(rule => new GivenRule(rule, true));
+        IEnumerable<Mesh> sides = Rulebook.Of(stated, unfolder, [Diagrams.Id]).Plays.Select(play => play.Sample.From.Mesh);
+        HashSet<GeneratorInfo> used = [.. sides.SelectMany(side => side.Nodes).Select(tag => tag.Node.Atom).OfType<Primitive>().Select(each => each.Info)];
         return GeneratorInfo.All.Where(used.Contains).SelectMany(DiagramsOf);
     }
 }

@@ -5,7 +5,7 @@ using Gqa.Testing.Theories;
 namespace Gqa.Testing.Auditing;
 
 /// <summary>What the search for missing equations found, and how much it looked at.</summary>
-internal sealed record Survey(IReadOnlyList<MissingEquation> Missing, int SizeReached, int Wirings, int Meanings, int Equations, long Work);
+internal sealed record Gaps(IReadOnlyList<MissingEquation> Missing, int SizeReached, int Wirings, int Meanings, int Equations, long Work);
 
 /// <summary>Tries to derive each true equation, smallest first. One that fails is reported, and is then a rule for the rest.</summary>
 internal sealed class GapSearch(Rulebook rules, AuditOptions options, CancellationToken cancellation)
@@ -22,14 +22,14 @@ internal sealed class GapSearch(Rulebook rules, AuditOptions options, Cancellati
     private Rulebook book = rules;
     private int tried;
 
-    public Survey Run(Catalogue catalogue, IndependenceSearch independence)
+    public Gaps Run(Catalogue catalogue, IndependenceSearch independence)
     {
         int size = 0;
         while (size < options.Size && Settle(catalogue, size + 1))
             size++;
         options.Progress?.Report($"seeking readings for {Plural.Count(gaps.Count, "missing equation")}");
         MissingEquation[] missing = Workers.Map(gaps, Describe, options.Threads, null);
-        return new Survey(missing, size, catalogue.Wirings, catalogue.Meanings, tried, allowance.Spent);
+        return new Gaps(missing, size, catalogue.Wirings, catalogue.Meanings, tried, allowance.Spent);
 
         MissingEquation Describe(Conjecture gap) =>
             new(gap.Left.ToDiagram(), gap.Right.ToDiagram(), independence.OfEquation(gap.Left, gap.Right, options.Budget / 4).Model?.ToString());
@@ -80,7 +80,7 @@ internal sealed class GapSearch(Rulebook rules, AuditOptions options, Cancellati
     private Attempt Try(Conjecture conjecture, long budget)
     {
         using Work work = ChainFinder.Meter(cancellation);
-        Attempt attempt = ChainFinder.Find(book, conjecture.Left, conjecture.Right, isInequality: false, budget, cancellation);
+        Attempt attempt = ChainFinder.Find(book, conjecture.Left, conjecture.Right, isInequality: false, new Effort(budget), cancellation);
         if (attempt.Chain is { } chain && !chain.Proves(conjecture.Left, conjecture.Right))
             throw new InvalidOperationException($"The checker rejects a step of the derivation of {conjecture.Left} = {conjecture.Right}.");
         return attempt;

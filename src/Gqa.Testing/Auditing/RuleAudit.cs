@@ -8,24 +8,24 @@ namespace Gqa.Testing.Auditing;
 
 /// <summary>Decides for each rule whether it follows from the others.</summary>
 internal sealed class RuleAudit(
-    Premises premises, Unfolder unfolder, IndependenceSearch independence, AuditOptions options, CancellationToken cancellation)
+    GivenRules givens, Unfolder unfolder, IndependenceSearch independence, AuditOptions options, CancellationToken cancellation)
 {
-    private readonly ProofReader reader = new(premises, unfolder, cancellation);
+    private readonly ProofReader reader = new(givens, unfolder, cancellation);
 
     public Dictionary<RuleDefinition, AuditedRule> Run()
     {
-        Premise[] all = [.. premises.Usable];
+        GivenRule[] all = [.. givens.Usable];
         var progress = new Counter(done => options.Progress?.Report($"tried {done} of {all.Length} rules"));
-        Finding[] findings = Workers.Map(all, premise => Examine(premise, all), options.Threads, progress);
+        Finding[] findings = Workers.Map(all, given => Examine(given, all), options.Threads, progress);
         Dictionary<RuleDefinition, AuditedRule> audited = findings.ToDictionary(finding => finding.Rule, finding => finding.Result);
 
         // Two rules may follow from each other, so they are removed one at a time. The later one is the likelier to be the extra.
-        List<Premise> kept = [.. all];
+        List<GivenRule> kept = [.. all];
         var removed = new Dictionary<RuleDefinition, Ground.Named>();
         foreach (Finding finding in findings.Reverse().Where(finding => finding.Proof is not null))
         {
             RuleDefinition rule = finding.Rule;
-            Premise[] rest = [.. kept.Where(premise => premise.Rule != rule)];
+            GivenRule[] rest = [.. kept.Where(given => given.Rule != rule)];
             Ground.Named? proof = Cited(finding.Proof!).Any(removed.ContainsKey) ? Derive(Goal.Of(rule), rest).Proof : finding.Proof;
             if (proof is null)
             {
@@ -49,16 +49,16 @@ internal sealed class RuleAudit(
         lemma.Proof.Grounds.OfType<Ground.Cited>().Select(cited => cited.Use.Rule).Distinct();
 
     /// <summary>A countermodel is sought first, since a search that cannot succeed takes its whole budget.</summary>
-    private Finding Examine(Premise premise, Premise[] all)
+    private Finding Examine(GivenRule given, GivenRule[] all)
     {
-        RuleDefinition rule = premise.Rule;
-        Premise[] others = [.. all.Where(other => other != premise)];
+        RuleDefinition rule = given.Rule;
+        GivenRule[] others = [.. all.Where(other => other != given)];
         if (rule.Parameters.Count == 0 && Derive(Goal.Of(rule), others, options.Budget / 100).Proof is { } easy)
             return new Finding(Open(rule, ""), easy);
         if (independence.OfRule(rule, options.Budget / 4).Model is { } model)
             return new Finding(new AuditedRule(rule, RuleStatus.Independent, model.ToString()), null);
         if (rule.Parameters.Count > 0)
-            return new Finding(Open(rule, DescribeInstance(premise, others)), null);
+            return new Finding(Open(rule, DescribeInstance(given, others)), null);
         (Ground.Named? proof, string whyNot) = Derive(Goal.Of(rule), others);
         return new Finding(Open(rule, $"It is not derived. {whyNot}"), proof);
     }
@@ -66,10 +66,10 @@ internal sealed class RuleAudit(
     private static AuditedRule Open(RuleDefinition rule, string evidence) => new(rule, RuleStatus.Open, evidence);
 
     /// <summary>A <c>rewrite</c> has no parameters, so an instance is all that can be derived of a rule with some.</summary>
-    private string DescribeInstance(Premise premise, Premise[] others)
+    private string DescribeInstance(GivenRule given, GivenRule[] others)
     {
-        RuleDefinition rule = premise.Rule;
-        if (Instances.ArgumentsFor(rule).FirstOrDefault(each => premise.At(each, unfolder) is not null) is not { } arguments)
+        RuleDefinition rule = given.Rule;
+        if (Instances.ArgumentsFor(rule).FirstOrDefault(each => given.At(each, unfolder) is not null) is not { } arguments)
             return "It has parameters, and no instance of it was tried.";
         (Diagram left, Diagram right) = rule.SidesAt(arguments);
         string instance = RuleInstance.Cite(new RuleUse(rule, false, arguments));
@@ -79,11 +79,12 @@ internal sealed class RuleAudit(
             : $"It has parameters. The instance {instance} is not derived.";
     }
 
-    private (Ground.Named? Proof, string WhyNot) Derive(Goal goal, Premise[] rules, long? budget = null)
+    private (Ground.Named? Proof, string WhyNot) Derive(Goal goal, GivenRule[] rules, long? budget = null)
     {
         try
         {
-            Attempt attempt = new Deriver(rules, unfolder, cancellation).Derive(goal, budget ?? options.Budget);
+            var effort = new Effort(budget ?? options.Budget, ExpectsFailure: true);
+            Attempt attempt = new Deriver(rules, unfolder, cancellation).Derive(goal, effort);
             if (attempt.Chain is not { } chain)
                 return (null, attempt.Extent);
             var proof = new Ground.Named(goal, chain);

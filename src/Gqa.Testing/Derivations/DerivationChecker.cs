@@ -18,8 +18,13 @@ internal static class DerivationChecker
         CheckOptions? options = null,
         Func<Law, LawResult>? checkLaw = null)
     {
-        var checker = new ChainChecker(verdictOf, checkLaw, Hints.Searched, cancellation) { RequiresProof = options?.RequireProof ?? false };
+        bool requiresProof = options?.RequireProof ?? false;
+        var checker = new ChainChecker(verdictOf, checkLaw, Hints.Searched, cancellation) { RequiresProof = requiresProof };
         var advisor = new Advising.StepAdvisor(theory.Rules, checker, cancellation);
         return [.. theory.Rules.Where(rule => rule.Kind == RuleKind.Derived).Select(advisor.Check)];
     }
+
+    /// <summary>The verdict that a step goes by. Steps are about QuadRel, so a proof there outweighs a mere test elsewhere.</summary>
+    internal static Verdict VerdictForSteps(LawResult law) =>
+        law.Verdict == Verdict.Tested && law[ModelKinds.QuadRel].Verdict == Verdict.Proved ? Verdict.Proved : law.Verdict;
 }

@@ -53,7 +53,7 @@ internal static class AuditText
 
         string scope = $"Up to size {audit.Options.Size} in {ModelInfo.Of(audit.Options.Model).Name}, over {string.Join(", ", audit.Generators)}";
         string missing = audit.Missing.Count == 0 ? "none" : $"{audit.Missing.Count}";
-        yield return $"{scope}: {Plural.Count(audit.Survey.Equations, "true equation")} tried, {missing} missing.";
+        yield return $"{scope}: {Plural.Count(audit.Gaps.Equations, "true equation")} tried, {missing} missing.";
         if (!audit.IsComplete)
             yield return $"The budget ran out, so only size {audit.SizeReached} is complete. Raise --budget, or name fewer generators.";
     }

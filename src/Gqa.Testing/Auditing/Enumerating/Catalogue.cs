@@ -5,7 +5,7 @@ using Gqa.Testing.Theories;
 namespace Gqa.Testing.Auditing;
 
 /// <summary>A true equation between two wirings.</summary>
-internal sealed record Conjecture(Form Left, Form Right);
+internal sealed record Conjecture(Mesh Left, Mesh Right);
 
 /// <summary>
 /// The diagrams over some generators, size by size, with the first one found for each meaning. Any diagram is a smaller one and
@@ -15,16 +15,16 @@ internal sealed class Catalogue
 {
     private const int Batch = 512;
 
-    private readonly IReadOnlyList<Form> generators;
+    private readonly IReadOnlyList<Mesh> generators;
     private readonly Func<Diagram, QuadRel> meaningOf;
-    private readonly Dictionary<int, List<Sketch>> firstByKey = [];
-    private List<Sketch> newest;
+    private readonly Dictionary<int, List<Exhibit>> firstByKey = [];
+    private List<Exhibit> newest;
 
-    public Catalogue(IReadOnlyList<Form> generators, Func<Diagram, QuadRel> meaningOf)
+    public Catalogue(IReadOnlyList<Mesh> generators, Func<Diagram, QuadRel> meaningOf)
     {
         this.generators = generators;
         this.meaningOf = meaningOf;
-        var empty = new Sketch(Draft.Begin(0).Finish([], []), new Silhouette(meaningOf(Diagrams.Empty)));
+        var empty = new Exhibit(Draft.Begin(0).Finish([], []), new Silhouette(meaningOf(Diagrams.Empty)));
         newest = [empty];
         firstByKey[empty.Meaning.Key] = [empty];
     }
@@ -38,18 +38,18 @@ internal sealed class Catalogue
     /// <summary>The equations with one generator more on their larger side, smallest first; null when the allowance runs out.</summary>
     public List<Conjecture>? Grow(Allowance allowance, int threads, Action<int> report, CancellationToken cancellation)
     {
-        List<Sketch> previous = newest;
+        List<Exhibit> previous = newest;
         newest = [];
         var conjectures = new List<Conjecture>();
-        IEnumerable<Form> candidates = previous.SelectMany(first => generators.SelectMany(generator => Extensions.Of(first.Form, generator)));
-        foreach (Form[] batch in candidates.Distinct().Chunk(Batch))
+        IEnumerable<Mesh> candidates = previous.SelectMany(first => generators.SelectMany(generator => Extensions.Of(first.Mesh, generator)));
+        foreach (Mesh[] batch in candidates.Distinct().Chunk(Batch))
         {
             if (allowance.IsSpent)
                 return null;
-            foreach ((Sketch sketch, long work) in Workers.Map(batch, form => Evaluate(form, cancellation), threads, null))
+            foreach ((Exhibit exhibit, long work) in Workers.Map(batch, mesh => Evaluate(mesh, cancellation), threads, null))
             {
                 allowance.Spend(work);
-                conjectures.AddRange(Enter(sketch).Where(conjecture => !conjecture.Left.Equals(conjecture.Right)));
+                conjectures.AddRange(Enter(exhibit).Where(conjecture => !conjecture.Left.Equals(conjecture.Right)));
             }
 
             Wirings += batch.Length;
@@ -60,48 +60,48 @@ internal sealed class Catalogue
         return [.. conjectures.OrderBy(each => each.Left.Size + each.Right.Size).ThenBy(each => each.Left.Inputs + each.Left.Outputs)];
     }
 
-    private (Sketch Sketch, long Work) Evaluate(Form form, CancellationToken cancellation)
+    private (Exhibit Exhibit, long Work) Evaluate(Mesh mesh, CancellationToken cancellation)
     {
         using Work work = ChainFinder.Meter(cancellation);
-        var sketch = new Sketch(form, new Silhouette(meaningOf(form.ToDiagram())));
-        return (sketch, work.Spent);
+        var exhibit = new Exhibit(mesh, new Silhouette(meaningOf(mesh.ToDiagram())));
+        return (exhibit, work.Spent);
     }
 
     /// <summary>A known meaning gives one equation. A new one gives an equation for each of its symmetries.</summary>
-    private IEnumerable<Conjecture> Enter(Sketch sketch)
+    private IEnumerable<Conjecture> Enter(Exhibit exhibit)
     {
-        if (!firstByKey.TryGetValue(sketch.Meaning.Key, out List<Sketch>? known))
-            firstByKey[sketch.Meaning.Key] = known = [];
-        foreach (Sketch first in known.Where(first => first.Meaning.Wires.Length <= sketch.Meaning.Wires.Length))
+        if (!firstByKey.TryGetValue(exhibit.Meaning.Key, out List<Exhibit>? known))
+            firstByKey[exhibit.Meaning.Key] = known = [];
+        foreach (Exhibit first in known.Where(first => first.Meaning.Wires.Length <= exhibit.Meaning.Wires.Length))
         {
-            if (sketch.Meaning.MapTo(first.Meaning) is { } images)
-                return [new Conjecture(sketch.Form, first.ArrangedAs(sketch, images))];
+            if (exhibit.Meaning.MapTo(first.Meaning) is { } images)
+                return [new Conjecture(exhibit.Mesh, first.ArrangedAs(exhibit, images))];
         }
 
-        known.Add(sketch);
-        newest.Add(sketch);
-        return sketch.Meaning.Symmetries().Select(images => new Conjecture(sketch.ArrangedAs(sketch, images), sketch.Form));
+        known.Add(exhibit);
+        newest.Add(exhibit);
+        return exhibit.Meaning.Symmetries().Select(images => new Conjecture(exhibit.ArrangedAs(exhibit, images), exhibit.Mesh));
     }
 
-    private sealed record Sketch(Form Form, Silhouette Meaning)
+    private sealed record Exhibit(Mesh Mesh, Silhouette Meaning)
     {
-        /// <summary>This form with the boundary of another, whose core maps to this one's so. Its further plain wires are added.</summary>
-        public Form ArrangedAs(Sketch other, int[] images)
+        /// <summary>This mesh with the boundary of another, whose core maps to this one's so. Its further plain wires are added.</summary>
+        public Mesh ArrangedAs(Exhibit other, int[] images)
         {
-            int inputs = other.Form.Inputs;
-            int[] boundary = new int[inputs + other.Form.Outputs];
+            int inputs = other.Mesh.Inputs;
+            int[] boundary = new int[inputs + other.Mesh.Outputs];
             foreach ((int place, int port) in other.Meaning.Core.Index())
                 boundary[port] = WireAt(Meaning.Core[images[place]]);
             foreach ((int place, (int input, int output)) in other.Meaning.Wires.Index())
             {
                 bool isShared = place < Meaning.Wires.Length;
-                boundary[input] = isShared ? WireAt(Meaning.Wires[place].Input) : Form.WireCount + place;
-                boundary[output] = isShared ? WireAt(Meaning.Wires[place].Output) : Form.WireCount + place;
+                boundary[input] = isShared ? WireAt(Meaning.Wires[place].Input) : Mesh.WireCount + place;
+                boundary[output] = isShared ? WireAt(Meaning.Wires[place].Output) : Mesh.WireCount + place;
             }
 
-            return Form.WithBoundary(boundary.AsSpan(0, inputs), boundary.AsSpan(inputs));
+            return Mesh.WithBoundary(boundary.AsSpan(0, inputs), boundary.AsSpan(inputs));
         }
 
-        private int WireAt(int port) => port < Form.Inputs ? port : Form.OutputWires[port - Form.Inputs];
+        private int WireAt(int port) => port < Mesh.Inputs ? port : Mesh.OutputWires[port - Mesh.Inputs];
     }
 }

@@ -7,7 +7,7 @@ internal static class Extensions
 {
     private const int NewInput = -1;
 
-    public static IEnumerable<Form> Of(Form first, Form last)
+    public static IEnumerable<Mesh> Of(Mesh first, Mesh last)
     {
         IEnumerable<int[]> choices = [[]];
         for (int port = 0; port < last.Inputs; port++)
@@ -21,11 +21,11 @@ internal static class Extensions
         return choices.Select(chosen => Join(new Ports(first), new Ports(last), chosen));
     }
 
-    private static Form Join(Ports first, Ports last, int[] chosen)
+    private static Mesh Join(Ports first, Ports last, int[] chosen)
     {
-        int offset = first.Form.WireCount;
-        int[] outputs = first.Form.OutputWires.ToArray(), names = [.. Enumerable.Range(offset, last.Form.WireCount)];
-        List<int> inputs = [.. Enumerable.Range(0, first.Form.Inputs)];
+        int offset = first.Mesh.WireCount;
+        int[] outputs = first.Mesh.OutputWires.ToArray(), names = [.. Enumerable.Range(offset, last.Mesh.WireCount)];
+        List<int> inputs = [.. Enumerable.Range(0, first.Mesh.Inputs)];
         foreach ((int port, int output) in chosen.Index())
         {
             if (output == NewInput)
@@ -35,15 +35,15 @@ internal static class Extensions
         }
 
         var draft = Draft.Begin(offset + names.Length);
-        for (int node = 0; node < first.Form.Size; node++)
-            draft.Add(first.Form.Nodes[node], first.InputsOf(node), first.OutputsOf(node));
-        for (int node = 0; node < last.Form.Size; node++)
-            draft.Add(last.Form.Nodes[node], Renamed(last.InputsOf(node)), Renamed(last.OutputsOf(node)));
+        for (int node = 0; node < first.Mesh.Size; node++)
+            draft.Add(first.Mesh.Nodes[node], first.InputsOf(node), first.OutputsOf(node));
+        for (int node = 0; node < last.Mesh.Size; node++)
+            draft.Add(last.Mesh.Nodes[node], Renamed(last.InputsOf(node)), Renamed(last.OutputsOf(node)));
 
         // The new outputs take the place of the first wire that was used, so that the term has few crossings.
         int place = chosen.Where(output => output != NewInput).DefaultIfEmpty(outputs.Length).Min();
         IEnumerable<int> below = outputs.Where((_, output) => output > place && !chosen.Contains(output));
-        return draft.Finish([.. inputs], [.. outputs[..place], .. Renamed(last.Form.OutputWires), .. below]);
+        return draft.Finish([.. inputs], [.. outputs[..place], .. Renamed(last.Mesh.OutputWires), .. below]);
 
         int[] Renamed(ReadOnlySpan<int> wires) => NetBuilder.Rename(wires.ToArray(), names);
     }

@@ -36,6 +36,10 @@ internal sealed class BoxedInstance(RuleInstance instance)
     {
         var chosen = new Dictionary<(Atom Box, bool Dual), Diagram>();
         Value[] arguments = [.. instance.Arguments.Select(each => each.AsDiagram is { Usage.HasBox: true } boxed ? Filled(boxed) : each)];
+
+        // Each holds whatever the boxes are, but it may be undefined for this filling, and then the rule says nothing.
+        foreach (Template side in instance.Hypotheses.SelectMany(hypothesis => (Template[])[hypothesis.Left, hypothesis.Right]))
+            side.Evaluate(arguments);
         return new Claim(Rule.Left.Evaluate(arguments).Diagram, Rule.Right.Evaluate(arguments).Diagram, Rule.IsInequality);
 
         Diagram Filled(Diagram argument)

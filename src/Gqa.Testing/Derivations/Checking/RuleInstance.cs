@@ -19,6 +19,9 @@ internal sealed class RuleInstance
 
     public IReadOnlyList<Value> Arguments { get; }
 
+    /// <summary>Those that the instance rests on. Each has been seen to hold.</summary>
+    public IReadOnlyList<Hypothesis> Hypotheses { get; private init; } = [];
+
     public bool HasBoxInArguments => Arguments.Any(argument => argument.AsDiagram is { Usage.HasBox: true });
 
     /// <summary>As a step would cite it, such as <c>-times(2, 3)</c>.</summary>
@@ -39,11 +42,11 @@ internal sealed class RuleInstance
         {
             if (rule.Parameters.Where((parameter, i) => !Admits(parameter, arguments[i], rule, arguments)).FirstOrDefault() is { } misfit)
                 return (null, $"{name} is no instance of the rule: {misfit.Name} must be {Demand(misfit)}.");
-            if (Unmet(rule, arguments) is { } unmet)
-                return (null, $"{name} {unmet}.");
+            if (WhereClause.Admitting(rule, arguments) is not { } admitting)
+                return (null, $"{name} {WhereClause.Unmet(rule, arguments)}.");
             Diagram left = rule.Left.Evaluate(arguments).Diagram, right = rule.Right.Evaluate(arguments).Diagram;
             (left, right) = use.Reversed ? (right, left) : (left, right);
-            return (new RuleInstance(rule, arguments, name, left, right), null);
+            return (new RuleInstance(rule, arguments, name, left, right) { Hypotheses = admitting.Hypotheses }, null);
         }
         catch (Exception undefined) when (undefined is UndefinedValueException or DivideByZeroException)
         {
@@ -59,11 +62,11 @@ internal sealed class RuleInstance
     public static string Cite(RuleUse use)
     {
         string name = use.Reversed ? $"-{use.Rule.Name}" : use.Rule.Name;
-        if (use.Arguments is null or [])
-            return name;
-        IEnumerable<Value> declared = use.Arguments.Where((_, i) => !use.Rule.Parameters[i].IsImplicit);
-        return $"{name}({string.Join(", ", declared.Select(Excerpt))})";
+        return use.Arguments is null or [] ? name : $"{name}({string.Join(", ", Written(use).Select(Excerpt))})";
     }
+
+    /// <summary>The arguments that a citation writes: all but the widths that need no declaration.</summary>
+    public static IEnumerable<Value> Written(RuleUse use) => (use.Arguments ?? []).Where((_, i) => !use.Rule.Parameters[i].IsImplicit);
 
     /// <summary>This instance and, for a definition, what it says of the mirror image and the dual of its box.</summary>
     public IEnumerable<(Diagram Left, Diagram Right)> Orientations()
@@ -76,17 +79,6 @@ internal sealed class RuleInstance
             yield break;
         yield return (Left.Dual(), Right.Dual());
         yield return (Left.Dual().Mirror(), Right.Dual().Mirror());
-    }
-
-    /// <summary>Why <c>where</c> does not admit the arguments, or null when it does.</summary>
-    private static string? Unmet(RuleDefinition rule, Value[] arguments)
-    {
-        if (rule.Alternatives.Any(alternative => alternative.Hypotheses.Count == 0 && alternative.ConditionsHold(arguments)))
-            return null;
-        if (rule.Hypotheses.FirstOrDefault() is { } hypothesis)
-            return $"needs the hypothesis {hypothesis.Text}, which a step cannot show";
-        IEnumerable<Condition> unmet = rule.Alternatives.Select(each => each.Conditions.First(condition => !condition.Holds(arguments)));
-        return $"does not meet the rule's condition {string.Join(" or ", unmet.Select(condition => condition.Text))}";
     }
 
     private static string Demand(Parameter parameter) =>

@@ -35,7 +35,7 @@ internal sealed class RuleTrust(Func<RuleDefinition, Verdict> verdictOf, ModelTr
             return new Objection($"The step leans on {rule.Name}, whose derivation fails at line {wrong.Line}.");
 
         bool isUndecided = verdict == Verdict.Undecided || failed.Length > 0;
-        Objection? toInstance = instance.HasBoxInArguments ? DistrustWithBoxes(instance) : DistrustClosed(instance, verdict);
+        Objection? toInstance = instance.HasBoxInArguments ? DistrustWithBoxes(instance, verdict) : DistrustClosed(instance, verdict);
         return toInstance ?? (isUndecided ? Undecided(instance) : null);
     }
 
@@ -58,7 +58,7 @@ internal sealed class RuleTrust(Func<RuleDefinition, Verdict> verdictOf, ModelTr
         };
     }
 
-    private Objection? DistrustWithBoxes(RuleInstance instance)
+    private Objection? DistrustWithBoxes(RuleInstance instance, Verdict verdict)
     {
         RuleDefinition rule = instance.Rule;
         var boxed = new BoxedInstance(instance);
@@ -68,6 +68,8 @@ internal sealed class RuleTrust(Func<RuleDefinition, Verdict> verdictOf, ModelTr
             return null;
         if (!rule.Models.HasFlag(ModelKinds.QuadRel))
             return new Objection($"{rule.Name} is not claimed in quadrel, so it says nothing of a box that may stand for any relation.");
+        if (verdict == Verdict.Proved)
+            return null;
         if (checkLaw is null)
             return Undecided(instance);
 

@@ -1,57 +1,56 @@
 using System.Diagnostics;
 using Gqa.Language;
-using Gqa.Resources;
 
 namespace Gqa.Testing.Derivations;
 
 /// <summary>One application of a move, and what it gives.</summary>
-internal readonly record struct Link(Move Move, Form Result);
+internal readonly record struct Hop(Move Move, Mesh Result);
 
-/// <summary>A derivation between forms.</summary>
-internal sealed record Chain(Form Start, IReadOnlyList<Link> Links)
+/// <summary>A derivation between meshes.</summary>
+internal sealed record Chain(Mesh Start, IReadOnlyList<Hop> Hops)
 {
-    public Form End => Links.Count == 0 ? Start : Links[^1].Result;
+    public Mesh End => Hops.Count == 0 ? Start : Hops[^1].Result;
 
-    public IEnumerable<Ground> Grounds => Links.Select(link => link.Move.Equation.Ground);
+    public IEnumerable<Ground> Grounds => Hops.Select(hop => hop.Move.Equation.Ground);
 
-    public bool IsInequality => Links.Any(link => link.Move.Equation.IsInequality);
+    public bool IsInequality => Hops.Any(hop => hop.Move.Equation.IsInequality);
 
-    public static Chain At(Form form) => new(form, []);
+    public static Chain At(Mesh mesh) => new(mesh, []);
 
-    /// <summary>The form before a link; with the number of links, the last one.</summary>
-    public Form Before(int link) => link == 0 ? Start : Links[link - 1].Result;
+    /// <summary>The mesh before a hop; with the number of hops, the last one.</summary>
+    public Mesh Before(int hop) => hop == 0 ? Start : Hops[hop - 1].Result;
 
     public Chain Then(Chain next)
     {
         Debug.Assert(End.Equals(next.Start), "The chains meet.");
-        return new Chain(Start, [.. Links, .. next.Links]);
+        return new Chain(Start, [.. Hops, .. next.Hops]);
     }
 
-    public Chain Reversed() => new(End, [.. Links.Select((link, i) => new Link(link.Move.Converse, Before(i))).Reverse()]);
+    public Chain Reversed() => new(End, [.. Hops.Select((hop, i) => new Hop(hop.Move.Converse, Before(i))).Reverse()]);
 
-    /// <summary>The same derivation with the steps of each shortcut in its place, and without a form that comes twice.</summary>
+    /// <summary>The same derivation with the steps of each shortcut in its place, and without a mesh that comes twice.</summary>
     public Chain Spelled()
     {
-        var done = new List<Link>();
-        var reached = new Dictionary<Form, int> { [Start] = 0 };
-        var pending = new Stack<(Form Before, Link Link)>(Links.Select((link, i) => (Before(i), link)).Reverse());
-        while (pending.TryPop(out (Form Before, Link Link) next))
+        var done = new List<Hop>();
+        var reached = new Dictionary<Mesh, int> { [Start] = 0 };
+        var pending = new Stack<(Mesh Before, Hop Hop)>(Hops.Select((hop, i) => (Before(i), hop)).Reverse());
+        while (pending.TryPop(out (Mesh Before, Hop Hop) next))
         {
-            if (reached.TryGetValue(next.Link.Result, out int length))
+            if (reached.TryGetValue(next.Hop.Result, out int length))
             {
-                done[length..].ForEach(link => reached.Remove(link.Result));
+                done[length..].ForEach(hop => reached.Remove(hop.Result));
                 done.RemoveRange(length, done.Count - length);
             }
-            else if (next.Link.Move.Equation.Ground is Ground.Shortcut shortcut)
+            else if (next.Hop.Move.Equation.Ground is Ground.Shortcut shortcut)
             {
-                Chain inner = InContext(next.Link.Move.IsReversed ? shortcut.Proof.Reversed() : shortcut.Proof, next.Before, next.Link);
-                for (int i = inner.Links.Count - 1; i >= 0; i--)
-                    pending.Push((inner.Before(i), inner.Links[i]));
+                Chain inner = InContext(next.Hop.Move.IsReversed ? shortcut.Proof.Reversed() : shortcut.Proof, next.Before, next.Hop);
+                for (int i = inner.Hops.Count - 1; i >= 0; i--)
+                    pending.Push((inner.Before(i), inner.Hops[i]));
             }
             else
             {
-                done.Add(next.Link);
-                reached[next.Link.Result] = done.Count;
+                done.Add(next.Hop);
+                reached[next.Hop.Result] = done.Count;
             }
         }
 
@@ -62,39 +61,40 @@ internal sealed record Chain(Form Start, IReadOnlyList<Link> Links)
     public Chain Without(RuleDefinition rule, Chain proof)
     {
         Equation shortcut = Equation.Shortcut(proof);
-        return new Chain(Start, [.. Links.Select(Replaced)]).Spelled();
+        return new Chain(Start, [.. Hops.Select(Replaced)]).Spelled();
 
-        Link Replaced(Link link)
+        Hop Replaced(Hop hop)
         {
-            bool usesRule = link.Move.Equation.Ground is Ground.Cited cited && cited.Use.Rule == rule;
-            Move instead = link.Move.IsReversed ? shortcut.Backward : shortcut.Forward;
-            return usesRule ? link with { Move = instead } : link;
+            bool usesRule = hop.Move.Equation.Ground is Ground.Cited cited && cited.Use.Rule == rule;
+            Move instead = hop.Move.IsReversed ? shortcut.Backward : shortcut.Forward;
+            return usesRule ? hop with { Move = instead } : hop;
         }
     }
 
     /// <summary>Whether it joins the two, and the checker's own rewriting accepts each of its steps, those of shortcuts included.</summary>
-    public bool Proves(Form left, Form right) => Start.Equals(left) && End.Equals(right) && Spelled().HasSoundLinks();
+    public bool Proves(Mesh left, Mesh right) => Start.Equals(left) && End.Equals(right) && Spelled().HasSoundHops();
 
-    private bool HasSoundLinks() => Links.Index().All(step =>
+    private bool HasSoundHops() => Hops.Index().All(step =>
     {
         Move move = step.Item.Move;
-        return Rewriting.Relates(NetOf(move.From.Form), NetOf(move.To.Form), NetOf(Before(step.Index)), NetOf(step.Item.Result));
+        return Rewriting.Relates(NetOf(move.From.Mesh), NetOf(move.To.Mesh), NetOf(Before(step.Index)), NetOf(step.Item.Result));
     });
 
-    private static Net NetOf(Form form) => new(form.ToWiring());
+    private static Net NetOf(Mesh mesh) => new(mesh.ToWiring());
 
     /// <summary>A move's own derivation, carried out at the place where the move was applied.</summary>
-    private static Chain InContext(Chain proof, Form before, Link applied)
+    private static Chain InContext(Chain proof, Mesh before, Hop applied)
     {
-        Work.Charge(proof.Links.Count);
-        var host = new Host(before);
-        Move move = applied.Move;
-        if (host.Sites(move.From).FirstOrDefault(each => host.Replace(each, move.To.Ports).Equals(applied.Result)) is { } site)
-            return new Chain(before, [.. proof.Links.Select(link => link with { Result = host.Replace(site, new Ports(link.Result)) })]);
+        // A host lists only so many matches, and the search may have found this one from either end.
+        (Host host, Site site) = Find(before, applied) ?? Find(applied.Result, new Hop(applied.Move.Converse, before))
+            ?? throw new UnreachableException("A hop is a match at one of its ends.");
+        return new Chain(before, [.. proof.Hops.Select(hop => hop with { Result = host.Replace(site, new Ports(hop.Result)) })]);
+    }
 
-        // The search lists only so many matches, and found this one from the other end.
-        host = new Host(applied.Result);
-        site = host.Sites(move.To).First(each => host.Replace(each, move.From.Ports).Equals(before));
-        return new Chain(before, [.. proof.Links.Select(link => link with { Result = host.Replace(site, new Ports(link.Result)) })]);
+    private static (Host Host, Site Site)? Find(Mesh from, Hop hop)
+    {
+        var host = new Host(from);
+        Site? site = host.Sites(hop.Move.From).FirstOrDefault(each => host.Replace(each, hop.Move.To.Ports).Equals(hop.Result));
+        return site is null ? null : (host, site);
     }
 }

@@ -18,22 +18,25 @@ internal sealed class Completion
     private readonly Queue<Equation> rules;
     private readonly List<Move> overlapping = [];
     private readonly PriorityQueue<Chain, long> pending = new();
-    private readonly HashSet<(Form, Form)> proposed = [];
+    private readonly HashSet<(Mesh, Mesh)> proposed = [];
 
     /// <summary>Lemmas about generators that are not among the familiar kinds wait longer.</summary>
     public Completion(Rulebook book, ulong familiar)
     {
         this.familiar = familiar;
-        Book = book.Where(entry => !IsScatteredLemma(entry.Sample.Equation));
-        IEnumerable<Equation> instances = Book.Entries.Where(entry => entry.Sample.From.Form.Size > 0)
-            .SelectMany(entry => entry.Equations(book.Guesses.Numbers.SkipLast(1))).Where(equation => !equation.IsInequality);
-        rules = new Queue<Equation>(instances.DistinctBy(equation => (equation.Forward.From.Form, equation.Forward.To.Form)));
+        Book = book.Where(play => !IsScatteredLemma(play.Sample.Equation));
+        IEnumerable<Equation> instances = Book.Plays.Where(play => play.Sample.From.Mesh.Size > 0)
+            .SelectMany(play => play.Equations(book.Guesses.Numbers.SkipLast(1))).Where(equation => !equation.IsInequality);
+        rules = new Queue<Equation>(instances.DistinctBy(equation => (equation.Forward.From.Mesh, equation.Forward.To.Mesh)));
     }
 
     /// <summary>The rules, and the lemmas so far.</summary>
     public Rulebook Book { get; private set; }
 
     public int Lemmas { get; private set; }
+
+    /// <summary>Whether every small overlap has been looked at.</summary>
+    public bool IsSaturated => rules.Count + pending.Count == 0;
 
     /// <summary>Goes on for about this many steps of work.</summary>
     public void Run(long allowance)
@@ -43,7 +46,7 @@ internal sealed class Completion
         {
             if (rules.TryDequeue(out Equation? rule))
             {
-                Propose(new Chain(rule.Forward.From.Form, [new Link(rule.Forward, rule.Forward.To.Form)]));
+                Propose(new Chain(rule.Forward.From.Mesh, [new Hop(rule.Forward, rule.Forward.To.Mesh)]));
                 Overlap(rule);
             }
             else if (pending.TryDequeue(out Chain? candidate, out _))
@@ -56,7 +59,7 @@ internal sealed class Completion
     /// <summary>A lemma in several parts on both sides is most often several smaller ones, and has very many matches.</summary>
     private static bool IsScatteredLemma(Equation equation) =>
         equation is { Ground: not (Ground.Cited or Ground.Assumed), Forward: { From.IsAnchored: false, To.IsAnchored: false } }
-        && equation.Forward.From.Form.Size + equation.Forward.To.Form.Size > LargestVariant;
+        && equation.Forward.From.Mesh.Size + equation.Forward.To.Mesh.Size > LargestVariant;
 
     private static Chain Extended(Chain proof, (Chain Left, Chain Right) descents) => descents.Left.Reversed().Then(proof).Then(descents.Right);
 
@@ -81,7 +84,7 @@ internal sealed class Completion
         var lemma = Equation.Shortcut(proof);
         Book = Book.WithLemmas(lemma);
         Lemmas++;
-        Work.Charge(4L * Book.Entries.Length);
+        Work.Charge(4L * Book.Plays.Length);
         Overlap(lemma);
     }
 
@@ -92,7 +95,7 @@ internal sealed class Completion
             overlapping.Add(move);
             foreach (Move other in overlapping)
             {
-                foreach (Form peak in Overlaps.Of(other.From.Ports, move.From.Ports))
+                foreach (Mesh peak in Overlaps.Of(other.From.Ports, move.From.Ports))
                     ProposeResults(peak, move, other);
             }
         }
@@ -101,20 +104,20 @@ internal sealed class Completion
     private static bool TakesPart(Move move)
     {
         bool isWrittenSo = !move.IsReversed && move.Equation.Ground is not Ground.Shortcut;
-        bool isWanted = move.Growth <= 0 || (isWrittenSo && move.From.Form.Size > 1);
+        bool isWanted = move.Growth <= 0 || (isWrittenSo && move.From.Mesh.Size > 1);
         return isWanted && move.From.BareWires.Length == 0;
     }
 
-    private void ProposeResults(Form peak, Move first, Move second)
+    private void ProposeResults(Mesh peak, Move first, Move second)
     {
         if ((2 * peak.Size) + first.Growth + second.Growth > LargestLemma + 6)
             return;
         var host = new Host(peak);
-        Link[] others = [.. second.Links(host).Take(MostResults)];
-        foreach (Link one in first.Links(host).Take(MostResults))
+        Hop[] others = [.. second.Hops(host).Take(MostResults)];
+        foreach (Hop one in first.Hops(host).Take(MostResults))
         {
-            foreach (Link other in others)
-                Propose(new Chain(one.Result, [new Link(first.Converse, peak), other]));
+            foreach (Hop other in others)
+                Propose(new Chain(one.Result, [new Hop(first.Converse, peak), other]));
         }
     }
 
@@ -127,7 +130,11 @@ internal sealed class Completion
         if (size > LargestLemma || proof.Start.Equals(proof.End) || !proposed.Add((proof.Start, proof.End)))
             return;
         int strangers = BitOperations.PopCount((proof.Start.Kinds | proof.End.Kinds) & ~familiar);
-        long weight = size + Math.Max(proof.Start.Size, proof.End.Size) + strangers;
+        int novelScalars = proof.Start.Nodes.Concat(proof.End.Nodes).Count(IsNovelScalar);
+        long weight = size + Math.Max(proof.Start.Size, proof.End.Size) + strangers + (2 * novelScalars);
         pending.Enqueue(proof, (weight << 32) + proposed.Count);
     }
+
+    /// <summary>Arithmetic gives lemmas without end, so those about numbers that the goal does not suggest wait longer.</summary>
+    private bool IsNovelScalar(Tag tag) => NodeLabel.Numbers(tag.Node).Any(number => !number.IsZero && !Book.Guesses.Numbers.Contains(number));
 }

@@ -35,11 +35,11 @@ internal sealed record Goal(string Name, Diagram Left, Diagram Right, bool IsIne
 /// <summary>An equation or inequality without parameters, ready to be applied either way.</summary>
 internal sealed class Equation
 {
-    public Equation(Form left, Form right, Ground ground, bool isInequality = false)
+    public Equation(Mesh left, Mesh right, Ground ground, bool isInequality = false)
     {
         Ground = ground;
         IsInequality = isInequality;
-        Pattern leftSide = new(left), rightSide = new(right);
+        Motif leftSide = new(left), rightSide = new(right);
         Forward = new Move(this, leftSide, rightSide, isReversed: false);
         Backward = new Move(this, rightSide, leftSide, isReversed: true);
     }
@@ -56,20 +56,20 @@ internal sealed class Equation
 }
 
 /// <summary>An equation in one direction.</summary>
-internal sealed class Move(Equation equation, Pattern from, Pattern to, bool isReversed)
+internal sealed class Move(Equation equation, Motif from, Motif to, bool isReversed)
 {
     public Equation Equation { get; } = equation;
 
-    public Pattern From { get; } = from;
+    public Motif From { get; } = from;
 
-    public Pattern To { get; } = to;
+    public Motif To { get; } = to;
 
     public bool IsReversed { get; } = isReversed;
 
     /// <summary>The nodes that it adds; negative when it takes some away.</summary>
-    public int Growth { get; } = to.Form.Size - from.Form.Size;
+    public int Growth { get; } = to.Mesh.Size - from.Mesh.Size;
 
     public Move Converse => IsReversed ? Equation.Forward : Equation.Backward;
 
-    public IEnumerable<Link> Links(Host host) => host.Sites(From).Select(site => new Link(this, host.Replace(site, To.Ports)));
+    public IEnumerable<Hop> Hops(Host host) => host.Sites(From).Select(site => new Hop(this, host.Replace(site, To.Ports)));
 }

@@ -3,43 +3,43 @@ using Gqa.Resources;
 namespace Gqa.Testing.Derivations;
 
 /// <summary>
-/// Estimates how far a form is from a target. A node is marked by all that leads to it, by all that it leads to, and by which
+/// Estimates how far a mesh is from a target. A node is marked by all that leads to it, by all that it leads to, and by which
 /// boundary wires those reach; the distance is the number of marks that no node of the target has.
 /// </summary>
-internal sealed class Likeness(Form target)
+internal sealed class Likeness(Mesh target)
 {
     private readonly HashSet<ulong> marks = [.. MarksOf(target)];
 
-    public int DistanceOf(Form form)
+    public int DistanceOf(Mesh mesh)
     {
         int distance = 0;
-        foreach (ulong mark in MarksOf(form))
+        foreach (ulong mark in MarksOf(mesh))
             distance += marks.Contains(mark) ? 0 : 1;
         return distance;
     }
 
-    private static ulong[] MarksOf(Form form)
+    private static ulong[] MarksOf(Mesh mesh)
     {
-        Work.Charge(16 + (4L * form.WireCount));
-        var ports = new Ports(form);
+        Work.Charge(16 + (4L * mesh.WireCount));
+        var ports = new Ports(mesh);
         int[] order = ports.OrderOfUse();
-        ulong[] marks = new ulong[3 * form.Size];
-        var cones = new Cone[form.WireCount];
-        for (int wire = 0; wire < form.Inputs; wire++)
+        ulong[] marks = new ulong[3 * mesh.Size];
+        var cones = new Cone[mesh.WireCount];
+        for (int wire = 0; wire < mesh.Inputs; wire++)
             cones[wire] = Cone.At(wire, 1);
         foreach (int node in order)
         {
-            Cone before = Pass(form.Nodes[node], ports.InputsOf(node), ports.OutputsOf(node), cones, 3);
+            Cone before = Pass(mesh.Nodes[node], ports.InputsOf(node), ports.OutputsOf(node), cones, 3);
             marks[3 * node] = before.Shape;
-            marks[(3 * node) + 2] = StableHash.Mix(form.Nodes[node].Hash, before.Ends);
+            marks[(3 * node) + 2] = StableHash.Mix(mesh.Nodes[node].Hash, before.Ends);
         }
 
-        for (int port = 0; port < form.Outputs; port++)
-            cones[form.OutputWires[port]] = Cone.At(port, 2);
+        for (int port = 0; port < mesh.Outputs; port++)
+            cones[mesh.OutputWires[port]] = Cone.At(port, 2);
         for (int place = order.Length - 1; place >= 0; place--)
         {
             int node = order[place];
-            Cone after = Pass(form.Nodes[node], ports.OutputsOf(node), ports.InputsOf(node), cones, 4);
+            Cone after = Pass(mesh.Nodes[node], ports.OutputsOf(node), ports.InputsOf(node), cones, 4);
             marks[(3 * node) + 1] = after.Shape;
             marks[(3 * node) + 2] = StableHash.Mix(marks[(3 * node) + 2], after.Ends);
         }
@@ -48,9 +48,9 @@ internal sealed class Likeness(Form target)
     }
 
     /// <summary>Joins the cones on one side of a node, and hands the result to the wires on its other side.</summary>
-    private static Cone Pass(Label label, ReadOnlySpan<int> from, ReadOnlySpan<int> to, Cone[] cones, ulong salt)
+    private static Cone Pass(Tag tag, ReadOnlySpan<int> from, ReadOnlySpan<int> to, Cone[] cones, ulong salt)
     {
-        ulong shape = label.Hash + salt, ends = 0;
+        ulong shape = tag.Hash + salt, ends = 0;
         foreach (int wire in from)
         {
             shape = StableHash.Mix(shape, cones[wire].Shape);

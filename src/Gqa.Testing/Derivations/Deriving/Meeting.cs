@@ -3,7 +3,7 @@ using Gqa.Resources;
 
 namespace Gqa.Testing.Derivations;
 
-/// <summary>What a search minimises: these many points for each node of a form, each step to it, and each unlike mark.</summary>
+/// <summary>What a search minimises: these many points for each node of a mesh, each step to it, and each unlike mark.</summary>
 internal sealed record Taste(int Node, int Step, int Unlikeness)
 {
     /// <summary>Whether a move may add nodes.</summary>
@@ -19,7 +19,7 @@ internal sealed record Taste(int Node, int Step, int Unlikeness)
 }
 
 /// <summary>
-/// A best-first search from both ends until they reach the same form. A move that adds nodes waits in the queue at the
+/// A best-first search from both ends until they reach the same mesh. A move that adds nodes waits in the queue at the
 /// price of its result, so the many ways to make a term larger are made only when their turn comes.
 /// </summary>
 internal sealed class Meeting
@@ -28,11 +28,11 @@ internal sealed class Meeting
     private readonly Taste taste;
     private readonly bool allowsInequalities;
     private readonly ulong familiar;
-    private readonly Dictionary<Form, Visit> visits = [];
+    private readonly Dictionary<Mesh, Visit> visits = [];
     private readonly Frontier[] frontiers;
     private Chain? found;
 
-    public Meeting(Rulebook book, Form left, Form right, Taste taste, bool allowsInequalities = false)
+    public Meeting(Rulebook book, Mesh left, Mesh right, Taste taste, bool allowsInequalities = false)
     {
         this.book = book;
         this.taste = taste;
@@ -43,16 +43,16 @@ internal sealed class Meeting
             Reach(frontier.Smallest, frontier);
     }
 
-    /// <summary>The number of different forms that it has reached.</summary>
-    public int Forms => visits.Count;
+    /// <summary>The number of different meshes that it has reached.</summary>
+    public int Meshes => visits.Count;
 
     /// <summary>The most nodes in one of them.</summary>
     public int Largest { get; private set; }
 
-    /// <summary>Whether no move leads to a form that is new.</summary>
+    /// <summary>Whether no move leads to a mesh that is new.</summary>
     public bool IsExhausted => Array.TrueForAll(frontiers, frontier => frontier.Queue.Count == 0);
 
-    /// <summary>The steps from the left end, and from the right one, to the smallest form that each has reached.</summary>
+    /// <summary>The steps from the left end, and from the right one, to the smallest mesh that each has reached.</summary>
     public (Chain Left, Chain Right) Descents => (frontiers[0].Smallest.Path(), frontiers[1].Smallest.Path());
 
     /// <summary>Searches for about this many more steps of work. The result is the chain from the left end to the right one.</summary>
@@ -76,21 +76,21 @@ internal sealed class Meeting
     private void Expand(Frontier frontier)
     {
         (Visit visit, int rise) = frontier.Queue.Dequeue();
-        Work.Charge(32 + (book.Entries.Length / 2));
-        var host = new Host(visit.Form);
+        Work.Charge(32 + (book.Plays.Length / 2));
+        var host = new Host(visit.Mesh);
         int nextRise = int.MaxValue;
-        foreach (Entry entry in book.Entries)
+        foreach (Play play in book.Plays)
         {
-            if (!host.MayHold(entry.Sample.From) || !Allows(entry.Sample, frontier))
+            if (!host.MayHold(play.Sample.From) || !Allows(play.Sample, frontier))
                 continue;
-            int toll = TollOf(entry, visit.Form), price = Math.Max(0, taste.Node * entry.Sample.Growth) + toll;
+            int toll = TollOf(play, visit.Mesh), price = Math.Max(0, taste.Node * play.Sample.Growth) + toll;
             if (price > rise)
                 nextRise = Math.Min(nextRise, price);
             if (price != rise)
                 continue;
-            foreach (Link link in entry.Links(host))
+            foreach (Hop hop in play.Hops(host))
             {
-                Reach(new Visit(link.Result, frontier.IsLeft, visit, link.Move, visit.Cost + taste.Step + toll), frontier);
+                Reach(new Visit(hop.Result, frontier.IsLeft, visit, hop.Move, visit.Cost + taste.Step + toll), frontier);
                 if (found is not null)
                     return;
             }
@@ -105,20 +105,20 @@ internal sealed class Meeting
         (taste.Grows || move.Growth <= 0) && (!move.Equation.IsInequality || (allowsInequalities && move.IsReversed != frontier.IsLeft));
 
     /// <summary>The price of a move that rarely helps: it guesses, fits anywhere, or brings in generators that the goal lacks.</summary>
-    private int TollOf(Entry entry, Form form)
+    private int TollOf(Play play, Mesh mesh)
     {
-        Move move = entry.Sample;
+        Move move = play.Sample;
         if (move.Growth < 0)
             return 0;
-        int strangers = BitOperations.PopCount(move.To.Form.Kinds & ~(familiar | form.Kinds));
-        int guess = entry.IsGuessed ? 2 : 0, anywhere = move.From.IsAnchored ? 0 : 1;
+        int strangers = BitOperations.PopCount(move.To.Mesh.Kinds & ~(familiar | mesh.Kinds));
+        int guess = play.IsGuessed ? 2 : 0, anywhere = move.From.IsAnchored ? 0 : 1;
         return strangers + guess + anywhere;
     }
 
     private void Reach(Visit visit, Frontier frontier)
     {
         Work.Charge(16);
-        if (visits.TryGetValue(visit.Form, out Visit? earlier))
+        if (visits.TryGetValue(visit.Mesh, out Visit? earlier))
         {
             if (earlier.IsLeft != visit.IsLeft)
                 found = visit.IsLeft ? visit.Path().Then(earlier.Path().Reversed()) : earlier.Path().Then(visit.Path().Reversed());
@@ -126,27 +126,27 @@ internal sealed class Meeting
         }
 
         Work.Charge(32);
-        visits[visit.Form] = visit;
-        Largest = Math.Max(Largest, visit.Form.Size);
-        if (visit.Form.Size < frontier.Smallest.Form.Size)
+        visits[visit.Mesh] = visit;
+        Largest = Math.Max(Largest, visit.Mesh.Size);
+        if (visit.Mesh.Size < frontier.Smallest.Mesh.Size)
             frontier.Smallest = visit;
-        visit.Price = visit.Cost + (taste.Node * visit.Form.Size);
+        visit.Price = visit.Cost + (taste.Node * visit.Mesh.Size);
         if (taste.Unlikeness > 0)
-            visit.Price += taste.Unlikeness * frontiers[frontier.IsLeft ? 1 : 0].Likeness.DistanceOf(visit.Form);
-        if (visit.Form.Size <= Unfolder.TermSize.Maximum)
+            visit.Price += taste.Unlikeness * frontiers[frontier.IsLeft ? 1 : 0].Likeness.DistanceOf(visit.Mesh);
+        if (visit.Mesh.Size <= Unfolder.TermSize.Maximum)
             frontier.Enqueue(visit, 0);
     }
 
-    private sealed class Visit(Form form, bool isLeft, Visit? parent, Move? move, int cost)
+    private sealed class Visit(Mesh mesh, bool isLeft, Visit? parent, Move? move, int cost)
     {
-        public Form Form { get; } = form;
+        public Mesh Mesh { get; } = mesh;
 
         public bool IsLeft { get; } = isLeft;
 
         /// <summary>The points for the steps that lead here.</summary>
         public int Cost { get; } = cost;
 
-        /// <summary>Those, and the points for the form.</summary>
+        /// <summary>Those, and the points for the mesh.</summary>
         public int Price { get; set; }
 
         private Visit? Parent { get; } = parent;
@@ -155,16 +155,16 @@ internal sealed class Meeting
 
         public Chain Path()
         {
-            var links = new List<Link>();
+            var hops = new List<Hop>();
             Visit at = this;
             for (; at is { Parent: { } before, Move: { } step }; at = before)
-                links.Add(new Link(step, at.Form));
-            links.Reverse();
-            return new Chain(at.Form, links);
+                hops.Add(new Hop(step, at.Mesh));
+            hops.Reverse();
+            return new Chain(at.Mesh, hops);
         }
     }
 
-    private sealed class Frontier(Form start, bool isLeft)
+    private sealed class Frontier(Mesh start, bool isLeft)
     {
         private Likeness? likeness;
         private int entered;
@@ -185,8 +185,8 @@ internal sealed class Meeting
             }
         } = new(start, isLeft, null, null, 0);
 
-        /// <summary>The other end aims at this one's smallest form.</summary>
-        public Likeness Likeness => likeness ??= new Likeness(Smallest.Form);
+        /// <summary>The other end aims at this one's smallest mesh.</summary>
+        public Likeness Likeness => likeness ??= new Likeness(Smallest.Mesh);
 
         /// <summary>Of equal prices, the first to come is the first to go.</summary>
         public void Enqueue(Visit visit, int rise) => Queue.Enqueue((visit, rise), ((long)(visit.Price + rise) << 32) + entered++);

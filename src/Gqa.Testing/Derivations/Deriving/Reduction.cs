@@ -6,43 +6,43 @@ namespace Gqa.Testing.Derivations;
 internal static class Reduction
 {
     /// <summary>Takes nodes away for as long as a rule can.</summary>
-    public static Chain Shrink(Form start, Rulebook book) => Run(start, book.Shrinking, start.Size);
+    public static Chain Shrink(Mesh start, Rulebook book) => Run(start, book.Shrinking, start.Size);
 
     /// <summary>
     /// Also applies the rules that grow a term as they are written, since people write a rule towards the normal form.
     /// That need not end, so it stops after a number of steps.
     /// </summary>
-    public static Chain Distribute(Form start, Rulebook book)
+    public static Chain Distribute(Mesh start, Rulebook book)
     {
-        IEnumerable<Entry> growing = book.Entries.Where(entry => !entry.IsLemma && !entry.IsGuessed && Distributes(entry.Sample));
+        IEnumerable<Play> growing = book.Plays.Where(play => !play.IsLemma && !play.IsGuessed && Distributes(play.Sample));
         return Run(start, [.. book.Shrinking, .. growing], 20 + (8 * start.Size));
     }
 
     private static bool Distributes(Move move) => move is { IsReversed: false, Growth: > 0, From.IsAnchored: true, Equation.IsInequality: false };
 
-    private static Chain Run(Form start, Entry[] entries, int mostSteps)
+    private static Chain Run(Mesh start, Play[] plays, int mostSteps)
     {
-        var links = new List<Link>();
-        for (Form current = start; links.Count < mostSteps && current.Size < Unfolder.TermSize.Maximum; current = links[^1].Result)
+        var hops = new List<Hop>();
+        for (Mesh current = start; hops.Count < mostSteps && current.Size < Unfolder.TermSize.Maximum; current = hops[^1].Result)
         {
-            if (FirstLink(current, entries) is not { } link)
+            if (FirstHop(current, plays) is not { } hop)
                 break;
-            links.Add(link);
+            hops.Add(hop);
         }
 
-        return new Chain(start, links);
+        return new Chain(start, hops);
     }
 
-    private static Link? FirstLink(Form form, Entry[] entries)
+    private static Hop? FirstHop(Mesh mesh, Play[] plays)
     {
-        Work.Charge(entries.Length / 4);
-        var host = new Host(form);
-        foreach (Entry entry in entries)
+        Work.Charge(plays.Length / 4);
+        var host = new Host(mesh);
+        foreach (Play play in plays)
         {
-            if (!host.MayHold(entry.Sample.From))
+            if (!host.MayHold(play.Sample.From))
                 continue;
-            foreach (Link link in entry.Links(host))
-                return link;
+            foreach (Hop hop in play.Hops(host))
+                return hop;
         }
 
         return null;

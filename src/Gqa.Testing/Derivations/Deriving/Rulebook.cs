@@ -3,13 +3,13 @@ using Gqa.Language;
 namespace Gqa.Testing.Derivations;
 
 /// <summary>A move or a schema, with what a search must know before it tries it.</summary>
-internal sealed class Entry
+internal sealed class Play
 {
     private readonly Schema? schema;
 
-    public Entry(Move move) => Sample = move;
+    public Play(Move move) => Sample = move;
 
-    public Entry(Schema schema) : this(schema.Sample) => this.schema = schema;
+    public Play(Schema schema) : this(schema.Sample) => this.schema = schema;
 
     /// <summary>The move, or one with the wiring of the schema's.</summary>
     public Move Sample { get; }
@@ -18,7 +18,7 @@ internal sealed class Entry
 
     public bool IsLemma { get; init; }
 
-    public IEnumerable<Link> Links(Host host) => schema?.MovesIn(host).SelectMany(move => move.Links(host)) ?? Sample.Links(host);
+    public IEnumerable<Hop> Hops(Host host) => schema?.MovesIn(host).SelectMany(move => move.Hops(host)) ?? Sample.Hops(host);
 
     /// <summary>The equations that it stands for, with these values for a schema's scalars.</summary>
     public IEnumerable<Equation> Equations(IEnumerable<Number> scalars) =>
@@ -30,39 +30,39 @@ internal sealed class Rulebook
 {
     private const int MostShapes = 48;
 
-    private Rulebook(Entry[] entries, Guesses guesses)
+    private Rulebook(Play[] plays, Guesses guesses)
     {
-        Entries = entries;
+        Plays = plays;
         Guesses = guesses;
-        Shrinking = [.. entries.Where(IsShrinking).OrderBy(entry => entry.Sample.Growth)];
+        Shrinking = [.. plays.Where(IsShrinking).OrderBy(play => play.Sample.Growth)];
     }
 
-    public Entry[] Entries { get; }
+    public Play[] Plays { get; }
 
     /// <summary>The equations that take nodes away, in that direction, the strongest first.</summary>
-    public Entry[] Shrinking { get; }
+    public Play[] Shrinking { get; }
 
     public Guesses Guesses { get; }
 
     /// <summary>The rules for a task. Its terms suggest the scalars to guess, and the values of widths and diagram variables.</summary>
-    public static Rulebook Of(IEnumerable<Premise> premises, Unfolder unfolder, Diagram[] terms)
+    public static Rulebook Of(IEnumerable<GivenRule> givens, Unfolder unfolder, Diagram[] terms)
     {
-        Form[] forms = [.. terms.Select(term => unfolder.Unfold(term).End)];
-        Guesses guesses = Guesses.From(forms.SelectMany(form => form.Nodes).SelectMany(label => NodeLabel.Numbers(label.Node)));
-        return new Rulebook([.. premises.SelectMany(premise => ShapesOf(premise.Rule).SelectMany(shape => At(premise, shape)))], guesses);
+        Mesh[] meshes = [.. terms.Select(term => unfolder.Unfold(term).End)];
+        Guesses guesses = Guesses.From(meshes.SelectMany(mesh => mesh.Nodes).SelectMany(tag => NodeLabel.Numbers(tag.Node)));
+        return new Rulebook([.. givens.SelectMany(given => ShapesOf(given.Rule).SelectMany(shape => At(given, shape)))], guesses);
 
-        Value[][] ShapesOf(RuleDefinition rule) => Premise.Aside<Value[][]>(() =>
+        Value[][] ShapesOf(RuleDefinition rule) => GivenRule.Aside<Value[][]>(() =>
         {
-            IEnumerable<Value[]> shapes = forms.DefaultIfEmpty(unfolder.Alphabet.Read(Diagrams.Id))
-                .SelectMany(form => ArgumentGuesser.Shapes(rule, terms, new Net(form.ToWiring())).Take(MostShapes));
+            IEnumerable<Value[]> shapes = meshes.DefaultIfEmpty(unfolder.Alphabet.Read(Diagrams.Id))
+                .SelectMany(mesh => ArgumentGuesser.Shapes(rule, terms, new Net(mesh.ToWiring())).Take(MostShapes));
             return [.. shapes.DistinctBy(shape => string.Join(", ", shape)).Take(2 * MostShapes)];
         }) ?? [];
 
-        IEnumerable<Entry> At(Premise premise, Value[] shape)
+        IEnumerable<Play> At(GivenRule given, Value[] shape)
         {
-            if (premise.Rule.Parameters.Any(parameter => parameter.Sort is Sort.Number or Sort.Angle))
-                return Schema.Of(premise, shape, unfolder, guesses).Select(schema => new Entry(schema));
-            return premise.At(shape, unfolder) is { } equation ? [new Entry(equation.Forward), new Entry(equation.Backward)] : [];
+            if (given.Rule.Parameters.Any(parameter => parameter.Sort is Sort.Number or Sort.Angle))
+                return Schema.Of(given, shape, unfolder, guesses).Select(schema => new Play(schema));
+            return given.At(shape, unfolder) is { } equation ? [new Play(equation.Forward), new Play(equation.Backward)] : [];
         }
     }
 
@@ -70,19 +70,19 @@ internal sealed class Rulebook
     public Rulebook Emptied() => new([], Guesses);
 
     /// <summary>This rulebook with equations that are used as its rules are.</summary>
-    public Rulebook WithRules(params IEnumerable<Equation> rules) => new([.. Entries, .. MovesOf(rules).Select(move => new Entry(move))], Guesses);
+    public Rulebook WithRules(params IEnumerable<Equation> rules) => new([.. Plays, .. MovesOf(rules).Select(move => new Play(move))], Guesses);
 
     /// <summary>This rulebook with consequences of it. One that would put nodes on any bare wire only takes them off.</summary>
     public Rulebook WithLemmas(params IEnumerable<Equation> lemmas)
     {
         IEnumerable<Move> moves = MovesOf(lemmas).Where(move => move.Growth <= 0 || move.From.IsAnchored);
-        return new Rulebook([.. Entries, .. moves.Select(move => new Entry(move) { IsLemma = true })], Guesses);
+        return new Rulebook([.. Plays, .. moves.Select(move => new Play(move) { IsLemma = true })], Guesses);
     }
 
-    public Rulebook Where(Func<Entry, bool> keeps) => new([.. Entries.Where(keeps)], Guesses);
+    public Rulebook Where(Func<Play, bool> keeps) => new([.. Plays.Where(keeps)], Guesses);
 
     private static IEnumerable<Move> MovesOf(IEnumerable<Equation> equations) =>
         equations.SelectMany(equation => (Move[])[equation.Forward, equation.Backward]);
 
-    private static bool IsShrinking(Entry entry) => entry.Sample is { Growth: < 0, Equation.IsInequality: false };
+    private static bool IsShrinking(Play play) => play.Sample is { Growth: < 0, Equation.IsInequality: false };
 }

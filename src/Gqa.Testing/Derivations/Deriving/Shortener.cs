@@ -2,7 +2,7 @@ using Gqa.Resources;
 
 namespace Gqa.Testing.Derivations;
 
-/// <summary>Cuts the detours out of a chain: two of its forms may be one or two steps apart.</summary>
+/// <summary>Cuts the detours out of a chain: two of its meshes may be one or two steps apart.</summary>
 internal static class Shortener
 {
     private const long Allowance = 20_000_000;
@@ -10,12 +10,12 @@ internal static class Shortener
     /// <summary>The chain has no shortcuts, and nor has the result.</summary>
     public static Chain Shorten(Chain chain, Rulebook book)
     {
-        Entry[] entries = [.. book.Entries.Where(entry => entry.Sample.Equation is { IsInequality: false, Ground: not Ground.Shortcut })];
+        Play[] plays = [.. book.Plays.Where(play => play.Sample.Equation is { IsInequality: false, Ground: not Ground.Shortcut })];
         long stop = Work.Remaining - Allowance;
-        while (chain.Links.Count > 1 && Work.Remaining > stop)
+        while (chain.Hops.Count > 1 && Work.Remaining > stop)
         {
-            Chain shorter = ThroughNeighbours(chain, entries, stop).Spelled();
-            if (shorter.Links.Count >= chain.Links.Count)
+            Chain shorter = ThroughNeighbours(chain, plays, stop).Spelled();
+            if (shorter.Hops.Count >= chain.Hops.Count)
                 break;
             chain = shorter;
         }
@@ -23,44 +23,44 @@ internal static class Shortener
         return chain;
     }
 
-    /// <summary>The shortest way along the chain's forms and those that are one step from them.</summary>
-    private static Chain ThroughNeighbours(Chain chain, Entry[] entries, long stop)
+    /// <summary>The shortest way along the chain's meshes and those that are one step from them.</summary>
+    private static Chain ThroughNeighbours(Chain chain, Play[] plays, long stop)
     {
-        int largest = 2 + chain.Links.Max(link => link.Result.Size);
-        var best = new Dictionary<Form, Route> { [chain.Start] = new Route(0, null, default) };
-        for (int place = 0; place <= chain.Links.Count; place++)
+        int largest = 2 + chain.Hops.Max(hop => hop.Result.Size);
+        var best = new Dictionary<Mesh, Route> { [chain.Start] = new Route(0, null, default) };
+        for (int place = 0; place <= chain.Hops.Count; place++)
         {
-            Form form = chain.Before(place);
-            Link[] links = Work.Remaining > stop ? LinksFrom(form) : [];
-            foreach (Link link in links)
+            Mesh mesh = chain.Before(place);
+            Hop[] hops = Work.Remaining > stop ? HopsFrom(mesh) : [];
+            foreach (Hop hop in hops)
             {
-                if (best.TryGetValue(link.Result, out Route? toNeighbour))
-                    Offer(toNeighbour, new Link(link.Move.Converse, form));
+                if (best.TryGetValue(hop.Result, out Route? toNeighbour))
+                    Offer(toNeighbour, new Hop(hop.Move.Converse, mesh));
             }
 
-            Route here = best[form];
-            foreach (Link link in place < chain.Links.Count ? [chain.Links[place], .. links] : (Link[])[])
-                Offer(here, link);
+            Route here = best[mesh];
+            foreach (Hop hop in place < chain.Hops.Count ? [chain.Hops[place], .. hops] : (Hop[])[])
+                Offer(here, hop);
         }
 
-        var path = new List<Link>();
+        var path = new List<Hop>();
         for (Route route = best[chain.End]; route.Before is { } before; route = before)
             path.Add(route.Last);
         path.Reverse();
         return new Chain(chain.Start, path);
 
-        Link[] LinksFrom(Form form)
+        Hop[] HopsFrom(Mesh mesh)
         {
-            var host = new Host(form);
-            return [.. entries.Where(entry => form.Size + entry.Sample.Growth <= largest).SelectMany(entry => entry.Links(host))];
+            var host = new Host(mesh);
+            return [.. plays.Where(play => mesh.Size + play.Sample.Growth <= largest).SelectMany(play => play.Hops(host))];
         }
 
-        void Offer(Route before, Link link)
+        void Offer(Route before, Hop hop)
         {
-            if (!best.TryGetValue(link.Result, out Route? known) || known.Length > before.Length + 1)
-                best[link.Result] = new Route(before.Length + 1, before, link);
+            if (!best.TryGetValue(hop.Result, out Route? known) || known.Length > before.Length + 1)
+                best[hop.Result] = new Route(before.Length + 1, before, hop);
         }
     }
 
-    private sealed record Route(int Length, Route? Before, Link Last);
+    private sealed record Route(int Length, Route? Before, Hop Last);
 }

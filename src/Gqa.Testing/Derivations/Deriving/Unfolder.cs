@@ -3,7 +3,7 @@ using Gqa.Syntax;
 
 namespace Gqa.Testing.Derivations;
 
-/// <summary>Turns terms into forms without a box from <c>def</c>, which is where the search works, and keeps the steps that lead there.</summary>
+/// <summary>Turns terms into meshes without a box from <c>def</c>, which is where the search works, and keeps the steps that lead there.</summary>
 internal sealed class Unfolder
 {
     private readonly Dictionary<string, RuleDefinition> definitions = [];
@@ -18,7 +18,7 @@ internal sealed class Unfolder
         }
     }
 
-    /// <summary>Past this a term is no task for a search, and a form of it might not fit on the stack.</summary>
+    /// <summary>Past this a term is no task for a search, and a mesh of it might not fit on the stack.</summary>
     public static Limit TermSize { get; } = new("the size of a term in a search", 2_000, "generators or wires");
 
     public Alphabet Alphabet { get; } = new();
@@ -35,16 +35,16 @@ internal sealed class Unfolder
     public Chain Unfold(Diagram term)
     {
         TermSize.Check(Math.Max(term.Size, Math.Max(term.Inputs, term.Outputs)));
-        Form start = Alphabet.Read(term), current = start;
-        var links = new List<Link>();
+        Mesh start = Alphabet.Read(term), current = start;
+        var hops = new List<Hop>();
         while (current.Nodes.FirstOrDefault(IsDefined) is { } defined)
         {
-            links.Add(DefinitionOf(defined).Forward.Links(new Host(current)).First());
-            current = links[^1].Result;
+            hops.Add(DefinitionOf(defined).Forward.Hops(new Host(current)).First());
+            current = hops[^1].Result;
             TermSize.Check(current.Size);
         }
 
-        return new Chain(start, links);
+        return new Chain(start, hops);
     }
 
     /// <summary>The equation between the unfolded sides. Where a side has a defined box, its steps fold that first.</summary>
@@ -52,24 +52,24 @@ internal sealed class Unfolder
     {
         Chain first = Unfold(left), last = Unfold(right);
         var written = new Equation(first.Start, last.Start, ground, isInequality);
-        if (first.Links.Count + last.Links.Count == 0)
+        if (first.Hops.Count + last.Hops.Count == 0)
             return written;
-        Chain proof = first.Reversed().Then(new Chain(first.Start, [new Link(written.Forward, last.Start)])).Then(last);
+        Chain proof = first.Reversed().Then(new Chain(first.Start, [new Hop(written.Forward, last.Start)])).Then(last);
         return new Equation(proof.Start, proof.End, new Ground.Shortcut(proof), isInequality);
     }
 
-    private bool IsDefined(Label label) => label.Node.Atom is Box box && definitions.ContainsKey(box.Name);
+    private bool IsDefined(Tag tag) => tag.Node.Atom is Box box && definitions.ContainsKey(box.Name);
 
-    private Equation DefinitionOf(Label label)
+    private Equation DefinitionOf(Tag tag)
     {
-        RuleDefinition rule = definitions[((Box)label.Node.Atom).Name];
+        RuleDefinition rule = definitions[((Box)tag.Node.Atom).Name];
         (Diagram box, Diagram body) = rule.SidesAt([]);
         return new Equation(Oriented(box), Oriented(body), new Ground.Cited(new RuleUse(rule, false, [])));
 
-        Form Oriented(Diagram side)
+        Mesh Oriented(Diagram side)
         {
-            Diagram coloured = label.Node.Dual ? side.Dual() : side;
-            return Alphabet.Read(label.Node.Mirrored ? coloured.Mirror() : coloured);
+            Diagram coloured = tag.Node.Dual ? side.Dual() : side;
+            return Alphabet.Read(tag.Node.Mirrored ? coloured.Mirror() : coloured);
         }
     }
 }

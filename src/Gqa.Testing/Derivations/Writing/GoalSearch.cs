@@ -16,13 +16,13 @@ internal sealed class GoalSearch
     private readonly Dictionary<Goal, Ground.Named> derived = new(ReferenceEqualityComparer.Instance);
     private readonly Dictionary<Goal, GoalResult> results = new(ReferenceEqualityComparer.Instance);
 
-    public GoalSearch(Premises premises, Unfolder unfolder, long budget, CancellationToken cancellation)
+    public GoalSearch(GivenRules givens, Unfolder unfolder, long budget, CancellationToken cancellation)
     {
         this.budget = budget;
         this.cancellation = cancellation;
-        deriver = new Deriver([.. premises.Usable], unfolder, cancellation);
-        reader = new ProofReader(premises, unfolder, cancellation);
-        foreach (RuleDefinition rewrite in premises.All.Where(rule => rule.Kind == RuleKind.Derived))
+        deriver = new Deriver([.. givens.Usable], unfolder, cancellation);
+        reader = new ProofReader(givens, unfolder, cancellation);
+        foreach (RuleDefinition rewrite in givens.All.Where(rule => rule.Kind == RuleKind.Derived))
             Adopt(rewrite);
     }
 
@@ -64,7 +64,7 @@ internal sealed class GoalSearch
     {
         try
         {
-            if (deriver.Follow(rewrite, budget / QuickShare) is { } chain)
+            if (deriver.Follow(rewrite, new Effort(budget / QuickShare)) is { } chain)
                 deriver.Keep(new Ground.Named(Goal.Of(rewrite), chain));
         }
         catch (LimitExceededException)
@@ -78,7 +78,7 @@ internal sealed class GoalSearch
         try
         {
             using Work work = ChainFinder.Meter(cancellation);
-            Attempt attempt = deriver.Derive(goal, allowance);
+            Attempt attempt = deriver.Derive(goal, new Effort(allowance));
             if (attempt.Chain is not { } chain)
                 return NotDerived(goal, attempt.Extent);
             var lemma = new Ground.Named(goal, chain);

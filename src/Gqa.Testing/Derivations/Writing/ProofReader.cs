@@ -7,7 +7,7 @@ namespace Gqa.Testing.Derivations.Writing;
 internal sealed record Accepted(string Text, IReadOnlyList<StepResult> Steps);
 
 /// <summary>Nothing that a search finds is said until it has been written down, read back and passed by the checker.</summary>
-internal sealed class ProofReader(Premises premises, Unfolder unfolder, CancellationToken cancellation)
+internal sealed class ProofReader(GivenRules givens, Unfolder unfolder, CancellationToken cancellation)
 {
     /// <summary>The theory file for some derivations, or why the checker does not accept them.</summary>
     public (Accepted? Accepted, string? Problem) Check(IReadOnlyList<Ground.Named> goals)
@@ -29,7 +29,7 @@ internal sealed class ProofReader(Premises premises, Unfolder unfolder, Cancella
     /// <summary>The theory's own rules are asked, since the file may state an instance as if it were a rule.</summary>
     private Objection? Distrust(Transcript transcript)
     {
-        var trust = new RuleTrust(premises.VerdictOf, new ModelTruth(Hints.Searched, cancellation), premises.CheckLaw);
+        var trust = new RuleTrust(givens.VerdictOf, new ModelTruth(Hints.Searched, cancellation), givens.CheckLaw);
         return transcript.Lemmas.SelectMany(lemma => lemma.Proof.Grounds).OfType<Ground.Cited>().Distinct()
             .Select(cited => RuleInstance.Create(cited.Use, cited.Use.Arguments ?? []))
             .Select(made => made.Instance is { } instance ? trust.Distrust(instance) : new Objection(made.Problem ?? "A rule is undefined."))
@@ -54,7 +54,7 @@ internal sealed class ProofReader(Premises premises, Unfolder unfolder, Cancella
             return (null, "Its text means something else, perhaps because a box hides a built-in name.");
         Dictionary<RuleDefinition, Verdict> verdicts = VerdictsOn(rewrites, transcript);
         IReadOnlyList<DerivationResult> results = DerivationChecker.Check(
-            theory, rule => verdicts.GetValueOrDefault(rule, Verdict.Assumed), cancellation, null, premises.CheckLaw);
+            theory, rule => verdicts.GetValueOrDefault(rule, Verdict.Assumed), cancellation, null, givens.CheckLaw);
         return results.SelectMany(result => result.Steps).FirstOrDefault(step => !step.IsValid) is { } failed
             ? (null, failed.Problem)
             : (new Accepted(text, results.Count == 0 ? [] : results[^1].Steps), null);
@@ -67,7 +67,7 @@ internal sealed class ProofReader(Premises premises, Unfolder unfolder, Cancella
         foreach ((Step step, Ground ground) in rewrites.Zip(transcript.Lemmas).SelectMany(pair => pair.First.Steps.Zip(pair.Second.Proof.Grounds)))
         {
             if (ground is Ground.Cited cited)
-                verdicts[step.Rules[0].Rule] = premises.VerdictOf(cited.Use.Rule);
+                verdicts[step.Rules[0].Rule] = givens.VerdictOf(cited.Use.Rule);
         }
 
         return verdicts;

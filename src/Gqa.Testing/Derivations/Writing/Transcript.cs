@@ -77,20 +77,21 @@ internal sealed class Transcript
     }
 
     private static IEnumerable<Diagram> TermsOf(Ground.Named lemma) =>
-        [lemma.Goal.Left, lemma.Goal.Right, .. lemma.Proof.Links.Select(link => link.Result.ToDiagram())];
+        [lemma.Goal.Left, lemma.Goal.Right, .. lemma.Proof.Hops.Select(hop => hop.Result.ToDiagram())];
 
-    private static string ArgumentsOf(RuleUse use) => use.Arguments is null or [] ? "" : $"({string.Join(", ", use.Arguments)})";
+    private static string ArgumentsOf(RuleUse use) =>
+        use.Arguments is null or [] ? "" : $"({string.Join(", ", RuleInstance.Written(use))})";
 
     private static string Rewrite(string name, Ground.Named lemma, Func<Ground, string> cite)
     {
         StringBuilder text = new StringBuilder("rewrite ").Append(name).Append(" :\n  ").Append(lemma.Goal.Left);
-        IReadOnlyList<Link> links = lemma.Proof.Links;
-        if (links.Count == 0)
+        IReadOnlyList<Hop> hops = lemma.Proof.Hops;
+        if (hops.Count == 0)
             text.Append("\n  = ").Append(lemma.Goal.Right);
-        foreach ((int place, (Move move, Form result)) in links.Index())
+        foreach ((int place, (Move move, Mesh result)) in hops.Index())
         {
             text.Append(move.Equation.IsInequality ? "\n  <= " : "\n  = ");
-            text.Append(place == links.Count - 1 ? lemma.Goal.Right : result.ToDiagram());
+            text.Append(place == hops.Count - 1 ? lemma.Goal.Right : result.ToDiagram());
             text.Append(move.IsReversed ? "  by -" : "  by ").Append(cite(move.Equation.Ground));
             Limits.DerivationSize.Check(text.Length);
         }

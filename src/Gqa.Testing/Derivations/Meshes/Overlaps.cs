@@ -2,20 +2,20 @@ using Gqa.Resources;
 
 namespace Gqa.Testing.Derivations;
 
-/// <summary>The smallest forms in which two patterns share a node, so that either rewrite spoils the other.</summary>
+/// <summary>The smallest meshes in which two motifs share a node, so that either rewrite spoils the other.</summary>
 internal static class Overlaps
 {
     private const int Apart = -1;
 
-    public static IEnumerable<Form> Of(Ports first, Ports second)
+    public static IEnumerable<Mesh> Of(Ports first, Ports second)
     {
-        if ((first.Form.Kinds & second.Form.Kinds) == 0)
+        if ((first.Mesh.Kinds & second.Mesh.Kinds) == 0)
             yield break;
-        for (int node = 0; node < second.Form.Size; node++)
+        for (int node = 0; node < second.Mesh.Size; node++)
         {
-            for (int image = 0; image < first.Form.Size; image++)
+            for (int image = 0; image < first.Mesh.Size; image++)
             {
-                if (second.Form.Nodes[node] != first.Form.Nodes[image] || Share(first, second, node, image) is not { } shared)
+                if (second.Mesh.Nodes[node] != first.Mesh.Nodes[image] || Share(first, second, node, image) is not { } shared)
                     continue;
 
                 // Each shared node leads to the same overlap, so only the first of them counts.
@@ -25,11 +25,11 @@ internal static class Overlaps
         }
     }
 
-    /// <summary>For each node of the second pattern, the one of the first that it must be once one pair is the same.</summary>
+    /// <summary>For each node of the second motif, the one of the first that it must be once one pair is the same.</summary>
     private static int[]? Share(Ports first, Ports second, int root, int rootImage)
     {
-        Work.Charge(8 + second.Form.Size);
-        int[] images = new int[second.Form.Size];
+        Work.Charge(8 + second.Mesh.Size);
+        int[] images = new int[second.Mesh.Size];
         Array.Fill(images, Apart);
         images[root] = rootImage;
         var pending = new Stack<int>([root]);
@@ -40,7 +40,7 @@ internal static class Overlaps
                 int next = second.Neighbour(node, port), image = first.Neighbour(images[node], port);
                 if (next == Ports.Boundary || image == Ports.Boundary || images[next] == image)
                     continue;
-                if (images[next] != Apart || images.Contains(image) || second.Form.Nodes[next] != first.Form.Nodes[image])
+                if (images[next] != Apart || images.Contains(image) || second.Mesh.Nodes[next] != first.Mesh.Nodes[image])
                     return null;
                 images[next] = image;
                 pending.Push(next);
@@ -51,10 +51,10 @@ internal static class Overlaps
     }
 
     /// <summary>Null when the shared nodes are wired differently in the two, or when the union has a cycle.</summary>
-    private static Form? Glue(Ports first, Ports second, int[] shared)
+    private static Mesh? Glue(Ports first, Ports second, int[] shared)
     {
-        int offset = first.Form.WireCount, total = offset + second.Form.WireCount;
-        int[] names = [.. Enumerable.Range(offset, second.Form.WireCount)];
+        int offset = first.Mesh.WireCount, total = offset + second.Mesh.WireCount;
+        int[] names = [.. Enumerable.Range(offset, second.Mesh.WireCount)];
         for (int node = 0; node < shared.Length; node++)
         {
             for (int port = 0; shared[node] != Apart && port < second.PortCount(node); port++)
@@ -68,26 +68,26 @@ internal static class Overlaps
 
         var draft = Draft.Begin(total);
         int[] starts = new int[total], ends = new int[total];
-        for (int node = 0; node < first.Form.Size; node++)
-            Add(first.Form.Nodes[node], first.InputsOf(node).ToArray(), first.OutputsOf(node).ToArray());
+        for (int node = 0; node < first.Mesh.Size; node++)
+            Add(first.Mesh.Nodes[node], first.InputsOf(node).ToArray(), first.OutputsOf(node).ToArray());
         for (int node = 0; node < shared.Length; node++)
         {
             if (shared[node] == Apart)
-                Add(second.Form.Nodes[node], Renamed(second.InputsOf(node)), Renamed(second.OutputsOf(node)));
+                Add(second.Mesh.Nodes[node], Renamed(second.InputsOf(node)), Renamed(second.OutputsOf(node)));
         }
 
         if (starts.Any(count => count > 1) || ends.Any(count => count > 1))
             return null;
         IEnumerable<int> wires = Enumerable.Range(0, total);
-        Form glued = draft.Finish([.. wires.Where(wire => ends[wire] > starts[wire])], [.. wires.Where(wire => starts[wire] > ends[wire])]);
+        Mesh glued = draft.Finish([.. wires.Where(wire => ends[wire] > starts[wire])], [.. wires.Where(wire => starts[wire] > ends[wire])]);
         return new Ports(glued).OrderOfUse().Length == glued.Size ? glued : null;
 
         int[] Renamed(ReadOnlySpan<int> old) => NetBuilder.Rename(old.ToArray(), names);
 
-        void Add(Label label, int[] inputs, int[] outputs)
+        void Add(Tag tag, int[] inputs, int[] outputs)
         {
             Work.Charge(16);
-            draft.Add(label, inputs, outputs);
+            draft.Add(tag, inputs, outputs);
             Array.ForEach(inputs, wire => ends[wire]++);
             Array.ForEach(outputs, wire => starts[wire]++);
         }

@@ -6,18 +6,18 @@ namespace Gqa.Testing.Derivations;
 /// A wiring graph in canonical form: two are equal exactly when their diagrams are wired alike. Wires are numbered by where
 /// they start, the inputs first and then the outputs of each node.
 /// </summary>
-internal sealed class Form : IEquatable<Form>
+internal sealed class Mesh : IEquatable<Mesh>
 {
     private readonly int hash;
 
     /// <summary>Only <see cref="Draft"/> knows the canonical order.</summary>
-    public Form(int inputs, int outputs, Label[] nodes, int[] links)
+    public Mesh(int inputs, int outputs, Tag[] nodes, int[] links)
     {
         (Inputs, Outputs) = (inputs, outputs);
         Nodes = nodes;
         Links = links;
         ulong mixed = (ulong)inputs;
-        foreach (Label node in nodes)
+        foreach (Tag node in nodes)
         {
             mixed = StableHash.Mix(mixed, node.Hash);
             Kinds |= node.KindBit;
@@ -32,7 +32,7 @@ internal sealed class Form : IEquatable<Form>
 
     public int Outputs { get; }
 
-    public Label[] Nodes { get; }
+    public Tag[] Nodes { get; }
 
     /// <summary>The wire at each input of each node, and then at each output of the whole.</summary>
     public int[] Links { get; }
@@ -43,10 +43,10 @@ internal sealed class Form : IEquatable<Form>
 
     public ReadOnlySpan<int> OutputWires => Links.AsSpan(Links.Length - Outputs);
 
-    /// <summary>The union of its nodes' <see cref="Label.KindBit"/>.</summary>
+    /// <summary>The union of its nodes' <see cref="Tag.KindBit"/>.</summary>
     public ulong Kinds { get; }
 
-    public bool Equals(Form? other)
+    public bool Equals(Mesh? other)
     {
         if (other is null || hash != other.hash || Inputs != other.Inputs || Size != other.Size)
             return false;
@@ -59,7 +59,7 @@ internal sealed class Form : IEquatable<Form>
         return Links.AsSpan().SequenceEqual(other.Links);
     }
 
-    public override bool Equals(object? obj) => Equals(obj as Form);
+    public override bool Equals(object? obj) => Equals(obj as Mesh);
 
     public override int GetHashCode() => hash;
 
@@ -79,7 +79,7 @@ internal sealed class Form : IEquatable<Form>
     }
 
     /// <summary>The same nodes with the boundary in another order. A number past the last wire is a new bare wire.</summary>
-    public Form WithBoundary(ReadOnlySpan<int> inputs, ReadOnlySpan<int> outputs)
+    public Mesh WithBoundary(ReadOnlySpan<int> inputs, ReadOnlySpan<int> outputs)
     {
         var ports = new Ports(this);
         var draft = Draft.Begin(WireCount + inputs.Length);

@@ -7,7 +7,7 @@ namespace Gqa.Testing.Auditing;
 internal sealed record Substitute(string Text, Func<Number, Diagram> At);
 
 /// <summary>Some generators and all boxes stand for small diagrams.</summary>
-internal sealed record Substitution(IReadOnlyList<(string Kind, Substitute By)> Changes) : Countermodel
+internal sealed record Rereading(IReadOnlyList<(string Kind, Substitute By)> Changes) : Countermodel
 {
     public override Diagram Read(Wiring wiring) => Replace(wiring, node =>
     {

@@ -14,7 +14,7 @@ internal sealed class Draft
     [ThreadStatic]
     private static Draft? reused;
 
-    private readonly List<Label> labels = [];
+    private readonly List<Tag> tags = [];
     private readonly List<int> firstPort = [];
     private readonly List<int> ports = [];
     private readonly List<int> order = [];
@@ -28,9 +28,9 @@ internal sealed class Draft
         return draft;
     }
 
-    public void Add(Label label, ReadOnlySpan<int> inputs, ReadOnlySpan<int> outputs)
+    public void Add(Tag tag, ReadOnlySpan<int> inputs, ReadOnlySpan<int> outputs)
     {
-        Add(label);
+        Add(tag);
         foreach (int wire in inputs)
             AddInput(wire);
         foreach (int wire in outputs)
@@ -38,43 +38,43 @@ internal sealed class Draft
     }
 
     /// <summary>Starts a node. Its inputs must follow, and then its outputs.</summary>
-    public void Add(Label label)
+    public void Add(Tag tag)
     {
-        labels.Add(label);
+        tags.Add(tag);
         firstPort.Add(ports.Count);
     }
 
     public void AddInput(int wire)
     {
-        ends[wire] = labels.Count - 1;
+        ends[wire] = tags.Count - 1;
         ports.Add(wire);
     }
 
     public void AddOutput(int wire)
     {
-        starts[wire] = labels.Count - 1;
+        starts[wire] = tags.Count - 1;
         ports.Add(wire);
     }
 
-    public Form Finish(ReadOnlySpan<int> inputs, ReadOnlySpan<int> outputs)
+    public Mesh Finish(ReadOnlySpan<int> inputs, ReadOnlySpan<int> outputs)
     {
         Work.Charge(16 + (2L * ports.Count) + inputs.Length + outputs.Length);
-        if (places.Length < labels.Count)
-            places = new int[2 * labels.Count];
-        Array.Fill(places, Unplaced, 0, labels.Count);
+        if (places.Length < tags.Count)
+            places = new int[2 * tags.Count];
+        Array.Fill(places, Unplaced, 0, tags.Count);
         foreach (int wire in inputs)
             Place(ends[wire]);
         foreach (int wire in outputs)
             Place(starts[wire]);
         Spread(0);
-        if (order.Count < labels.Count)
+        if (order.Count < tags.Count)
             PlaceClosedParts();
         return Write(inputs, outputs);
     }
 
     private void Clear(int wires)
     {
-        labels.Clear();
+        tags.Clear();
         firstPort.Clear();
         ports.Clear();
         order.Clear();
@@ -84,10 +84,10 @@ internal sealed class Draft
         Array.Fill(ends, Ports.Boundary, 0, wires);
     }
 
-    private ReadOnlySpan<int> InputsOf(int node) => CollectionsMarshal.AsSpan(ports).Slice(firstPort[node], labels[node].Inputs);
+    private ReadOnlySpan<int> InputsOf(int node) => CollectionsMarshal.AsSpan(ports).Slice(firstPort[node], tags[node].Inputs);
 
     private ReadOnlySpan<int> OutputsOf(int node) =>
-        CollectionsMarshal.AsSpan(ports).Slice(firstPort[node] + labels[node].Inputs, labels[node].Outputs);
+        CollectionsMarshal.AsSpan(ports).Slice(firstPort[node] + tags[node].Inputs, tags[node].Outputs);
 
     private void Place(int node)
     {
@@ -112,14 +112,14 @@ internal sealed class Draft
     private void PlaceClosedParts()
     {
         var parts = new List<(ulong Description, int Root)>();
-        bool[] seen = new bool[labels.Count];
-        for (int node = 0; node < labels.Count; node++)
+        bool[] seen = new bool[tags.Count];
+        for (int node = 0; node < tags.Count; node++)
         {
             if (places[node] != Unplaced || seen[node])
                 continue;
             int[] members = Try(node).Members;
-            ulong rarest = members.Min(member => labels[member].Hash);
-            parts.Add(members.Where(member => labels[member].Hash == rarest).Min(root => (Try(root).Description, root)));
+            ulong rarest = members.Min(member => tags[member].Hash);
+            parts.Add(members.Where(member => tags[member].Hash == rarest).Min(root => (Try(root).Description, root)));
             Array.ForEach(members, member => seen[member] = true);
         }
 
@@ -144,7 +144,7 @@ internal sealed class Draft
         ulong description = 0;
         foreach (int node in members)
         {
-            description = StableHash.Mix(description, labels[node].Hash);
+            description = StableHash.Mix(description, tags[node].Hash);
             foreach (int wire in InputsOf(node))
             {
                 description = StableHash.Mix(description, (ulong)(places[starts[wire]] - first));
@@ -157,15 +157,15 @@ internal sealed class Draft
         return (members, description);
     }
 
-    private Form Write(ReadOnlySpan<int> inputs, ReadOnlySpan<int> outputs)
+    private Mesh Write(ReadOnlySpan<int> inputs, ReadOnlySpan<int> outputs)
     {
-        var nodes = new Label[order.Count];
+        var nodes = new Tag[order.Count];
         int wires = 0, linked = 0;
         foreach (int wire in inputs)
             names[wire] = wires++;
         foreach (int node in order)
         {
-            nodes[places[node]] = labels[node];
+            nodes[places[node]] = tags[node];
             foreach (int wire in OutputsOf(node))
                 names[wire] = wires++;
         }
@@ -179,6 +179,6 @@ internal sealed class Draft
 
         foreach (int wire in outputs)
             links[linked++] = names[wire];
-        return new Form(inputs.Length, outputs.Length, nodes, links);
+        return new Mesh(inputs.Length, outputs.Length, nodes, links);
     }
 }

@@ -7,7 +7,7 @@ namespace Gqa.Testing.Auditing;
 /// Looks for small diagrams to read the generators as, changing as few as it can. The generators are chosen one at a time, and
 /// each rule is tried as soon as all of its own are chosen.
 /// </summary>
-internal sealed class SubstitutionSearch
+internal sealed class RereadingSearch
 {
     private const int MostKinds = 64;
     private const int Unchanged = -1;
@@ -21,7 +21,7 @@ internal sealed class SubstitutionSearch
     private readonly int[] choices = new int[MostKinds];
     private readonly long stop;
 
-    private SubstitutionSearch(IReadOnlyList<Instances> rules, Instances target, long allowance)
+    private RereadingSearch(IReadOnlyList<Instances> rules, Instances target, long allowance)
     {
         this.target = target;
         stop = Work.Remaining - allowance;
@@ -41,16 +41,16 @@ internal sealed class SubstitutionSearch
         }
     }
 
-    public static IEnumerable<Substitution> Proposals(IReadOnlyList<Instances> rules, Instances target, long allowance)
+    public static IEnumerable<Rereading> Proposals(IReadOnlyList<Instances> rules, Instances target, long allowance)
     {
         if (rules.Append(target).SelectMany(rule => rule.Kinds).Distinct().Count() > MostKinds)
             return [];
-        var search = new SubstitutionSearch(rules, target, allowance);
+        var search = new RereadingSearch(rules, target, allowance);
         return Enumerable.Range(0, search.isBox.Count(box => !box) + 1).SelectMany(changes => search.Choose(0, changes));
     }
 
     /// <summary>The readings that change exactly this many more generators. A box has no reading of its own, so it is no change.</summary>
-    private IEnumerable<Substitution> Choose(int place, int changes)
+    private IEnumerable<Rereading> Choose(int place, int changes)
     {
         if (place == kinds.Count)
             return changes == 0 ? [ReadingOf(Enumerable.Range(0, place))] : [];
@@ -77,6 +77,6 @@ internal sealed class SubstitutionSearch
         return holds;
     }
 
-    private Substitution ReadingOf(IEnumerable<int> places) =>
+    private Rereading ReadingOf(IEnumerable<int> places) =>
         new([.. places.Where(place => choices[place] != Unchanged).Select(place => (kinds[place], options[place][choices[place]]))]);
 }

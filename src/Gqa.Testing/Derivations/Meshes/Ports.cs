@@ -2,33 +2,33 @@ using Gqa.Resources;
 
 namespace Gqa.Testing.Derivations;
 
-/// <summary>A form that can be walked in both directions. A search keeps many forms, and only a few of these.</summary>
+/// <summary>A mesh that can be walked in both directions. A search keeps many meshes, and only a few of these.</summary>
 internal sealed class Ports
 {
     private readonly int[] firstInput;
     private readonly int[] firstOutput;
     private readonly int[] wires;
 
-    public Ports(Form form)
+    public Ports(Mesh mesh)
     {
-        Work.Charge(8 + form.WireCount);
-        Form = form;
-        firstInput = new int[form.Size + 1];
-        firstOutput = new int[form.Size + 1];
-        wires = new int[form.WireCount];
-        Starts = new int[form.WireCount];
-        Ends = new int[form.WireCount];
+        Work.Charge(8 + mesh.WireCount);
+        Mesh = mesh;
+        firstInput = new int[mesh.Size + 1];
+        firstOutput = new int[mesh.Size + 1];
+        wires = new int[mesh.WireCount];
+        Starts = new int[mesh.WireCount];
+        Ends = new int[mesh.WireCount];
         for (int wire = 0; wire < wires.Length; wire++)
         {
             wires[wire] = wire;
             Starts[wire] = Ends[wire] = Boundary;
         }
 
-        firstOutput[0] = form.Inputs;
-        for (int node = 0; node < form.Size; node++)
+        firstOutput[0] = mesh.Inputs;
+        for (int node = 0; node < mesh.Size; node++)
         {
-            firstInput[node + 1] = firstInput[node] + form.Nodes[node].Inputs;
-            firstOutput[node + 1] = firstOutput[node] + form.Nodes[node].Outputs;
+            firstInput[node + 1] = firstInput[node] + mesh.Nodes[node].Inputs;
+            firstOutput[node + 1] = firstOutput[node] + mesh.Nodes[node].Outputs;
             foreach (int wire in InputsOf(node))
                 Ends[wire] = node;
             foreach (int wire in OutputsOf(node))
@@ -39,7 +39,7 @@ internal sealed class Ports
     /// <summary>Stands for a node where a wire starts or ends at none.</summary>
     public static int Boundary => -1;
 
-    public Form Form { get; }
+    public Mesh Mesh { get; }
 
     /// <summary>The node at which each wire starts.</summary>
     public int[] Starts { get; }
@@ -47,7 +47,7 @@ internal sealed class Ports
     /// <summary>The node at which each wire ends.</summary>
     public int[] Ends { get; }
 
-    public ReadOnlySpan<int> InputsOf(int node) => Form.Links.AsSpan(firstInput[node], firstInput[node + 1] - firstInput[node]);
+    public ReadOnlySpan<int> InputsOf(int node) => Mesh.Links.AsSpan(firstInput[node], firstInput[node + 1] - firstInput[node]);
 
     public ReadOnlySpan<int> OutputsOf(int node) => wires.AsSpan(firstOutput[node], firstOutput[node + 1] - firstOutput[node]);
 
@@ -55,21 +55,21 @@ internal sealed class Ports
     public int WireAt(int node, int port)
     {
         int inputs = firstInput[node + 1] - firstInput[node];
-        return port < inputs ? Form.Links[firstInput[node] + port] : firstOutput[node] + port - inputs;
+        return port < inputs ? Mesh.Links[firstInput[node] + port] : firstOutput[node] + port - inputs;
     }
 
-    public int PortCount(int node) => Form.Nodes[node].Inputs + Form.Nodes[node].Outputs;
+    public int PortCount(int node) => Mesh.Nodes[node].Inputs + Mesh.Nodes[node].Outputs;
 
     /// <summary>The node at the far end of the wire at a port.</summary>
-    public int Neighbour(int node, int port) => (port < Form.Nodes[node].Inputs ? Starts : Ends)[WireAt(node, port)];
+    public int Neighbour(int node, int port) => (port < Mesh.Nodes[node].Inputs ? Starts : Ends)[WireAt(node, port)];
 
     public bool IsBare(int wire) => Starts[wire] == Boundary && Ends[wire] == Boundary;
 
     /// <summary>The nodes, each after those that feed it. Any on a cycle are left out.</summary>
     public int[] OrderOfUse()
     {
-        int[] waiting = new int[Form.Size], order = new int[Form.Size];
-        for (int wire = Form.Inputs; wire < Ends.Length; wire++)
+        int[] waiting = new int[Mesh.Size], order = new int[Mesh.Size];
+        for (int wire = Mesh.Inputs; wire < Ends.Length; wire++)
         {
             if (Ends[wire] != Boundary)
                 waiting[Ends[wire]]++;

@@ -1,14 +1,14 @@
 namespace Gqa.Testing.Derivations;
 
-/// <summary>A form with the order in which to look for it: one node of each connected part is a choice, and the rest follow.</summary>
-internal sealed class Pattern
+/// <summary>A mesh with the order in which to look for it: one node of each connected part is a choice, and the rest follow.</summary>
+internal sealed class Motif
 {
-    public Pattern(Form form)
+    public Motif(Mesh mesh)
     {
-        Ports = new Ports(form);
+        Ports = new Ports(mesh);
         var plan = new List<Reach>();
-        bool[] planned = new bool[form.Size];
-        for (int root = 0; root < form.Size; root++)
+        bool[] planned = new bool[mesh.Size];
+        for (int root = 0; root < mesh.Size; root++)
         {
             if (planned[root])
                 continue;
@@ -20,7 +20,7 @@ internal sealed class Pattern
         }
 
         Plan = [.. plan];
-        BareWires = [.. Enumerable.Range(0, form.Inputs).Where(Ports.IsBare)];
+        BareWires = [.. Enumerable.Range(0, mesh.Inputs).Where(Ports.IsBare)];
 
         void PlanNeighbours(int node)
         {
@@ -35,7 +35,7 @@ internal sealed class Pattern
         }
     }
 
-    public Form Form => Ports.Form;
+    public Mesh Mesh => Ports.Mesh;
 
     public Ports Ports { get; }
 

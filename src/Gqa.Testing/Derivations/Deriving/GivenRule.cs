@@ -6,7 +6,7 @@ namespace Gqa.Testing.Derivations;
 /// <summary>A rule that a search may use.</summary>
 /// <param name="Rule">The rule.</param>
 /// <param name="IsCertain">Whether every instance may be used. Otherwise one without boxes is first tried in QuadRel.</param>
-internal sealed record Premise(RuleDefinition Rule, bool IsCertain)
+internal sealed record GivenRule(RuleDefinition Rule, bool IsCertain)
 {
     /// <summary>The rule at these arguments, or null when it says nothing there that a step could use.</summary>
     public Equation? At(Value[] arguments, Unfolder unfolder) => Aside(() =>
@@ -15,7 +15,7 @@ internal sealed record Premise(RuleDefinition Rule, bool IsCertain)
         if (RuleInstance.Create(use, arguments).Instance is not { } instance || !MayUse(instance))
             return null;
         Equation equation = unfolder.EquationOf(instance.Left, instance.Right, new Ground.Cited(use), Rule.IsInequality);
-        return equation.Forward.From.Form.Equals(equation.Forward.To.Form) ? null : equation;
+        return equation.Forward.From.Mesh.Equals(equation.Forward.To.Mesh) ? null : equation;
     });
 
     /// <summary>

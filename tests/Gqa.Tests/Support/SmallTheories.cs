@@ -1,0 +1,15 @@
+using Gqa.Language;
+
+namespace Gqa.Tests.Support;
+
+/// <summary>Parts of the axioms, as theory files.</summary>
+internal static class SmallTheories
+{
+    public static IReadOnlyList<string> BimonoidNames { get; } =
+        ["add_assoc", "add_comm", "add_unit", "copy_assoc", "copy_comm", "copy_unit", "add_copy", "zero_copy", "zero_discard", "add_discard"];
+
+    public static string Bimonoid => Of(BimonoidNames);
+
+    public static string Of(params IEnumerable<string> names) => string.Concat(
+        AxiomTable.Entries.Where(axiom => names.Contains(axiom.Name)).Select(axiom => $"rule {axiom.Name}{axiom.Parameters} : {axiom.Statement}\n"));
+}
