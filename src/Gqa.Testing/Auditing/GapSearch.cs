@@ -10,7 +10,7 @@ internal sealed record Gaps(IReadOnlyList<MissingEquation> Missing, int SizeReac
 /// <summary>Tries to derive each true equation, smallest first. One that fails is reported, and is then a rule for the rest.</summary>
 internal sealed class GapSearch(Rulebook rules, AuditOptions options, CancellationToken cancellation)
 {
-    private const int BudgetsInAll = 200;
+    private const int BudgetsInAll = 100;
     private const int Batch = 64;
     private const long QuickWork = 150_000;
 

@@ -15,7 +15,7 @@ public sealed class AuditTests
     [TestMethod]
     public void NothingIsMissingFromTheBimonoid()
     {
-        AuditResult result = Theory.Parse(SmallTheories.Bimonoid).Audit(Quick with { Size = 4, Generators = null });
+        AuditResult result = Theory.Parse(SmallTheories.Bimonoid).Audit(Quick with { Size = 4, Generators = null, Budget = 600_000 });
         Assert.IsTrue(result.Passed, result.ToString());
         Assert.AreEqual("copy discard add zero", string.Join(' ', result.Generators));
     }
@@ -98,14 +98,14 @@ public sealed class AuditTests
     public void ThreadsChangeNothing()
     {
         Theory theory = Theory.Parse(SmallTheories.Of("add_comm", "times", "plus", "scalar_copy") + "rule extra : copy ; sw ; add = copy ; add");
-        AuditOptions options = Quick with { Size = 2, Generators = null, Budget = 300_000 };
+        AuditOptions options = Quick with { Size = 2, Generators = null, Budget = 100_000 };
         Assert.AreEqual(theory.Audit(options).ToJson(), theory.Audit(options with { Threads = 4 }).ToJson());
     }
 
     [TestMethod]
     public void AnAuditThatRunsOutOfBudgetDoesNotPass()
     {
-        AuditResult result = Theory.Parse(SmallTheories.Bimonoid).Audit(Quick with { Size = 6, Budget = 50_000 });
+        AuditResult result = Theory.Parse(SmallTheories.Bimonoid).Audit(Quick with { Size = 6, Budget = 20_000 });
         Assert.IsLessThan(6, result.SizeReached);
         Assert.IsFalse(result.Passed);
         Assert.Contains("The budget ran out", result.ToString());

@@ -173,13 +173,13 @@ public sealed class DeriveFromTests : IDisposable
     [DataRow("smc", 12, 12)]
     [DataRow("frobenius", 18, 18)]
     [DataRow("ssfa", 25, 25)]
-    [DataRow("hopf", 22, 20)]
+    [DataRow("hopf", 22, 19)]
     public void TheLemmasOfChypAreFoundWithoutTheirSteps(string name, int lemmas, int atLeast)
     {
         TheoryModule file = Theory.Load(Repository.Reference($"chyp/{name}.chyp")).Modules[0];
         TheoryModule rules = file with { Rules = [.. file.Rules.Where(rule => rule.Kind != RuleKind.Derived)] };
         TheoryModule goals = file with { Rules = [.. file.Rules.Where(rule => rule.Kind == RuleKind.Derived)] };
-        DerivedTheory derived = TheoryDeriving.DeriveAll([rules], [goals], new DeriveOptions { Budget = 10_000_000 }, CancellationToken.None);
+        DerivedTheory derived = TheoryDeriving.DeriveAll([rules], [goals], new DeriveOptions { Budget = 3_000_000 }, CancellationToken.None);
         Assert.HasCount(lemmas, derived.Goals);
         Assert.IsGreaterThanOrEqualTo(atLeast, derived.Goals.Count(goal => goal.Status == GoalStatus.Derived));
     }

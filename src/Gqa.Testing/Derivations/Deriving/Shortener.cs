@@ -2,22 +2,42 @@ using Gqa.Resources;
 
 namespace Gqa.Testing.Derivations;
 
-/// <summary>Cuts the detours out of a chain: two of its meshes may be one or two steps apart.</summary>
+/// <summary>Cuts the detours out of a chain.</summary>
 internal static class Shortener
 {
-    private const long Allowance = 20_000_000;
+    private const long Allowance = 30_000_000;
+    private const long StretchWork = 100_000;
+    private const int ShortestStretch = 5;
 
     /// <summary>The chain has no shortcuts, and nor has the result.</summary>
     public static Chain Shorten(Chain chain, Rulebook book)
     {
-        Play[] plays = [.. book.Plays.Where(play => play.Sample.Equation is { IsInequality: false, Ground: not Ground.Shortcut })];
+        Rulebook plain = book.Where(play => play.Sample.Equation is { IsInequality: false, Ground: not Ground.Shortcut });
         long stop = Work.Remaining - Allowance;
         while (chain.Hops.Count > 1 && Work.Remaining > stop)
         {
-            Chain shorter = ThroughNeighbours(chain, plays, stop).Spelled();
+            Chain shorter = ThroughNeighbours(chain, plain.Plays, stop).Spelled();
+            if (shorter.Hops.Count >= chain.Hops.Count)
+                shorter = ByStretches(chain, plain, stop).Spelled();
             if (shorter.Hops.Count >= chain.Hops.Count)
                 break;
             chain = shorter;
+        }
+
+        return chain;
+    }
+
+    /// <summary>Searches again between the ends of each stretch, the long ones first, and keeps what is shorter.</summary>
+    private static Chain ByStretches(Chain chain, Rulebook book, long stop)
+    {
+        for (int length = chain.Hops.Count; length >= ShortestStretch; length = 2 * length / 3)
+        {
+            for (int first = 0; first + length <= chain.Hops.Count && Work.Remaining > stop; first += 1 + (length / 4))
+            {
+                var meeting = new Meeting(book, chain.Before(first), chain.Before(first + length), Taste.Short);
+                if (meeting.Run(StretchWork)?.Spelled() is { } found && found.Hops.Count < length)
+                    chain = new Chain(chain.Start, [.. chain.Hops.Take(first), .. found.Hops, .. chain.Hops.Skip(first + length)]);
+            }
         }
 
         return chain;

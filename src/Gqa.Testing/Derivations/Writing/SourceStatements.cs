@@ -26,7 +26,12 @@ internal sealed class SourceStatements
     }
 
     /// <summary>What follows the rule's name.</summary>
-    public string TailOf(RuleDefinition rule) => byNamePosition[rule.Origin.Range.Start].Tail;
+    public string TailOf(RuleDefinition rule)
+    {
+        // The file may have lined its colons up.
+        string[] parts = byNamePosition[rule.Origin.Range.Start].Tail.Split(" :");
+        return string.Join(" :", parts.Select(part => part.TrimEnd(' ')));
+    }
 
     /// <summary>The <c>let</c> statements of this file that the rules use, directly or not, in order.</summary>
     public IEnumerable<string> LetsUnder(IEnumerable<RuleDefinition> rules)
