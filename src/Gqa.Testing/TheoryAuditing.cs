@@ -9,7 +9,7 @@ namespace Gqa.Testing;
 public static class TheoryAuditing
 {
     /// <summary>Finds the rules that follow from the others, and the small true equations that could not be derived.</summary>
-    /// <exception cref="ArgumentException">A generator has no meaning in the model, or two files use the name of a box differently.</exception>
+    /// <exception cref="ArgumentException">A generator has no meaning in the model, or two files differ on a box.</exception>
     public static AuditResult Audit(this Theory theory, AuditOptions? options = null, CancellationToken cancellation = default) =>
         Audit(theory.Modules, options ?? new AuditOptions(), cancellation);
 

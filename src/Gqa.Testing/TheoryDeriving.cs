@@ -20,9 +20,13 @@ public static class TheoryDeriving
         return Run(theory.Modules, [target], [], options ?? new DeriveOptions(), cancellation).Goals[0];
     }
 
-    /// <summary>Derives each rule and rewrite of the goals, apart from those that they import from the theory. Boxes of one name are the same.</summary>
+    /// <summary>
+    /// Derives each rule and rewrite of the goals, apart from those that they import from the theory. Boxes of one name are the
+    /// same.
+    /// </summary>
     /// <exception cref="ArgumentException">The two mean different things by the name of a box.</exception>
-    public static DerivedTheory DeriveAll(this Theory theory, Theory goals, DeriveOptions? options = null, CancellationToken cancellation = default) =>
+    public static DerivedTheory DeriveAll(
+        this Theory theory, Theory goals, DeriveOptions? options = null, CancellationToken cancellation = default) =>
         DeriveAll(theory.Modules, goals.Modules, options ?? new DeriveOptions(), cancellation);
 
     internal static DerivedTheory DeriveAll(
@@ -48,12 +52,12 @@ public static class TheoryDeriving
     private static bool IsClosed(RuleDefinition rule) => rule.Parameters.Count == 0;
 
     private static DerivedTheory Run(
-        IReadOnlyList<TheoryModule> theory, Target[] targets, RuleDefinition[] definitions, DeriveOptions options, CancellationToken cancellation)
+        IReadOnlyList<TheoryModule> theory, Target[] targets, RuleDefinition[] stated, DeriveOptions options, CancellationToken cancellation)
     {
         var givens = new GivenRules(theory, law => law.Check(cancellation: cancellation));
         GoalResult?[] dismissed = [.. targets.Select(target => Dismiss(target, cancellation))];
         Goal[] open = [.. targets.Where((_, place) => dismissed[place] is null).Select(target => target.Goal).OfType<Goal>()];
-        var search = new GoalSearch(givens, new Unfolder([.. givens.All, .. definitions]), options.Budget, cancellation);
+        var search = new GoalSearch(givens, new Unfolder([.. givens.All, .. stated]), options.Budget, cancellation);
         search.Run(open, options.Progress);
 
         GoalResult[] results = [.. targets.Zip(dismissed, (target, result) => result ?? search.ResultOf(target.Goal!))];

@@ -34,10 +34,20 @@ internal sealed class AuditCommand : ToolCommand
         DefaultValueFactory = _ => ModelInfo.Of(Defaults.Model).Name,
     };
 
+    private readonly Option<int?> threads = new("--threads")
+    {
+        Description = "Searches to run at once; the default is one a core",
+        HelpName = "N",
+    };
+
+    private readonly OutputOption html = new("--html")
+    {
+        Description = "Also write one HTML page, with pictures; - is standard output",
+        HelpName = "FILE",
+    };
+
     private readonly BudgetOption budget = new(Defaults.Budget);
-    private readonly Option<int?> threads = new("--threads") { Description = "Searches to run at once; the default is one a core", HelpName = "N" };
     private readonly Option<bool> json = JsonOption();
-    private readonly OutputOption html = new("--html") { Description = "Also write one HTML page, with pictures; - is standard output", HelpName = "FILE" };
 
     public AuditCommand() : base(
         "audit",

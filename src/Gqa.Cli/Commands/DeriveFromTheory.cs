@@ -25,8 +25,8 @@ internal static class DeriveFromTheory
             throw new UsageException(conflict);
 
         DerivedTheory derived = Derive(theory, goals, budget, terminal);
-        foreach (LawResult unused in derived.UnusedRules)
-            terminal.Error.WriteLine($"{unused.Law.File}({unused.Law.Line}): {unused.Law.Name} is not used, because it is {unused.Verdict.Word()}.");
+        foreach ((Law law, Verdict verdict) in derived.UnusedRules.Select(unused => (unused.Law, unused.Verdict)))
+            terminal.Error.WriteLine($"{law.File}({law.Line}): {law.Name} is not used, because it is {verdict.Word()}.");
         foreach (GoalResult goal in derived.Goals.Where(goal => goal.Status != GoalStatus.Derived))
             terminal.Error.WriteLine($"{goal.Origin?.Source.Path}({goal.Origin?.Line}): {goal}");
         terminal.Out.Write(derived.ToString());

@@ -13,7 +13,8 @@ internal sealed class StatusLine(TextWriter error, TimeSpan interval) : IProgres
     private bool shown;
 
     /// <summary>Null unless a person is watching.</summary>
-    public static StatusLine? On(Terminal terminal) => terminal.ShowsProgress ? new(terminal.RawError, TimeSpan.FromMilliseconds(100)) : null;
+    public static StatusLine? On(Terminal terminal) =>
+        terminal.ShowsProgress ? new(terminal.RawError, TimeSpan.FromMilliseconds(100)) : null;
 
     public void Report(string value)
     {

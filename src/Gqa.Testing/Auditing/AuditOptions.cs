@@ -13,10 +13,13 @@ public sealed record AuditOptions
     public ModelKinds Model
     {
         get;
-        init => field = Syntax.ModelInfo.All.Any(model => model.Kind == value) ? value : throw new ArgumentException("Name one model.", nameof(value));
+        init => field = IsOneModel(value) ? value : throw new ArgumentException("Name one model.", nameof(value));
     } = ModelKinds.QuadRel;
 
-    /// <summary>About how many steps of work to spend on one derivation; at least 1. The search for missing equations may take 100 times that.</summary>
+    /// <summary>
+    /// About how many steps of work to spend on one derivation; at least 1. The search for missing equations may take 100 times
+    /// that.
+    /// </summary>
     public long Budget { get; init => field = Within(value, 1, long.MaxValue / 1_000); } = 30_000_000;
 
     /// <summary>How many searches run at once; at least 1. It changes no result.</summary>
@@ -26,6 +29,8 @@ public sealed record AuditOptions
     public IProgress<string>? Progress { get; init; }
 
     internal static int LargestSize => 8;
+
+    private static bool IsOneModel(ModelKinds kind) => Syntax.ModelInfo.All.Any(model => model.Kind == kind);
 
     private static long Within(long value, long least, long most)
     {

@@ -24,7 +24,8 @@ internal static class Auditor
         return generator switch
         {
             { Usage.HasBox: true } => $"The generator '{name}' has no meaning. Leave it out, or define it.",
-            _ when generator.Fragment > model.Fragment => $"The model {model.Name} does not interpret '{name}'. Leave it out, or name another model.",
+            _ when generator.Fragment > model.Fragment =>
+                $"The model {model.Name} does not interpret '{name}'. Leave it out, or name another model.",
             _ when generator.Inputs + generator.Outputs > WidestGenerator || generator.Size > 100 =>
                 $"The generator '{name}' is too large. It may have {WidestGenerator} inputs and outputs, and 100 parts.",
             _ => null,
@@ -50,7 +51,7 @@ internal static class Auditor
         GivenRule[] inModel = [.. givens.Usable.Select(given => InModel(given, givens, options.Model))];
         Diagram[] generators = [.. options.Generators ?? GeneratorsOf(givens, unfolder).Where(each => Unfit(each, options.Model) is null)];
         Mesh[] meshes = [.. generators.Select(generator => unfolder.Unfold(Derivations.Writing.Unfolding.Of(generator)).End).Distinct()];
-        var catalogue = new Catalogue(meshes, options.Model == ModelKinds.AffRel ? term => AffRel.Of(term).ToQuadRel() : term => QuadRel.Of(term));
+        var catalogue = new Catalogue(meshes, term => options.Model == ModelKinds.AffRel ? AffRel.Of(term).ToQuadRel() : QuadRel.Of(term));
         Gaps gaps = new GapSearch(Rulebook.Of(inModel, unfolder, generators), options, cancellation).Run(catalogue, independence);
         return new AuditResult(options, generators, [.. givens.All.Where(audited.ContainsKey).Select(rule => audited[rule])], gaps);
     }
@@ -64,9 +65,9 @@ internal static class Auditor
 
     private static IEnumerable<Diagram> GeneratorsOf(GivenRules givens, Unfolder unfolder)
     {
-        IEnumerable<GivenRule> stated = givens.All.Where(rule => rule.Kind is RuleKind.Axiom or RuleKind.Stated).Select(rule => new GivenRule(rule, true));
-        IEnumerable<Mesh> sides = Rulebook.Of(stated, unfolder, [Diagrams.Id]).Plays.Select(play => play.Sample.From.Mesh);
-        HashSet<GeneratorInfo> used = [.. sides.SelectMany(side => side.Nodes).Select(tag => tag.Node.Atom).OfType<Primitive>().Select(each => each.Info)];
+        Rulebook book = Rulebook.Of(givens.Stated.Select(rule => new GivenRule(rule, IsCertain: true)), unfolder, [Diagrams.Id]);
+        IEnumerable<Atom> atoms = book.Plays.SelectMany(play => play.Sample.From.Mesh.Nodes).Select(tag => tag.Node.Atom);
+        HashSet<GeneratorInfo> used = [.. atoms.OfType<Primitive>().Select(primitive => primitive.Info)];
         return GeneratorInfo.All.Where(used.Contains).SelectMany(DiagramsOf);
     }
 }

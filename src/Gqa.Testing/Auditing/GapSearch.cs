@@ -31,8 +31,11 @@ internal sealed class GapSearch(Rulebook rules, AuditOptions options, Cancellati
         MissingEquation[] missing = Workers.Map(gaps, Describe, options.Threads, null);
         return new Gaps(missing, size, catalogue.Wirings, catalogue.Meanings, tried, allowance.Spent);
 
-        MissingEquation Describe(Conjecture gap) =>
-            new(gap.Left.ToDiagram(), gap.Right.ToDiagram(), independence.OfEquation(gap.Left, gap.Right, options.Budget / 4).Model?.ToString());
+        MissingEquation Describe(Conjecture gap)
+        {
+            Countermodel? model = independence.OfEquation(gap.Left, gap.Right, options.Budget / 4);
+            return new MissingEquation(gap.Left.ToDiagram(), gap.Right.ToDiagram(), model?.ToString());
+        }
     }
 
     /// <summary>Settles the equations of one size, unless the allowance runs out.</summary>

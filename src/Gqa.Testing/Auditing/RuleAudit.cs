@@ -10,6 +10,8 @@ namespace Gqa.Testing.Auditing;
 internal sealed class RuleAudit(
     GivenRules givens, Unfolder unfolder, IndependenceSearch independence, AuditOptions options, CancellationToken cancellation)
 {
+    private const string NotAccepted = "The checker does not accept the chain that was found.";
+
     private readonly ProofReader reader = new(givens, unfolder, cancellation);
 
     public Dictionary<RuleDefinition, AuditedRule> Run()
@@ -30,7 +32,7 @@ internal sealed class RuleAudit(
             if (proof is null)
             {
                 string others = string.Join(", ", Cited(finding.Proof!).Where(removed.ContainsKey).Select(other => other.Name));
-                audited[rule] = new AuditedRule(rule, RuleStatus.Open, $"It follows from the others, but only by way of the redundant {others}.");
+                audited[rule] = Open(rule, $"It follows from the others, but the chain found uses the redundant {others}.");
                 continue;
             }
 
@@ -55,7 +57,7 @@ internal sealed class RuleAudit(
         GivenRule[] others = [.. all.Where(other => other != given)];
         if (rule.Parameters.Count == 0 && Derive(Goal.Of(rule), others, options.Budget / 100).Proof is { } easy)
             return new Finding(Open(rule, ""), easy);
-        if (independence.OfRule(rule, options.Budget / 4).Model is { } model)
+        if (independence.OfRule(rule, options.Budget / 4) is { } model)
             return new Finding(new AuditedRule(rule, RuleStatus.Independent, model.ToString()), null);
         if (rule.Parameters.Count > 0)
             return new Finding(Open(rule, DescribeInstance(given, others)), null);
@@ -73,10 +75,10 @@ internal sealed class RuleAudit(
             return "It has parameters, and no instance of it was tried.";
         (Diagram left, Diagram right) = rule.SidesAt(arguments);
         string instance = RuleInstance.Cite(new RuleUse(rule, false, arguments));
-        Ground.Named? proof = Derive(new Goal(rule.Name, left, right, rule.IsInequality), others).Proof;
-        return proof is not null && reader.Check([proof]).Accepted is not null
-            ? $"It has parameters. The instance {instance} follows from the others, by {string.Join(", ", Cited(proof).Select(each => each.Name).DefaultIfEmpty("its wiring"))}."
-            : $"It has parameters. The instance {instance} is not derived.";
+        if (Derive(new Goal(rule.Name, left, right, rule.IsInequality), others).Proof is not { } proof)
+            return $"It has parameters. The instance {instance} is not derived.";
+        string reasons = string.Join(", ", Cited(proof).Select(each => each.Name).DefaultIfEmpty("its wiring"));
+        return $"It has parameters. The instance {instance} follows from the others, by {reasons}.";
     }
 
     private (Ground.Named? Proof, string WhyNot) Derive(Goal goal, GivenRule[] rules, long? budget = null)
@@ -88,7 +90,7 @@ internal sealed class RuleAudit(
             if (attempt.Chain is not { } chain)
                 return (null, attempt.Extent);
             var proof = new Ground.Named(goal, chain);
-            return reader.Check([proof]).Problem is { } problem ? (null, $"The checker does not accept the chain found. {problem}") : (proof, "");
+            return reader.Check([proof]).Problem is { } problem ? (null, $"{NotAccepted} {problem}") : (proof, "");
         }
         catch (Exception stop) when (stop is LimitExceededException or UnrepresentableNumberException)
         {
@@ -101,7 +103,7 @@ internal sealed class RuleAudit(
         using Work work = ChainFinder.Meter(cancellation);
         (Accepted? accepted, string? problem) = reader.Check([proof]);
         return accepted is null
-            ? Open(rule, $"The checker does not accept the chain found. {problem}")
+            ? Open(rule, $"{NotAccepted} {problem}")
             : new AuditedRule(rule, RuleStatus.Redundant, Transcript.Statement(proof)) { Steps = accepted.Steps };
     }
 

@@ -6,7 +6,8 @@ namespace Gqa.Testing.Reports;
 /// <summary>An audit in words, for the terminal and for the page.</summary>
 internal static class AuditText
 {
-    public static IReadOnlyList<RuleStatus> Order { get; } = [RuleStatus.Refuted, RuleStatus.Redundant, RuleStatus.Independent, RuleStatus.Open];
+    public static IReadOnlyList<RuleStatus> Order { get; } =
+        [RuleStatus.Refuted, RuleStatus.Redundant, RuleStatus.Independent, RuleStatus.Open];
 
     public static string MissingHeading => "Missing: true, and not derived from the rules and the equations above it";
 
@@ -51,7 +52,8 @@ internal static class AuditText
             yield break;
         }
 
-        string scope = $"Up to size {audit.Options.Size} in {ModelInfo.Of(audit.Options.Model).Name}, over {string.Join(", ", audit.Generators)}";
+        string model = ModelInfo.Of(audit.Options.Model).Name;
+        string scope = $"Up to size {audit.Options.Size} in {model}, over {string.Join(", ", audit.Generators)}";
         string missing = audit.Missing.Count == 0 ? "none" : $"{audit.Missing.Count}";
         yield return $"{scope}: {Plural.Count(audit.Gaps.Equations, "true equation")} tried, {missing} missing.";
         if (!audit.IsComplete)
@@ -66,5 +68,6 @@ internal static class AuditText
             : $"{rule.Name.PadRight(width)}  {rule.Evidence}");
     }
 
-    private static string Block(string heading, IEnumerable<string> items) => string.Join('\n', items.Prepend(heading)).Replace("\n", "\n  ");
+    private static string Block(string heading, IEnumerable<string> items) =>
+        string.Join('\n', items.Prepend(heading)).Replace("\n", "\n  ");
 }

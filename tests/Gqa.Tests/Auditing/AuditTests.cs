@@ -89,7 +89,8 @@ public sealed class AuditTests
     [TestMethod]
     public void ARefutedRuleIsReportedAndNotUsed()
     {
-        JsonNode json = Audit("rule wrong : copy ; add = id rule right : copy ; add ; discard = discard", "--size", "0", "--json").Exits(1).Json;
+        const string Text = "rule wrong : copy ; add = id rule right : copy ; add ; discard = discard";
+        JsonNode json = Audit(Text, "--size", "0", "--json").Exits(1).Json;
         Assert.AreEqual("wrong", (string?)json["refuted"]![0]!["name"]);
         Assert.IsEmpty(json["redundant"]!.AsArray());
     }
@@ -97,7 +98,8 @@ public sealed class AuditTests
     [TestMethod]
     public void ThreadsChangeNothing()
     {
-        Theory theory = Theory.Parse(SmallTheories.Of("add_comm", "times", "plus", "scalar_copy") + "rule extra : copy ; sw ; add = copy ; add");
+        const string Extra = "rule extra : copy ; sw ; add = copy ; add";
+        Theory theory = Theory.Parse(SmallTheories.Of("add_comm", "times", "plus", "scalar_copy") + Extra);
         AuditOptions options = Quick with { Size = 2, Generators = null, Budget = 100_000 };
         Assert.AreEqual(theory.Audit(options).ToJson(), theory.Audit(options with { Threads = 4 }).ToJson());
     }
@@ -140,7 +142,8 @@ public sealed class AuditTests
         Assert.AreEqual("sw ; add = add", missing);
     }
 
-    private static string AsRules(AuditResult result) => string.Concat(result.Missing.Select((equation, i) => $"rule found{i} : {equation}\n"));
+    private static string AsRules(AuditResult result) =>
+        string.Concat(result.Missing.Select((equation, i) => $"rule found{i} : {equation}\n"));
 
     private static ToolRun Audit(string theory, params string[] options) => ToolRun.WithInput(theory, ["audit", "-", .. options]);
 }

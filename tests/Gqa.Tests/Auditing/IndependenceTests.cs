@@ -53,6 +53,7 @@ public sealed class IndependenceTests
     private static bool Separates(Countermodel model, string text)
     {
         TheoryModule theory = Theory.Parse(text).Modules[0];
-        return IndependenceCheck.Separates(model, [.. theory.Axioms, .. theory.Rules.SkipLast(1)], Law.Of(theory.Rules[^1]), law => law.Check());
+        RuleDefinition[] others = [.. theory.Axioms, .. theory.Rules.SkipLast(1)];
+        return IndependenceCheck.Separates(model, others, Law.Of(theory.Rules[^1]), law => law.Check());
     }
 }

@@ -57,7 +57,8 @@ public sealed class DeriveFromTests : IDisposable
     [TestMethod]
     public void AFalseGoalGetsItsCounterexampleAndOutranksAMissedOne()
     {
-        ToolRun run = Derive("rule wrong : copy ; add = id rule missed : one ; discard = id0 rule right : copy ; sw ; add = copy ; add", SmallTheories.Bimonoid);
+        const string Goals = "rule wrong : copy ; add = id rule missed : one ; discard = id0 rule right : copy ; sw ; add = copy ; add";
+        ToolRun run = Derive(Goals, SmallTheories.Bimonoid);
         Assert.Contains("wrong is refuted", run.Exits(1).Error);
         AssertStandsAlone(run.Out, "right");
     }
@@ -101,8 +102,9 @@ public sealed class DeriveFromTests : IDisposable
     [TestMethod]
     public void ALaterGoalCitesAnEarlierOne()
     {
-        string output = Derive("rule right_unit : id * zero ; add = id rule twice : id * zero ; add * zero ; add = id", SmallTheories.Bimonoid).Exits(0).Out;
-        Assert.AreEqual("right_unit right_unit", string.Join(' ', AssertStandsAlone(output, "right_unit", "twice")[1].Steps.Select(step => step.Reason)));
+        const string Goals = "rule right_unit : id * zero ; add = id rule twice : id * zero ; add * zero ; add = id";
+        DerivationResult twice = AssertStandsAlone(Derive(Goals, SmallTheories.Bimonoid).Exits(0).Out, "right_unit", "twice")[1];
+        Assert.AreEqual("right_unit right_unit", string.Join(' ', twice.Steps.Select(step => step.Reason)));
     }
 
     [TestMethod]
@@ -154,7 +156,7 @@ public sealed class DeriveFromTests : IDisposable
 
     [TestMethod]
     public void AHugeGoalNamesTheLimit() =>
-        Assert.Contains("size of a term in a search", Derive("rule goal : thick(sw ; add, 3000) = thick(add, 3000)", "import gqa").Exits(3).Error);
+        Assert.Contains("size of a term", Derive("rule goal : thick(sw ; add, 999) = add(999)", "import gqa").Exits(3).Error);
 
     [TestMethod]
     public void FromCSharp()
@@ -179,7 +181,8 @@ public sealed class DeriveFromTests : IDisposable
         TheoryModule file = Theory.Load(Repository.Reference($"chyp/{name}.chyp")).Modules[0];
         TheoryModule rules = file with { Rules = [.. file.Rules.Where(rule => rule.Kind != RuleKind.Derived)] };
         TheoryModule goals = file with { Rules = [.. file.Rules.Where(rule => rule.Kind == RuleKind.Derived)] };
-        DerivedTheory derived = TheoryDeriving.DeriveAll([rules], [goals], new DeriveOptions { Budget = 3_000_000 }, CancellationToken.None);
+        var options = new DeriveOptions { Budget = 3_000_000 };
+        DerivedTheory derived = TheoryDeriving.DeriveAll([rules], [goals], options, CancellationToken.None);
         Assert.HasCount(lemmas, derived.Goals);
         Assert.IsGreaterThanOrEqualTo(atLeast, derived.Goals.Count(goal => goal.Status == GoalStatus.Derived));
     }
@@ -194,7 +197,8 @@ public sealed class DeriveFromTests : IDisposable
         var forged = new Chain(left, [new Hop(commutes.Forward, right)]);
         var reader = new Testing.Derivations.Writing.ProofReader(givens, unfolder, CancellationToken.None);
         Assert.IsFalse(forged.Proves(left, right));
-        Assert.Contains("does not give this term", reader.Check([new Ground.Named(new Goal("forged", Copy >> Swap, Copy, false), forged)]).Problem!);
+        var lemma = new Ground.Named(new Goal("forged", Copy >> Swap, Copy, IsInequality: false), forged);
+        Assert.Contains("does not give this term", reader.Check([lemma]).Problem!);
     }
 
     /// <summary>The text passes where no other file is, and has just these derivations.</summary>

@@ -49,7 +49,8 @@ public sealed class HypothesisStepTests
     public void OnlyARuleWithoutAProofIsSampledOnABox(Verdict verdict, int samplings)
     {
         int count = 0;
-        Language.TheoryModule theory = Chains.Read("gen g : 1 -> 1 rule r(f : 1 -> 1) : f ; scalar(1) = f rewrite s : g ; scalar(1) = g by r(g)");
+        const string Text = "gen g : 1 -> 1 rule r(f : 1 -> 1) : f ; scalar(1) = f rewrite s : g ; scalar(1) = g by r(g)";
+        Language.TheoryModule theory = Chains.Read(Text);
         Assert.IsTrue(Testing.Derivations.DerivationChecker.Check(theory, _ => verdict, CancellationToken.None, null, Sample)[0].IsValid);
         Assert.AreEqual(samplings, count);
 

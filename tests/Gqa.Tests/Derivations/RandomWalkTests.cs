@@ -37,7 +37,8 @@ public sealed class RandomWalkTests
         var theory = Theory.Parse(text);
         TheoryModule module = theory.Modules[0];
         Diagram[] pieces = [.. Syntax.Wiring.Of(module.Lets[0].Body!.ConstantDiagram!).Nodes.Select(node => node.Atom)];
-        RuleUse[] uses = [.. module.Axioms.Concat(module.Rules).SelectMany(rule => (RuleUse[])[new(rule, false, null), new(rule, true, null)])];
+        IEnumerable<RuleDefinition> rules = module.Axioms.Concat(module.Rules);
+        RuleUse[] uses = [.. rules.SelectMany(rule => (RuleUse[])[new(rule, false, null), new(rule, true, null)])];
         var missed = new List<string>();
         for (int seed = 0; seed < Walks; seed++)
         {

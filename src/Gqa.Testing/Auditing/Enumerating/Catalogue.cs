@@ -5,7 +5,15 @@ using Gqa.Testing.Theories;
 namespace Gqa.Testing.Auditing;
 
 /// <summary>A true equation between two wirings.</summary>
-internal sealed record Conjecture(Mesh Left, Mesh Right);
+internal sealed record Conjecture(Mesh Left, Mesh Right)
+{
+    /// <summary>
+    /// Its generators, then its boundary, and then its crossings: of two equations that give each other, the plainer is reported.
+    /// </summary>
+    public (int, int, int) Complexity => (Left.Size + Right.Size, Left.Inputs + Left.Outputs, Crossings(Left) + Crossings(Right));
+
+    private static int Crossings(Mesh side) => side.ToString().AsSpan().Count("sw");
+}
 
 /// <summary>
 /// The diagrams over some generators, size by size, with the first one found for each meaning. Any diagram is a smaller one and
@@ -41,7 +49,11 @@ internal sealed class Catalogue
         List<Exhibit> previous = newest;
         newest = [];
         var conjectures = new List<Conjecture>();
-        IEnumerable<Mesh> candidates = previous.SelectMany(first => generators.SelectMany(generator => Extensions.Of(first.Mesh, generator)));
+        IEnumerable<Mesh> candidates =
+            from first in previous
+            from generator in generators
+            from extension in Extensions.Of(first.Mesh, generator)
+            select extension;
         foreach (Mesh[] batch in candidates.Distinct().Chunk(Batch))
         {
             if (allowance.IsSpent)
@@ -57,7 +69,7 @@ internal sealed class Catalogue
         }
 
         Meanings += newest.Count;
-        return [.. conjectures.OrderBy(each => each.Left.Size + each.Right.Size).ThenBy(each => each.Left.Inputs + each.Left.Outputs)];
+        return [.. conjectures.OrderBy(conjecture => conjecture.Complexity)];
     }
 
     private (Exhibit Exhibit, long Work) Evaluate(Mesh mesh, CancellationToken cancellation)

@@ -25,14 +25,8 @@ internal static class Extensions
     {
         int offset = first.Mesh.WireCount;
         int[] outputs = first.Mesh.OutputWires.ToArray(), names = [.. Enumerable.Range(offset, last.Mesh.WireCount)];
-        List<int> inputs = [.. Enumerable.Range(0, first.Mesh.Inputs)];
-        foreach ((int port, int output) in chosen.Index())
-        {
-            if (output == NewInput)
-                inputs.Add(names[port]);
-            else
-                names[port] = outputs[output];
-        }
+        foreach ((int port, int output) in chosen.Index().Where(choice => choice.Item != NewInput))
+            names[port] = outputs[output];
 
         var draft = Draft.Begin(offset + names.Length);
         for (int node = 0; node < first.Mesh.Size; node++)
@@ -40,10 +34,13 @@ internal static class Extensions
         for (int node = 0; node < last.Mesh.Size; node++)
             draft.Add(last.Mesh.Nodes[node], Renamed(last.InputsOf(node)), Renamed(last.OutputsOf(node)));
 
-        // The new outputs take the place of the first wire that was used, so that the term has few crossings.
+        // New inputs go above or below the old ones, and new outputs where the first used wire was, so that few wires cross.
+        int above = Math.Max(0, Array.FindIndex(chosen, output => output != NewInput));
+        IEnumerable<int> newBelow = Enumerable.Range(above, chosen.Length - above).Where(port => chosen[port] == NewInput);
+        int[] inputs = [.. names[..above], .. Enumerable.Range(0, first.Mesh.Inputs), .. newBelow.Select(port => names[port])];
         int place = chosen.Where(output => output != NewInput).DefaultIfEmpty(outputs.Length).Min();
         IEnumerable<int> below = outputs.Where((_, output) => output > place && !chosen.Contains(output));
-        return draft.Finish([.. inputs], [.. outputs[..place], .. Renamed(last.Mesh.OutputWires), .. below]);
+        return draft.Finish(inputs, [.. outputs[..place], .. Renamed(last.Mesh.OutputWires), .. below]);
 
         int[] Renamed(ReadOnlySpan<int> wires) => NetBuilder.Rename(wires.ToArray(), names);
     }

@@ -92,7 +92,9 @@ internal sealed class Silhouette
     private int[] Refined(int[] old) => [.. Core.Select((port, place) => HashCode.Combine(
         old[place], Core.Select((other, at) => HashCode.Combine(old[at], WeightHash(port, other))).Aggregate((a, b) => unchecked(a + b))))];
 
-    /// <summary>Maps the places from this one on. It recurses as deep as the boundary is wide, which the audit's size keeps small.</summary>
+    /// <summary>
+    /// Maps the places from this one on. It recurses as deep as the boundary is wide, which the audit's size keeps small.
+    /// </summary>
     private bool Extend(Silhouette other, int[] images, int place)
     {
         if (place == images.Length)

@@ -23,8 +23,11 @@ internal abstract record Countermodel
         _ => Piece.Of(node).Diagram.ToString(),
     };
 
-    protected static Diagram Replace(Wiring wiring, Func<WiringNode, Diagram> replace) => TermBuilder.Of(
-        [.. Enumerable.Range(0, wiring.Inputs)], wiring.Nodes.Select(node => new Piece(replace(node), node.Inputs, node.Outputs)), wiring.Outputs);
+    protected static Diagram Replace(Wiring wiring, Func<WiringNode, Diagram> replace)
+    {
+        IEnumerable<Piece> pieces = wiring.Nodes.Select(node => new Piece(replace(node), node.Inputs, node.Outputs));
+        return TermBuilder.Of([.. Enumerable.Range(0, wiring.Inputs)], pieces, wiring.Outputs);
+    }
 }
 
 /// <summary>A diagram is read as whether it has any node or wire. That sets apart the only rule with <c>id0</c> as a side.</summary>

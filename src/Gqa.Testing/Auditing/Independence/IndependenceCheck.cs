@@ -2,7 +2,9 @@ using Gqa.Language;
 
 namespace Gqa.Testing.Auditing;
 
-/// <summary>Verifies a countermodel that a search proposes. It accepts only proofs: a rule that is merely tested under it is not enough.</summary>
+/// <summary>
+/// Verifies a countermodel that a search proposes. It accepts only proofs: a rule that is merely tested under it is not enough.
+/// </summary>
 internal static class IndependenceCheck
 {
     /// <summary>Whether a reading can be proved to satisfy these rules: none has a width or a diagram as a parameter.</summary>

@@ -10,35 +10,43 @@ internal sealed class IndependenceSearch(GivenRules givens, Unfolder unfolder, C
     private const int MostProposals = 6;
 
     private readonly Dictionary<RuleDefinition, Instances> instances =
-        givens.Usable.ToDictionary(given => given.Rule, given => Instances.Of(given, unfolder));
+        givens.Stated.ToDictionary(rule => rule, rule => Instances.Of(new GivenRule(rule, IsCertain: true), unfolder));
 
     /// <summary>Of a rule from all the others.</summary>
-    public (Countermodel? Model, long Work) OfRule(RuleDefinition rule, long allowance) =>
+    public Countermodel? OfRule(RuleDefinition rule, long allowance) =>
         Find([.. Rules.Where(other => other != rule)], instances[rule], Law.Of(rule), allowance);
 
     /// <summary>Of an equation from all the rules.</summary>
-    public (Countermodel? Model, long Work) OfEquation(Mesh left, Mesh right, long allowance) =>
+    public Countermodel? OfEquation(Mesh left, Mesh right, long allowance) =>
         Find([.. Rules], new Instances([(left, right)], isInequality: false), Law.Equal(left.ToDiagram(), right.ToDiagram()), allowance);
 
-    private IEnumerable<RuleDefinition> Rules => givens.Usable.Select(given => given.Rule);
+    /// <summary>An undecided rule may be true, so a reading must satisfy it too.</summary>
+    private IEnumerable<RuleDefinition> Rules => givens.Stated.Where(rule => givens.VerdictOf(rule) != Verdict.Refuted);
 
-    private (Countermodel? Model, long Work) Find(RuleDefinition[] rules, Instances target, Law law, long allowance)
+    private Countermodel? Find(RuleDefinition[] rules, Instances target, Law law, long allowance)
     {
         using Work work = ChainFinder.Meter(cancellation);
         if (target.Sides.Count == 0 || !IndependenceCheck.Reaches(rules))
-            return (null, work.Spent);
+            return null;
         Instances[] kept = [.. rules.Select(rule => instances[rule])];
-        IEnumerable<Countermodel> proposals = new[] { new Emptiness() }.Where(model => !target.HoldUnder(model) && kept.All(rule => rule.HoldUnder(model)))
-            .Concat<Countermodel>(TallySearch.Proposals(kept, target))
-            .Concat(RereadingSearch.Proposals(kept, target, allowance).Take(MostProposals));
         try
         {
-            Countermodel? model = proposals.FirstOrDefault(each => IndependenceCheck.Separates(each, rules, law, givens.CheckLaw));
-            return (model, work.Spent);
+            return Proposals(kept, target, allowance).FirstOrDefault(each => IndependenceCheck.Separates(each, rules, law, givens.CheckLaw));
         }
         catch (Exception stop) when (stop is LimitExceededException or UnrepresentableNumberException)
         {
-            return (null, work.Spent);
+            return null;
         }
+    }
+
+    private static IEnumerable<Countermodel> Proposals(Instances[] kept, Instances target, long allowance)
+    {
+        var emptiness = new Emptiness();
+        if (!target.HoldUnder(emptiness) && kept.All(rule => rule.HoldUnder(emptiness)))
+            yield return emptiness;
+        foreach (Tally tally in TallySearch.Proposals(kept, target))
+            yield return tally;
+        foreach (Rereading rereading in RereadingSearch.Proposals(kept, target, allowance).Take(MostProposals))
+            yield return rereading;
     }
 }

@@ -37,7 +37,8 @@ internal sealed class Instances
             return [[]];
         if (rule.Parameters.Any(parameter => parameter.Sort is Sort.Diagram or Sort.Nat))
             return [];
-        return ((int[])[3, -1, 0]).Select(first => rule.Parameters.Select((parameter, place) => ValueOf(parameter, first + (2 * place))).ToArray());
+        int[] firsts = [3, -1, 0];
+        return firsts.Select(first => rule.Parameters.Select((parameter, place) => ValueOf(parameter, first + (2 * place))).ToArray());
 
         static Value ValueOf(Parameter parameter, int seed) => parameter.Sort == Sort.Angle ? Angle.Atan2(seed, 4) : (Value)(Number)seed;
     }

@@ -20,5 +20,6 @@ internal sealed record Rereading(IReadOnlyList<(string Kind, Substitute By)> Cha
         ? "read every generator as quadrel does"
         : "read " + string.Join(", and ", Changes.Select(change => $"{WithScalar(change.Kind)} as {change.By.Text}"));
 
-    private static string WithScalar(string kind) => GeneratorInfo.All.Any(info => info.TakesScalar && info.Name == kind) ? $"{kind}(k)" : kind;
+    private static string WithScalar(string kind) =>
+        GeneratorInfo.All.Any(info => info.TakesScalar && info.Name == kind) ? $"{kind}(k)" : kind;
 }

@@ -59,7 +59,9 @@ internal sealed class RereadingSearch
         {
             choices[place] = choice;
             bool isChange = !isBox[place] && choice != Unchanged;
-            return Array.TrueForAll(dueAt[place], rule => Holds(rule) != (rule == target)) ? Choose(place + 1, changes - (isChange ? 1 : 0)) : [];
+            bool separatesSoFar = Array.TrueForAll(dueAt[place], rule => Holds(rule) != (rule == target));
+            int changesLeft = isChange ? changes - 1 : changes;
+            return separatesSoFar ? Choose(place + 1, changesLeft) : [];
         });
     }
 

@@ -30,8 +30,8 @@ internal static class Substitutes
         int inputs = node.Inputs.Length, outputs = node.Outputs.Length;
         Diagram unrelated = Layout.Stack(Layout.Repeat(Discard, inputs), Layout.Repeat(Codiscard, outputs));
         IEnumerable<Diagram> all = Forwards.Concat(Forwards.Select(Mirrored)).Append(DiagramDomain.Fit(inputs, outputs)).Append(unrelated);
-        IEnumerable<Substitute> constant = all.Where(term => term.Inputs == inputs && term.Outputs == outputs).DistinctBy(term => QuadRel.Of(term))
-            .Select(term => new Substitute(term.ToString(), _ => term));
+        IEnumerable<Diagram> fitting = all.Where(term => term.Inputs == inputs && term.Outputs == outputs);
+        IEnumerable<Substitute> constant = fitting.DistinctBy(term => QuadRel.Of(term)).Select(term => new Substitute($"{term}", _ => term));
         string own = Countermodel.KindOf(node);
         IEnumerable<Substitute> varying = node.Atom is Primitive { Info.TakesScalar: true } ? OfScalars : [];
         return [.. constant.Concat(varying).Where(substitute => substitute.Text != own && substitute.Text != $"{own}(k)")];

@@ -18,7 +18,11 @@ internal sealed record Tally(IReadOnlyList<(string Kind, long Weight)> Weights, 
         foreach (int wire in Enumerable.Range(0, wiring.Inputs).Concat(wiring.Outputs))
             rows.Add(Row([wire], [1]));
         foreach (WiringNode node in wiring.Nodes)
-            rows.AddRange(AffRel.Of(Noiseless(node)).Coefficients.ToRows().Select(equation => Row([.. node.Inputs, .. node.Outputs], equation)));
+        {
+            Number[][] equations = AffRel.Of(Noiseless(node)).Coefficients.ToRows();
+            rows.AddRange(equations.Select(equation => Row([.. node.Inputs, .. node.Outputs], equation)));
+        }
+
         return wiring.WireCount - Echelon.Of(ExactMatrix.FromRows(rows, wiring.WireCount)).Rank;
 
         Number[] Row(int[] wires, Number[] coefficients)

@@ -2,7 +2,9 @@ using Gqa.Syntax;
 
 namespace Gqa.Testing.Auditing;
 
-/// <summary>Looks for weights under which the sides of each rule count the same, and those of the target do not. That is linear algebra.</summary>
+/// <summary>
+/// Looks for weights under which the sides of each rule count the same, and those of the target do not. That is linear algebra.
+/// </summary>
 internal static class TallySearch
 {
     // Working modulo a large prime finds whole weights, provided that they are small.
@@ -20,8 +22,10 @@ internal static class TallySearch
             {
                 IEnumerable<long[]> separating = Kernel(kept, kinds.Length + 1, prime)
                     .Where(weights => broken.Any(row => row.Zip(weights, (a, b) => a * b).Sum() % prime != 0));
-                if (separating.MinBy(weights => weights.Count(weight => weight != 0)) is { } sparsest && Small(sparsest, prime) is { } found)
-                    yield return new Tally([.. kinds.Zip(found).Where(term => term.Second != 0)], found[^1], prime == LargePrime ? 0 : prime);
+                long[]? sparsest = separating.MinBy(weights => weights.Count(weight => weight != 0));
+                int modulus = prime == LargePrime ? 0 : prime;
+                if (sparsest is not null && Small(sparsest, prime) is { } found)
+                    yield return new Tally([.. kinds.Zip(found).Where(term => term.Second != 0)], found[^1], modulus);
             }
         }
     }
@@ -29,11 +33,13 @@ internal static class TallySearch
     /// <summary>For each instance, the count of each kind on the left less that on the right, and then the same of the freedoms.</summary>
     private static IEnumerable<long[]> Differences(Instances rule, string[] kinds, bool countsFreedoms)
     {
-        foreach ((Wiring left, Wiring right) in rule.Sides.Where(sides => !countsFreedoms || AffRel.Of(Tally.Relation(sides.Left)).IsFeasible))
+        foreach ((Wiring left, Wiring right) in rule.Sides.Where(sides => !countsFreedoms || IsFeasible(sides.Left)))
         {
             long freedoms = countsFreedoms ? Tally.Freedoms(left) - Tally.Freedoms(right) : 0;
             yield return [.. kinds.Select(kind => Count(left, kind) - Count(right, kind)), freedoms];
         }
+
+        static bool IsFeasible(Wiring side) => AffRel.Of(Tally.Relation(side)).IsFeasible;
 
         static long Count(Wiring side, string kind) => side.Nodes.Count(node => Countermodel.KindOf(node) == kind);
     }
@@ -41,7 +47,7 @@ internal static class TallySearch
     /// <summary>A basis of the weights that every row annuls, modulo a prime: each row in turn removes one vector from it.</summary>
     private static List<long[]> Kernel(long[][] rows, int columns, int prime)
     {
-        List<long[]> basis = [.. Enumerable.Range(0, columns).Select(one => Enumerable.Range(0, columns).Select(i => i == one ? 1L : 0).ToArray())];
+        List<long[]> basis = [.. Enumerable.Range(0, columns).Select(Unit)];
         foreach (long[] row in rows)
         {
             if (basis.Find(vector => Dot(vector) != 0) is not { } pivot)
@@ -54,6 +60,8 @@ internal static class TallySearch
 
         return basis;
 
+        long[] Unit(int one) => [.. Enumerable.Range(0, columns).Select(column => column == one ? 1L : 0)];
+
         long[] Eliminate(long[] vector, long value, long[] pivot, long pivotValue) =>
             value == 0 ? vector : [.. vector.Zip(pivot, (a, b) => ((a * pivotValue) - (b * value)) % prime)];
     }
@@ -64,7 +72,8 @@ internal static class TallySearch
         const int Largest = 12;
         long first = weights.First(weight => weight != 0);
         long inverse = (long)System.Numerics.BigInteger.ModPow(((first % prime) + prime) % prime, prime - 2, prime);
-        return Enumerable.Range(1, Largest).Select(factor => Array.ConvertAll(weights, weight => Centred(weight * inverse % prime * factor)))
+        return Enumerable.Range(1, Largest)
+            .Select(factor => Array.ConvertAll(weights, weight => Centred(weight * inverse % prime * factor)))
             .FirstOrDefault(scaled => scaled.All(weight => Math.Abs(weight) <= Largest));
 
         long Centred(long value)

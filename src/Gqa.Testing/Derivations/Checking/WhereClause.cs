@@ -2,7 +2,9 @@ using Gqa.Language;
 
 namespace Gqa.Testing.Derivations;
 
-/// <summary>Whether a rule's <c>where</c> admits some arguments. A hypothesis between diagrams counts only where it is seen to hold.</summary>
+/// <summary>
+/// Whether a rule's <c>where</c> admits some arguments. A hypothesis between diagrams counts only where it is seen to hold.
+/// </summary>
 internal static class WhereClause
 {
     /// <summary>An alternative that holds, if possible one without hypotheses; or null.</summary>

@@ -6,7 +6,9 @@ namespace Gqa.Testing.Derivations;
 /// <summary>A search knows a box by its name, so the files of one task must agree on what each name is.</summary>
 internal static class BoxConflict
 {
-    /// <summary>A message on the first name that two files use differently, or null. A later file may declare what an earlier one defines.</summary>
+    /// <summary>
+    /// A message on the first name that two files use differently, or null. A later file may declare what an earlier one defines.
+    /// </summary>
     public static string? Between(IReadOnlyList<TheoryModule> modules)
     {
         var first = new Dictionary<string, (Box Box, string File)>();
@@ -17,20 +19,25 @@ internal static class BoxConflict
                 if (first.TryAdd(box.Name, (box, module.Source.Path)) || Agrees(box, first[box.Name].Box))
                     continue;
                 (Box earlier, string file) = first[box.Name];
-                return $"The box '{box.Name}' is {Describe(earlier)} in '{file}', but {Describe(box)} in '{module.Source.Path}'. Rename one of them.";
+                string conflict = $"{Describe(earlier)} in '{file}', but {Describe(box)} in '{module.Source.Path}'";
+                return $"The box '{box.Name}' is {conflict}. Rename one of them.";
             }
         }
 
         return null;
     }
 
-    public static IEnumerable<Box> BoxesOf(TheoryModule module) =>
-        module.Rules.SelectMany(rule => rule.Left.Code.Concat(rule.Right.Code)).OfType<Instruction.Constant>()
-            .Select(constant => constant.Value.AsDiagram).OfType<Diagram>().Where(term => term.Size <= Unfolder.TermSize.Maximum)
-            .SelectMany(term => Wiring.Of(term).Nodes).Select(node => node.Atom).OfType<Box>().Distinct<Box>(ReferenceEqualityComparer.Instance);
+    /// <summary>The boxes that the rules of a file name.</summary>
+    public static IEnumerable<Box> BoxesOf(TheoryModule module)
+    {
+        IEnumerable<Instruction> code = module.Rules.SelectMany(rule => rule.Left.Code.Concat(rule.Right.Code));
+        IEnumerable<Diagram> terms = code.OfType<Instruction.Constant>().Select(constant => constant.Value.AsDiagram).OfType<Diagram>();
+        IEnumerable<WiringNode> nodes = terms.Where(term => term.Size <= Unfolder.TermSize.Maximum).SelectMany(term => Wiring.Of(term).Nodes);
+        return nodes.Select(node => node.Atom).OfType<Box>().Distinct<Box>(ReferenceEqualityComparer.Instance);
+    }
 
     private static bool Agrees(Box box, Box earlier) =>
-        box.Inputs == earlier.Inputs && box.Outputs == earlier.Outputs && (box.Definition is null || box.Definition.Equals(earlier.Definition));
+        (box.Inputs, box.Outputs) == (earlier.Inputs, earlier.Outputs) && box.Definition?.Equals(earlier.Definition) != false;
 
     private static string Describe(Box box) =>
         box.Definition is null ? $"any diagram {box.Inputs} -> {box.Outputs}" : $"defined as {DiagramPrinter.Start(box.Definition)}";

@@ -61,7 +61,8 @@ internal sealed class Completion
         equation is { Ground: not (Ground.Cited or Ground.Assumed), Forward: { From.IsAnchored: false, To.IsAnchored: false } }
         && equation.Forward.From.Mesh.Size + equation.Forward.To.Mesh.Size > LargestVariant;
 
-    private static Chain Extended(Chain proof, (Chain Left, Chain Right) descents) => descents.Left.Reversed().Then(proof).Then(descents.Right);
+    private static Chain Extended(Chain proof, (Chain Left, Chain Right) descents) =>
+        descents.Left.Reversed().Then(proof).Then(descents.Right);
 
     private Chain Shrunk(Chain proof) => Extended(proof, (Reduction.Shrink(proof.Start, Book), Reduction.Shrink(proof.End, Book)));
 
@@ -136,5 +137,6 @@ internal sealed class Completion
     }
 
     /// <summary>Arithmetic gives lemmas without end, so those about numbers that the goal does not suggest wait longer.</summary>
-    private bool IsNovelScalar(Tag tag) => NodeLabel.Numbers(tag.Node).Any(number => !number.IsZero && !Book.Guesses.Numbers.Contains(number));
+    private bool IsNovelScalar(Tag tag) =>
+        NodeLabel.Numbers(tag.Node).Any(number => !number.IsZero && !Book.Guesses.Numbers.Contains(number));
 }

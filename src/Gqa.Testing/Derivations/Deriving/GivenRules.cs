@@ -22,6 +22,9 @@ internal sealed class GivenRules
 
     public Func<Law, LawResult> CheckLaw { get; }
 
+    /// <summary>The axioms and the stated rules.</summary>
+    public IEnumerable<RuleDefinition> Stated => All.Where(rule => rule.Kind is RuleKind.Axiom or RuleKind.Stated);
+
     /// <summary>The axioms and stated rules, unless they are refuted or undecided.</summary>
     public IEnumerable<GivenRule> Usable => All.Where(IsUsable).Select(rule => new GivenRule(rule, IsCertain(rule)));
 

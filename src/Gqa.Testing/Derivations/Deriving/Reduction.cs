@@ -18,7 +18,8 @@ internal static class Reduction
         return Run(start, [.. book.Shrinking, .. growing], 20 + (8 * start.Size));
     }
 
-    private static bool Distributes(Move move) => move is { IsReversed: false, Growth: > 0, From.IsAnchored: true, Equation.IsInequality: false };
+    private static bool Distributes(Move move) =>
+        move is { IsReversed: false, Growth: > 0, From.IsAnchored: true, Equation.IsInequality: false };
 
     private static Chain Run(Mesh start, Play[] plays, int mostSteps)
     {

@@ -70,7 +70,8 @@ internal sealed class Rulebook
     public Rulebook Emptied() => new([], Guesses);
 
     /// <summary>This rulebook with equations that are used as its rules are.</summary>
-    public Rulebook WithRules(params IEnumerable<Equation> rules) => new([.. Plays, .. MovesOf(rules).Select(move => new Play(move))], Guesses);
+    public Rulebook WithRules(params IEnumerable<Equation> rules) =>
+        new([.. Plays, .. MovesOf(rules).Select(move => new Play(move))], Guesses);
 
     /// <summary>This rulebook with consequences of it. One that would put nodes on any bare wire only takes them off.</summary>
     public Rulebook WithLemmas(params IEnumerable<Equation> lemmas)

@@ -43,7 +43,9 @@ internal sealed class Schema
 
     private RuleUse Use => new(given.Rule, Sample.IsReversed, null);
 
-    /// <summary>Both directions of a rule whose widths and diagram variables are set; none if it is undefined wherever it is tried.</summary>
+    /// <summary>
+    /// Both directions of a rule whose widths and diagram variables are set; none if it is undefined wherever it is tried.
+    /// </summary>
     public static Schema[] Of(GivenRule given, Value[] shape, Unfolder unfolder, Guesses guesses) => GivenRule.Aside<Schema[]>(() =>
     {
         if (ScalarSolver.Probe(new RuleUse(given.Rule, false, null), Reading, shape) is not { } probe)
@@ -80,7 +82,9 @@ internal sealed class Schema
 
     private static Number? ScalarOf(Tag tag) => tag.Node.Atom is Primitive { Info.TakesScalar: true } scalar ? scalar.Factor : null;
 
-    /// <summary>For each parameter to be found, a node of the side whose scalar it is; null unless all stand bare, as they mostly do.</summary>
+    /// <summary>
+    /// For each parameter to be found, a node of the side whose scalar it is; null unless all stand bare, as they mostly do.
+    /// </summary>
     private int[]? CarriersOf(Value[] probe)
     {
         int[] nodes = new int[probe.Length];

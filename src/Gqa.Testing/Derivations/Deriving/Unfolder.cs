@@ -3,7 +3,9 @@ using Gqa.Syntax;
 
 namespace Gqa.Testing.Derivations;
 
-/// <summary>Turns terms into meshes without a box from <c>def</c>, which is where the search works, and keeps the steps that lead there.</summary>
+/// <summary>
+/// Turns terms into meshes without a box from <c>def</c>, which is where the search works, and keeps the steps that lead there.
+/// </summary>
 internal sealed class Unfolder
 {
     private readonly Dictionary<string, RuleDefinition> definitions = [];

@@ -3,7 +3,7 @@ using Gqa.Syntax;
 namespace Gqa.Testing.Derivations;
 
 /// <summary>How terms become graphs. Every reading keeps the meaning, so a step may hold under any one.</summary>
-/// <param name="ExpandsAtoms">Whether <c>matrix</c>, <c>const</c>, <c>gaussian</c> and <c>score</c> are their generators, or single nodes.</param>
+/// <param name="ExpandsAtoms">Whether <c>matrix</c>, <c>const</c>, <c>gaussian</c> and <c>score</c> are their generators.</param>
 /// <param name="UnfoldsDefinitions">Whether a box from <c>def</c> is its definition.</param>
 internal readonly record struct Reading(bool ExpandsAtoms = false, bool UnfoldsDefinitions = false)
 {

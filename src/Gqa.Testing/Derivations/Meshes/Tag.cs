@@ -3,7 +3,9 @@ using Gqa.Syntax;
 
 namespace Gqa.Testing.Derivations;
 
-/// <summary>What a node of a <see cref="Mesh"/> is. An <see cref="Alphabet"/> has one instance of each, so they compare by reference.</summary>
+/// <summary>
+/// What a node of a <see cref="Mesh"/> is. An <see cref="Alphabet"/> has one instance of each, so they compare by reference.
+/// </summary>
 internal sealed class Tag
 {
     private const int FirstBoxBit = 16;

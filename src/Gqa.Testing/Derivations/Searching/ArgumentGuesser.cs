@@ -38,7 +38,9 @@ internal static class ArgumentGuesser
             rule.Parameters.Index().Where(each => each.Item.Sort == sort && !each.Item.IsImplicit).Select(each => each.Index);
     }
 
-    /// <summary>The arguments with each term that may stand for one more diagram variable. It gives the widths that need no declaration.</summary>
+    /// <summary>
+    /// The arguments with each term that may stand for one more diagram variable. It gives the widths that need no declaration.
+    /// </summary>
     private static IEnumerable<Value[]> Fitting(RuleDefinition rule, int place, Value[] shape, Diagram[] subterms)
     {
         Work.Charge(subterms.Length);

@@ -103,7 +103,8 @@ internal sealed class Eliminator
     private Source Gather(Func<Source, Number> form, bool needsSign)
     {
         IEnumerable<Source> unsettled = Sources.Where(source => !source.IsSettled);
-        List<(Source Source, Number Value)> used = [.. unsettled.Select(each => (each, value: form(each))).Where(term => !term.value.IsZero)];
+        List<(Source Source, Number Value)> used =
+            [.. unsettled.Select(each => (each, value: form(each))).Where(term => !term.value.IsZero)];
         while (used.Count > 1)
         {
             (int kept, int cleared, Number length) = ChoosePair([.. used.Select(term => term.Value)]);

@@ -42,7 +42,9 @@ public sealed class GoalResult
 
     private string Text { get; }
 
-    /// <summary>A theory file that stands alone and ends in its derivation; or else why it has none, and how far the search looked.</summary>
+    /// <summary>
+    /// A theory file that stands alone and ends in its derivation; or else why it has none, and how far the search looked.
+    /// </summary>
     public override string ToString() => Text;
 }
 

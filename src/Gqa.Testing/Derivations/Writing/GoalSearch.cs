@@ -54,7 +54,7 @@ internal sealed class GoalSearch
     {
         using Work work = ChainFinder.Meter(cancellation);
         (Accepted? accepted, string? problem) = reader.Check([.. goals.Where(derived.ContainsKey).Select(goal => derived[goal])]);
-        return accepted?.Text ?? throw new InvalidOperationException($"The checker accepts the derivations apart, and not together. {problem}");
+        return accepted?.Text ?? throw new InvalidOperationException($"The derivations pass apart, and not together. {problem}");
     }
 
     private static GoalResult NotDerived(Goal goal, string why) =>

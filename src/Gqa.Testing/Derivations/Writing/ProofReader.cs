@@ -30,10 +30,16 @@ internal sealed class ProofReader(GivenRules givens, Unfolder unfolder, Cancella
     private Objection? Distrust(Transcript transcript)
     {
         var trust = new RuleTrust(givens.VerdictOf, new ModelTruth(Hints.Searched, cancellation), givens.CheckLaw);
-        return transcript.Lemmas.SelectMany(lemma => lemma.Proof.Grounds).OfType<Ground.Cited>().Distinct()
-            .Select(cited => RuleInstance.Create(cited.Use, cited.Use.Arguments ?? []))
-            .Select(made => made.Instance is { } instance ? trust.Distrust(instance) : new Objection(made.Problem ?? "A rule is undefined."))
-            .FirstOrDefault(objection => objection is not null);
+        foreach (Ground.Cited cited in transcript.Lemmas.SelectMany(lemma => lemma.Proof.Grounds).OfType<Ground.Cited>().Distinct())
+        {
+            (RuleInstance? instance, string? problem) = RuleInstance.Create(cited.Use, cited.Use.Arguments ?? []);
+            if (instance is null)
+                return new Objection(problem ?? $"{cited.Use.Rule.Name} is undefined.");
+            if (trust.Distrust(instance) is { } objection)
+                return objection;
+        }
+
+        return null;
     }
 
     private (Accepted? Accepted, string? Problem) ReadBack(Transcript transcript)
@@ -64,19 +70,26 @@ internal sealed class ProofReader(GivenRules givens, Unfolder unfolder, Cancella
     private Dictionary<RuleDefinition, Verdict> VerdictsOn(RuleDefinition[] rewrites, Transcript transcript)
     {
         var verdicts = new Dictionary<RuleDefinition, Verdict>();
-        foreach ((Step step, Ground ground) in rewrites.Zip(transcript.Lemmas).SelectMany(pair => pair.First.Steps.Zip(pair.Second.Proof.Grounds)))
+        IEnumerable<Ground> grounds = transcript.Lemmas.SelectMany(lemma => lemma.Proof.Grounds);
+        foreach ((Step step, Ground ground) in rewrites.Zip(transcript.Lemmas).SelectMany(CitingSteps).Zip(grounds))
         {
             if (ground is Ground.Cited cited)
                 verdicts[step.Rules[0].Rule] = givens.VerdictOf(cited.Use.Rule);
         }
 
         return verdicts;
+
+        // A rewrite without a hop has one step, which cites nothing.
+        static IEnumerable<Step> CitingSteps((RuleDefinition Rewrite, Ground.Named Lemma) pair) =>
+            pair.Rewrite.Steps.Take(pair.Lemma.Proof.Hops.Count);
     }
 
     /// <summary>Whether a rewrite joins the sides of its goal, and each rule that it cites is the one that the search meant.</summary>
     private bool SaysTheSame(RuleDefinition rewrite, Ground.Named lemma) =>
         Same(rewrite.SidesAt([]), (lemma.Goal.Left, lemma.Goal.Right))
-        && rewrite.Steps.Zip(lemma.Proof.Grounds).All(pair => pair.Second is not Ground.Cited cited || Same(pair.First.Rules[0], cited.Use));
+        && rewrite.Steps.Zip(lemma.Proof.Grounds, Cites).All(same => same);
+
+    private bool Cites(Step step, Ground ground) => ground is not Ground.Cited cited || Same(step.Rules[0], cited.Use);
 
     private bool Same(RuleUse written, RuleUse meant) =>
         RuleInstance.Create(written with { Reversed = false }, written.Arguments ?? []).Instance is { } instance

@@ -50,7 +50,8 @@ internal sealed class AuditHtml(CancellationToken cancellation)
         foreach (MissingEquation equation in equations)
         {
             Write(
-                $"<section class=\"failure\"><header><h2>{Code(equation.ToString())}</h2><span class=\"verdict refuted\">missing</span></header>",
+                $"<section class=\"failure\"><header><h2>{Code(equation.ToString())}</h2>",
+                "<span class=\"verdict refuted\">missing</span></header>",
                 $"<div class=\"sheet\">{pictures.Of(equation.Left)}{Related(false, pictures.Of(equation.Right))}</div>",
                 $"<p>It is {Escape(AuditText.Standing(equation))}.</p></section>");
         }
