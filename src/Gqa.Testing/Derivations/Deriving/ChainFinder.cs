@@ -40,6 +40,7 @@ internal sealed class ChainFinder
     private readonly Work work;
     private readonly Effort effort;
     private Completion? completion;
+    private (Chain First, Meeting Middle, Chain Last)? expanded;
     private int meshes, largest;
 
     private ChainFinder(Rulebook book, Mesh left, Mesh right, bool isInequality, Work work, Effort effort)
@@ -72,7 +73,7 @@ internal sealed class ChainFinder
         Meeting guided = Between(book, left, right, Taste.Guided), brief = Between(book, left, right, Taste.Short);
         for (long allowance = FirstAllowance; Remaining > 0; allowance *= 3)
         {
-            Chain? chain = Run(guided, allowance) ?? Run(brief, allowance) ?? Distributed(book, allowance);
+            Chain? chain = Run(guided, allowance) ?? Run(brief, allowance) ?? Distributed(allowance);
             if (chain is null && !guided.IsExhausted && allowance >= AllowanceBeforeLemmas)
                 chain = WithLemmas(allowance);
             if (chain is not null || guided.IsExhausted || IsHopeless)
@@ -87,18 +88,22 @@ internal sealed class ChainFinder
         completion ??= new Completion(book, left.Kinds | right.Kinds);
         completion.Run(Math.Min(4 * allowance, Remaining / 2));
         return Run(Between(completion.Book, left, right, Taste.Small), allowance)
-            ?? Run(Between(completion.Book, left, right, Taste.Guided), allowance)
-            ?? Distributed(completion.Book, allowance / 2);
+            ?? Run(Between(completion.Book, left, right, Taste.Guided), allowance);
     }
 
-    private Chain? Distributed(Rulebook rules, long allowance)
+    /// <summary>Searches between the two sides multiplied out, which is larger but often where they are alike.</summary>
+    private Chain? Distributed(long allowance)
     {
-        Chain first = Reduction.Distribute(left, rules), last = Reduction.Distribute(right, rules);
-        if (first.Hops.Concat(last.Hops).All(hop => hop.Move.Growth < 0))
-            return null;
-        return Run(Between(rules, first.End, last.End, Taste.Guided), allowance) is { } middle
-            ? first.Then(middle).Then(last.Reversed())
-            : null;
+        if (expanded is null)
+        {
+            Rulebook oneWay = Reduction.OneWay(book);
+            Chain start = Reduction.Distribute(left, oneWay), end = Reduction.Distribute(right, oneWay);
+            expanded = (start, Between(oneWay, start.End, end.End, Taste.Guided), end);
+        }
+
+        (Chain first, Meeting meeting, Chain last) = expanded.Value;
+        bool hasGrown = first.Hops.Concat(last.Hops).Any(hop => hop.Move.Growth > 0);
+        return hasGrown && Run(meeting, 2 * allowance) is { } middle ? first.Then(middle).Then(last.Reversed()) : null;
     }
 
     private Meeting Between(Rulebook rules, Mesh from, Mesh to, Taste taste) => new(rules, from, to, taste, isInequality);

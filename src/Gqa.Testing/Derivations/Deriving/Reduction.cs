@@ -10,13 +10,16 @@ internal static class Reduction
 
     /// <summary>
     /// Also applies the rules that grow a term as they are written, since people write a rule towards the normal form.
-    /// That need not end, so it stops after a number of steps.
+    /// That need not end, so it stops after a number of steps. The rulebook is one from <see cref="OneWay"/>.
     /// </summary>
     public static Chain Distribute(Mesh start, Rulebook book)
     {
-        IEnumerable<Play> growing = book.Plays.Where(play => !play.IsLemma && !play.IsGuessed && Distributes(play.Sample));
+        IEnumerable<Play> growing = book.Plays.Where(play => !play.IsGuessed && Distributes(play.Sample));
         return Run(start, [.. book.Shrinking, .. growing], 20 + (8 * start.Size));
     }
+
+    /// <summary>The rules without lemmas, and without the moves that would gather again what has been distributed.</summary>
+    public static Rulebook OneWay(Rulebook book) => book.Where(play => !play.IsLemma && !Distributes(play.Sample.Converse));
 
     private static bool Distributes(Move move) =>
         move is { IsReversed: false, Growth: > 0, From.IsAnchored: true, Equation.IsInequality: false };
