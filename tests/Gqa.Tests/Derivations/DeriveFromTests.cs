@@ -156,7 +156,7 @@ public sealed class DeriveFromTests : IDisposable
 
     [TestMethod]
     public void AHugeGoalNamesTheLimit() =>
-        Assert.Contains("size of a term", Derive("rule goal : thick(sw ; add, 999) = add(999)", "import gqa").Exits(3).Error);
+        Assert.Contains("size of a term", Derive("rule goal : repeat(scalar(1), 3000) = id", "import gqa").Exits(3).Error);
 
     [TestMethod]
     public void FromCSharp()
