@@ -13,7 +13,8 @@ internal sealed record Rereading(IReadOnlyList<(string Kind, Substitute By)> Cha
     {
         string kind = KindOf(node);
         Substitute? by = Changes.FirstOrDefault(change => change.Kind == kind).By;
-        return by is null ? Piece.Of(node).Diagram : by.At(node.Atom is Primitive primitive ? primitive.Factor : default);
+        Number scalar = node.Atom is Primitive primitive ? primitive.Factor : default;
+        return by?.At(scalar) ?? Piece.Of(node).Diagram;
     });
 
     public override string ToString() => Changes.Count == 0

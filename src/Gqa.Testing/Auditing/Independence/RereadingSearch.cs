@@ -54,7 +54,8 @@ internal sealed class RereadingSearch
     {
         if (place == kinds.Count)
             return changes == 0 ? [ReadingOf(Enumerable.Range(0, place))] : [];
-        int first = isBox[place] ? 0 : Unchanged, end = isBox[place] || changes > 0 ? options[place].Length : 0;
+        int first = isBox[place] ? 0 : Unchanged;
+        int end = isBox[place] || changes > 0 ? options[place].Length : 0;
         return Enumerable.Range(first, end - first).TakeWhile(_ => Work.Remaining > stop).SelectMany(choice =>
         {
             choices[place] = choice;

@@ -111,7 +111,8 @@ internal sealed class Meeting
         if (move.Growth < 0)
             return 0;
         int strangers = BitOperations.PopCount(move.To.Mesh.Kinds & ~(familiar | mesh.Kinds));
-        int guess = play.IsGuessed ? 2 : 0, anywhere = move.From.IsAnchored ? 0 : 1;
+        int guess = play.IsGuessed ? 2 : 0;
+        int anywhere = move.From.IsAnchored ? 0 : 1;
         return strangers + guess + anywhere;
     }
 
