@@ -58,6 +58,7 @@ internal static class Tool
         new AxiomsCommand(),
         new NormalizeCommand(),
         new DeriveCommand(),
+        new AuditCommand(),
         new DrawCommand(),
         new RunCommand(),
         new EquivCommand(),

@@ -81,7 +81,7 @@ public sealed class Theory
     {
         options ??= new CheckOptions();
         LawResult[] laws = Workers.Map(Laws, law => law.Check(options, cancellation), options.Threads, options.Progress);
-        Dictionary<RuleDefinition, Verdict> verdicts = laws.ToDictionary(result => result.Law.Rule!, result => result.Verdict);
+        Dictionary<RuleDefinition, Verdict> verdicts = laws.ToDictionary(result => result.Law.Rule!, DerivationChecker.VerdictForSteps);
         IEnumerable<DerivationResult> derivations =
             catalogue.Derivations(module => DerivationChecker.Check(module, VerdictOf, cancellation, options, CheckLaw));
         return new TheoryResult(options, laws, [.. derivations]);

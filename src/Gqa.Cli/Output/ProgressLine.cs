@@ -1,27 +1,11 @@
-using System.Diagnostics;
-
 namespace Gqa.Cli.Output;
 
-/// <summary>A counter on standard error that rewrites itself, and is wiped at the end. A quick run never shows it.</summary>
+/// <summary>A count of checked laws on a <see cref="StatusLine"/>.</summary>
 internal sealed class ProgressLine(TextWriter error, int total, TimeSpan interval) : IProgress<int>, IDisposable
 {
-    private const string Wipe = "\r\e[K";
+    private readonly StatusLine line = new(error, interval);
 
-    private readonly Stopwatch sinceShown = Stopwatch.StartNew();
-    private readonly Lock gate = new();
-    private bool shown;
+    public void Report(int value) => line.Report($"checked {value} of {total} laws");
 
-    public void Report(int value)
-    {
-        lock (gate)
-        {
-            if (sinceShown.Elapsed < interval)
-                return;
-            error.Write($"{Wipe}checked {value} of {total} laws");
-            shown = true;
-            sinceShown.Restart();
-        }
-    }
-
-    public void Dispose() => error.Write(shown ? Wipe : "");
+    public void Dispose() => line.Dispose();
 }

@@ -27,6 +27,25 @@ internal sealed class Inputs(Terminal terminal, params IReadOnlyList<Destination
         return module;
     }
 
+    /// <summary>Reads a file that may use the names of a theory without declaring or importing them.</summary>
+    public TheoryModule ReadModuleUnder(string path, TheoryModule theory)
+    {
+        SourceFile source = Read(NameOf(path));
+        ErrorList alone = new(), under = new();
+        TheoryModule module = TheoryReader.Read(source, ResolveImport, alone, terminal.Cancellation);
+        if (alone.Count == 0)
+            return module;
+
+        // The import stands on a line 0, so that the positions in messages are the file's own.
+        const string Name = "the_theory";
+        var extended = new SourceFile(source.Path, $"import {Name}\n{source.Text}", firstLine: 0);
+        module = TheoryReader.Read(extended, Resolve, under, terminal.Cancellation);
+        (under.Count < alone.Count ? under : alone).ThrowIfAny();
+        return module;
+
+        SourceFile? Resolve(SourceFile importer, string name) => name == Name ? theory.Source : ResolveImport(importer, name);
+    }
+
     public Theory ReadTheory(IEnumerable<string> paths)
     {
         string[] names = [.. paths.Select(NameOf)];

@@ -26,7 +26,8 @@ internal static class TheoryReader
         Guard(() => theory.Position, errors, ReadUntilSettled, cancellation);
         foreach (TextError error in theory.Errors.Sorted())
             errors.Add(error);
-        return new TheoryModule(source, binder.Lets, theory.Rules);
+        IEnumerable<RuleDefinition> visible = binder.Scope.Rules.Values.Select(entry => entry.Rule).OfType<RuleDefinition>();
+        return new TheoryModule(source, binder.Lets, theory.Rules) { Axioms = [.. visible.Where(rule => rule.Kind == RuleKind.Axiom)] };
 
         TheoryBinder NewReading()
         {
