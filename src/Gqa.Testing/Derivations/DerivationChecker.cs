@@ -25,6 +25,8 @@ internal static class DerivationChecker
     }
 
     /// <summary>The verdict that a step goes by. Steps are about QuadRel, so a proof there outweighs a mere test elsewhere.</summary>
-    internal static Verdict VerdictForSteps(LawResult law) =>
-        law.Verdict == Verdict.Tested && law[ModelKinds.QuadRel].Verdict == Verdict.Proved ? Verdict.Proved : law.Verdict;
+    internal static Verdict VerdictForSteps(Verdict whole, IEnumerable<ModelResult> models) =>
+        whole == Verdict.Tested && models.Any(model => model is { Model: "quadrel", Verdict: Verdict.Proved }) ? Verdict.Proved : whole;
+
+    internal static Verdict VerdictForSteps(LawResult law) => VerdictForSteps(law.Verdict, law.Models);
 }

@@ -30,7 +30,11 @@ public sealed class FloorTests
     [DataRow("Derivations/Checking/")]
     public void WhatAVerdictTrustsUsesNoSearch(string trusted)
     {
-        string[] searches = ["Proving/Letters/Searching/", "Constructing/", "Refuting/", "Derivations/Searching/", "Derivations/Writing/"];
+        string[] searches =
+        [
+            "Proving/Letters/Searching/", "Constructing/", "Refuting/",
+            "Derivations/Searching/", "Derivations/Deriving/", "Derivations/Writing/",
+        ];
         List<FileUse> uses = [.. UsesOf("Gqa.Testing").Where(use => use.From.StartsWith(trusted, StringComparison.Ordinal))];
         Assert.IsNotEmpty(uses);
         AssertNone([.. uses.Where(use => searches.Any(search => use.To.StartsWith(search, StringComparison.Ordinal)))]);

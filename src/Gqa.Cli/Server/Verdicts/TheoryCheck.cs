@@ -51,7 +51,8 @@ internal sealed class TheoryCheck
     private LawOutcome? CheckLaw(RuleDefinition rule) =>
         slots.TryGetValue(rule, out Slot? slot) && IsLaw(rule) ? slot.Law ??= LawOutcome.Of(Law.Of(rule), cancellation) : null;
 
-    private Verdict VerdictOf(RuleDefinition rule) => CheckLaw(rule)?.Verdict ?? Verdict.Assumed;
+    private Verdict VerdictOf(RuleDefinition rule) =>
+        CheckLaw(rule) is { } law ? DerivationChecker.VerdictForSteps(law.Verdict, law.Models) : Verdict.Assumed;
 
     private StepOutcome[] CheckSteps(RuleDefinition rule)
     {
