@@ -20,6 +20,15 @@ internal sealed class Coordinates
 
     public bool IsOfAngle(int coordinate) => angles.ContainsKey(coordinate);
 
+    /// <summary>Each angle, by the first of its two coordinates.</summary>
+    public IEnumerable<(int First, string Name)> Angles =>
+        angles.Where(angle => !angle.Value.IsTangent).Select(angle => (angle.Key, angle.Value.Name));
+
+    /// <summary>The parameters, as a rule would declare them.</summary>
+    public IEnumerable<string> Declarations => met.Keys.Order().Where(each => !angles.GetValueOrDefault(each).IsTangent).Select(Declaration);
+
+    public static Angle AngleAt(int first, Func<int, Number> valueOf) => ToAngle(valueOf(first), valueOf(first + 1));
+
     /// <summary>The parameter that a coordinate belongs to, and its value as text when the coordinate has this one.</summary>
     public (string Name, string Value) Reading(int coordinate, Number value)
     {
@@ -54,6 +63,13 @@ internal sealed class Coordinates
             met[next] = (name, isNat);
             return valueOf(next++);
         }
+    }
+
+    private string Declaration(int coordinate)
+    {
+        if (IsOfAngle(coordinate))
+            return $"{angles[coordinate].Name} : angle";
+        return IsNat(coordinate) ? $"{NameOf(coordinate)} : nat" : NameOf(coordinate);
     }
 
     /// <summary>The angle whose half has the tangent t.</summary>

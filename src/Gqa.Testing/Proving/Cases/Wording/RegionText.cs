@@ -12,7 +12,7 @@ internal static class RegionText
         Fact[] facts = [.. region.AllFacts.OrderBy(fact => fact.Signs == Signs.NonZero)];
         if (facts.Length == 0)
             return "the parameters are arbitrary";
-        IEnumerable<string> shown = facts.Take(MostFacts).Select(fact => $"{Excerpt(fact.Polynomial, coordinates)} {Relation(fact)} 0");
+        IEnumerable<string> shown = facts.Take(MostFacts).Select(fact => $"{Excerpt(fact.Polynomial, coordinates)} {Relation(fact.Signs)} 0");
         return string.Join(", ", facts.Length > MostFacts ? shown.Append("…") : shown);
     }
 
@@ -30,9 +30,9 @@ internal static class RegionText
     public static string Condition(Fact fact, Coordinates coordinates)
     {
         if (!fact.ComparesWithValue)
-            return $"{PolynomialText.Scaled(fact.Polynomial, coordinates.NameOf)} {Relation(fact)} 0";
+            return $"{PolynomialText.Scaled(fact.Polynomial, coordinates.NameOf)} {Relation(fact.Signs)} 0";
         (string name, string value) = coordinates.Reading(fact.Polynomial.Variable, -fact.Polynomial.At(0));
-        return $"{name} {Relation(fact)} {value}";
+        return $"{name} {Relation(fact.Signs)} {value}";
     }
 
     /// <summary>Says that a coordinate is a root, by the root's polynomial and interval.</summary>
@@ -42,7 +42,7 @@ internal static class RegionText
         return $"{name} is the root of {Excerpt(root.Polynomial, coordinates)} between {root.Low} and {root.High}";
     }
 
-    private static string Relation(Fact fact) => fact.Signs switch
+    public static string Relation(Signs signs) => signs switch
     {
         Signs.Zero => "=",
         Signs.Positive => ">",

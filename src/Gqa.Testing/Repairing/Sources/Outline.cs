@@ -1,0 +1,73 @@
+using System.Runtime.CompilerServices;
+using System.Text;
+using Gqa.Language;
+
+namespace Gqa.Testing.Repairing;
+
+/// <summary>A statement, with its place in the file from its keyword to its last token, and the names in it.</summary>
+internal sealed record Placed(Statement Statement, TextRange Range, IReadOnlyList<TextRange> Names);
+
+/// <summary>The statements of a file that has been read without a mistake.</summary>
+internal sealed class Outline
+{
+    private static readonly ConditionalWeakTable<SourceFile, Outline> Known = [];
+
+    private readonly List<Token> tokens = [];
+    private readonly List<int> starts;
+
+    private Outline(SourceFile source)
+    {
+        Source = source;
+        for (var lexer = new Lexer(source); lexer.Kind != TokenKind.End; lexer.Next())
+            tokens.Add(lexer.Current);
+        starts = tokens.ConvertAll(token => token.Range.Start);
+        Statement[] statements = [.. TheoryParser.Parse(source, new ErrorList())];
+        int[] keywords = [.. statements.Select(statement => starts.BinarySearch(statement.Name.Start) - 1), tokens.Count];
+        Statements = [.. statements.Select((statement, i) => Place(statement, tokens[keywords[i]..keywords[i + 1]]))];
+    }
+
+    public SourceFile Source { get; }
+
+    public IReadOnlyList<Placed> Statements { get; }
+
+    /// <summary>It is shared by the file's rules, so it is charged to none of them.</summary>
+    public static Outline Of(SourceFile source) => Known.GetValue(source, file => Resources.Work.Unmetered(() => new Outline(file)));
+
+    /// <summary>The statement that defines a rule.</summary>
+    public Placed Defining(RuleDefinition rule) => Statements.First(placed => placed.Statement.Name == rule.Origin.Range);
+
+    /// <summary>The text of a range without its comments and line breaks.</summary>
+    public string OnOneLine(TextRange range)
+    {
+        var text = new StringBuilder();
+        for (int i = starts.BinarySearch(range.Start); i < tokens.Count && starts[i] < range.End; i++)
+        {
+            bool followsGap = text.Length > 0 && tokens[i - 1].Range.End < starts[i];
+            text.Append(followsGap ? " " : "").Append(Source.Verbatim(tokens[i].Range));
+        }
+
+        return text.ToString();
+    }
+
+    /// <summary>The text of a range with some parts of it replaced.</summary>
+    public string Edited(TextRange whole, IEnumerable<(TextRange Range, string Text)> edits)
+    {
+        var text = new StringBuilder();
+        int position = whole.Start;
+        foreach ((TextRange range, string replacement) in edits.OrderBy(edit => edit.Range.Start))
+        {
+            text.Append(Source.Text, position, range.Start - position).Append(replacement);
+            position = range.End;
+        }
+
+        return text.Append(Source.Text, position, whole.End - position).ToString();
+    }
+
+    public string Edited(IEnumerable<(TextRange Range, string Text)> edits) => Edited(new TextRange(0, Source.Text.Length), edits);
+
+    private static Placed Place(Statement statement, List<Token> own)
+    {
+        TextRange[] names = [.. own.Skip(2).Where(token => token.Kind == TokenKind.Name).Select(token => token.Range)];
+        return new Placed(statement, own[0].Range.Through(own[^1].Range), names);
+    }
+}
