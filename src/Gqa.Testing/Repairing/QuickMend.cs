@@ -5,7 +5,7 @@ namespace Gqa.Testing.Repairing;
 /// <summary>The mend that ends a refutation in the reports. It is looked for once, however many reports are written.</summary>
 internal static class QuickMend
 {
-    private static readonly Limit Budget = new("a quick repair", 100_000, "steps");
+    private static readonly Limit Budget = new("a quick repair", 300_000, "steps");
     private static readonly ConditionalWeakTable<LawResult, StrongBox<Mend?>> Known = [];
 
     /// <summary>A report runs no lambda of the user's, so a law built in C# has none.</summary>

@@ -41,15 +41,12 @@ internal sealed class AngleVocabulary(Coordinates coordinates)
             .Where(polynomial => !polynomial.IsConstant);
     }
 
-    /// <summary>Equations between angles: with a constant, between two parameters, and for a multiple of one.</summary>
+    /// <summary>Equations of a parameter, or a multiple of it, with a constant.</summary>
     public IEnumerable<Quantity> Equations(Polynomial[] factors) => angles.Keys.SelectMany(first =>
     {
         Polynomial[] own = [.. factors.Where(factor => factor.IsUnivariate && factor.Variable == first + 1)];
-        return WithConstants(first, own).Concat(WithLaterAngles(first)).Concat(OfMultiples(first, own));
+        return WithConstants(first, own).Concat(OfMultiples(first, own));
     });
-
-    private static Quantity Equation(string left, string right, int place, Func<Func<int, Number>, bool> holds) =>
-        new(left, right, valueOf => holds(valueOf) ? 0 : 1, place) { Relations = Quantity.Equalities };
 
     /// <summary>
     /// Divides by a power of 1 + t², which keeps the sign. With h half the angle, that leaves products of
@@ -75,21 +72,8 @@ internal sealed class AngleVocabulary(Coordinates coordinates)
         IEnumerable<Angle> roots = tangents.Select(tangent => Coordinates.AngleAt(0, coordinate => coordinate == 0 ? 1 : tangent));
         return
             from value in roots.Prepend(Angle.Pi).Prepend(default)
-            select Equation(angles[first], value.ToString(), first, at => Coordinates.AngleAt(first, at) == value) with { IsBound = true };
-    }
-
-    private IEnumerable<Quantity> WithLaterAngles(int first)
-    {
-        foreach ((int second, string name) in angles.Where(angle => angle.Key > first))
-        {
-            yield return Between(name, other => other);
-            yield return Between($"-{name}", other => -other);
-            yield return Between($"{name} + pi", other => other + Angle.Pi);
-            yield return Between($"pi - {name}", other => Angle.Pi - other);
-
-            Quantity Between(string text, Func<Angle, Angle> image) =>
-                Equation(angles[first], text, first, at => Coordinates.AngleAt(first, at) == image(Coordinates.AngleAt(second, at)));
-        }
+            let equation = Quantity.Equation(angles[first], value.ToString(), first, at => Coordinates.AngleAt(first, at) == value)
+            select equation with { IsBound = true };
     }
 
     /// <summary>n·φ = 0 has n solutions, all but one of which show as roots, so the degrees bound the multiples worth trying.</summary>
@@ -97,5 +81,5 @@ internal sealed class AngleVocabulary(Coordinates coordinates)
         from n in Enumerable.Range(3, HighestMultiple - 2)
         where n <= own.Sum(factor => factor.Degree) + 1
         from value in new[] { default, Angle.Pi }
-        select Equation($"{n}*{angles[first]}", value.ToString(), first, at => n * Coordinates.AngleAt(first, at) == value);
+        select Quantity.Equation($"{n}*{angles[first]}", value.ToString(), first, at => n * Coordinates.AngleAt(first, at) == value);
 }

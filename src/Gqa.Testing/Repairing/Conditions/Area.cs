@@ -11,6 +11,9 @@ internal sealed class Area(TruthMap map, Region region)
 
     public Region Region => region;
 
+    /// <summary>The coordinates of a point of it, if one can be written.</summary>
+    public Func<int, Number>? Point => samples.FirstOrDefault()?.ValueOf;
+
     public static Area[] Of(TruthMap map, IEnumerable<Region> regions) =>
         [.. regions.Select(region => new Area(map, region)).Where(area => area.MayHave(_ => true))];
 
@@ -28,6 +31,8 @@ internal sealed class Area(TruthMap map, Region region)
 
     public bool IsCoveredBy(IReadOnlyList<Atom[]> alternatives) => !MayHave(holds => !alternatives.Any(atoms => atoms.All(holds)));
 
+    public Area[] CutAlong(Atom atom) => Of(map, TruthMap.Cut(region, atom.HoldsAt).Select(part => part.Region));
+
     /// <summary>False only if it is shown that no point passes the test, which is told which comparisons hold there.</summary>
     private bool MayHave(Func<Func<Atom, bool>, bool> passes)
     {
@@ -42,6 +47,8 @@ internal sealed class Area(TruthMap map, Region region)
     private sealed class Sample(Func<int, Number> valueOf)
     {
         private readonly Dictionary<Atom, bool> known = [];
+
+        public Func<int, Number> ValueOf => valueOf;
 
         public bool Satisfies(Atom atom)
         {

@@ -49,8 +49,9 @@ internal sealed class ExactCondition
 
         ExactCondition? Parting(Area[] forbidden)
         {
-            Atom[] vocabulary = new Vocabulary(map.Coordinates).AtomsOf(holding.Concat(forbidden).Select(area => area.Region));
-            return new FormulaSearch(vocabulary, holding, forbidden).Find() is { } formula ? new ExactCondition(map, holding, formula) : null;
+            Atom[] vocabulary = new Vocabulary(map.Coordinates).AtomsOf([.. holding, .. forbidden], map.Differences);
+            List<Atom[]>? formula = new FormulaSearch(vocabulary, holding, forbidden).Find();
+            return formula is null ? null : new ExactCondition(map, holding, formula);
         }
     }
 
@@ -60,7 +61,7 @@ internal sealed class ExactCondition
     /// </summary>
     public bool LosesNothingIn(Law mended)
     {
-        var trial = new Trial(mended, Judge.BuiltIn[^2], new HashSet<string>());
+        var trial = new Trial(mended, Judge.BuiltIn.First(judge => judge.Kind == ModelKinds.QuadRel), new HashSet<string>());
         return Array.TrueForAll(holding, area => map.Search(area.Region, IsShutOut).Finding is Finding.Empty);
 
         bool IsShutOut(Func<int, Number> valueOf) => map.Choosers(valueOf).All(choose => trial.Suppose(choose) is null);

@@ -19,6 +19,10 @@ internal sealed record Quantity(string Left, string Right, Func<Func<int, Number
 
     /// <summary>Whether it compares a parameter with a constant.</summary>
     public bool IsBound { get; init; }
+
+    /// <summary>Two expressions that have no order.</summary>
+    public static Quantity Equation(string left, string right, int place, Func<Func<int, Number>, bool> holds) =>
+        new(left, right, valueOf => holds(valueOf) ? 0 : 1, place) { Relations = Equalities };
 }
 
 /// <summary>One comparison of a condition.</summary>

@@ -10,16 +10,18 @@ internal sealed class Vocabulary(Coordinates coordinates)
 
     private readonly AngleVocabulary angles = new(coordinates);
 
-    public Atom[] AtomsOf(IEnumerable<Region> regions)
+    public Atom[] AtomsOf(Area[] areas, IEnumerable<Polynomial> differences)
     {
-        Polynomial[] walls = [.. regions.SelectMany(region => region.AllFacts).Select(fact => fact.Polynomial).Distinct()];
+        IEnumerable<Fact> facts = areas.SelectMany(area => area.Region.AllFacts);
+        Polynomial[] walls = [.. differences.Concat(facts.Select(fact => fact.Polynomial)).Distinct()];
         Polynomial[] factors = [.. walls.SelectMany(Factoring.Factors).Select(part => part.Factor)
             .Concat(Factoring.CoprimeBasis(walls)).Select(factor => factor.Monic()).Distinct()];
         ILookup<bool, Polynomial> isOfAngle = factors.ToLookup(factor => factor.Variables.Any(coordinates.IsOfAngle));
         Polynomial[] plain = [.. isOfAngle[false].SelectMany(SplitAtRoots).Distinct()];
         IEnumerable<Quantity> quantities = plain.Concat(angles.InCosinesAndSines([.. isOfAngle[true]])).Select(Compare)
             .Concat(Products(plain))
-            .Concat(angles.Equations([.. isOfAngle[true]]));
+            .Concat(angles.Equations([.. isOfAngle[true]]))
+            .Concat(areas.SelectMany(area => AngleSums.ConstantOn(area, coordinates)));
         return [.. quantities.DistinctBy(quantity => (quantity.Left, quantity.Right))
             .SelectMany(quantity => quantity.Relations.Select(signs => new Atom(quantity, signs)))
             .OrderBy(atom => atom.Weight)];

@@ -14,6 +14,12 @@ internal sealed class TruthMap
 
     public Coordinates Coordinates { get; } = new();
 
+    /// <summary>
+    /// For an equation between Gaussian maps, the differences of their entries at generic values. The regions have these only after
+    /// substitutions, which hide their symmetry.
+    /// </summary>
+    public IReadOnlyList<Polynomial> Differences { get; private set; } = [];
+
     /// <summary>Walks every case, where the prover stops at the first failure. Null when symbols cannot stand for the parameters.</summary>
     /// <param name="trials">The law in each model. It fails where it fails in any.</param>
     /// <param name="discrete">Choices of the widths and diagrams, each of which is tried. Without any a nat ranges over the reals.</param>
@@ -31,23 +37,36 @@ internal sealed class TruthMap
         ? [Coordinates.Choose(valueOf, (_, _) => throw new NotSupportedException("Only numbers and angles have coordinates."))]
         : discrete.Select(others => Coordinates.Choose(valueOf, others, includingNats: false));
 
-    /// <summary>Looks for a point of a region that passes a test, which is run on symbols.</summary>
-    public Witness Search(Region region, Func<Func<int, Number>, bool> passes)
+    /// <summary>Cuts a region into parts on each of which a test, which is run on symbols, has one answer.</summary>
+    public static IEnumerable<(Region Region, bool Passes)> Cut(Region region, Func<Func<int, Number>, bool> test)
     {
         var cases = new CaseQueue(new Case(region));
-        foreach (Region start in cases.Regions(() => true))
+        return cases.Regions(() => true).Select(start =>
         {
-            if (PassingPart(start, cases, passes) is { } part && Witnesses.Find(part, Coordinates) is { Finding: not Finding.Empty } found)
-                return found;
-        }
-
-        return new Witness(region, new Finding.Empty());
+            using var run = new SymbolicRun(start, cases.SetAside);
+            bool passes = test(start.Values(run.Free));
+            return (run.Region, passes);
+        });
     }
 
-    private static Region? PassingPart(Region start, CaseQueue cases, Func<Func<int, Number>, bool> passes)
+    /// <summary>Looks for a point of a region that passes a test.</summary>
+    public Witness Search(Region region, Func<Func<int, Number>, bool> test) => Cut(region, test)
+        .Where(part => part.Passes)
+        .Select(part => Witnesses.Find(part.Region, Coordinates))
+        .FirstOrDefault(found => found.Finding is not Finding.Empty, new Witness(region, new Finding.Empty()));
+
+    private static IEnumerable<Polynomial> DifferencesOf(Claim claim)
     {
-        using var run = new SymbolicRun(start, cases.SetAside);
-        return passes(start.Values(run.Free)) ? run.Region : null;
+        if (claim.IsInequality || claim.Usage.Fragment != Fragment.Causal)
+            return [];
+        return Entries(claim.Left).Zip(Entries(claim.Right), (left, right) => (left - right).Symbolic).OfType<SymbolicNumber>()
+            .Select(difference => difference.Parts.Top).Where(top => top.Variable < SymbolicRun.MostVariables && !top.IsConstant);
+
+        static Number[] Entries(Diagram side)
+        {
+            var map = Gauss.Of(side);
+            return [.. map.Matrix.Entries, .. map.Mean, .. map.Covariance.Entries];
+        }
     }
 
     private bool TryPlace(Region start, CaseQueue cases, IReadOnlyList<Trial> trials)
@@ -74,7 +93,11 @@ internal sealed class TruthMap
             if (instance.Outcome == Outcome.Unrepresentable || instance.Cause == UndefinedCause.DualOfOne)
                 return null;
             if (instance.Outcome == Outcome.Fails)
+            {
+                Differences = Differences.Count > 0 ? Differences : [.. DifferencesOf(instance.Claim!)];
                 return Outcome.Fails;
+            }
+
             outcomes.Add(instance.Outcome);
         }
 
