@@ -58,8 +58,9 @@ internal static class ConditionMend
             if (shop.Read(text) is not { } law || !condition.LosesNothingIn(law))
                 continue;
             LawResult result = Workshop.Check(law, shop.Failed.Options);
+            string change = $"{(shop.Rule.HasWhere ? "Under its old condition, it" : "It")} holds exactly where {condition}.";
             if (result.Verdict == Verdict.Proved)
-                return (new Mend(MendKind.Condition, $"It holds exactly where {condition}.", text.ToString(), law), condition.IsThin);
+                return (new Mend(MendKind.Condition, change, text.ToString(), law), condition.IsThin);
             objection = result.Counterexample;
             if (objection is not null)
                 break;

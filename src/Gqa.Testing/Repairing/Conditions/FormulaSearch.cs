@@ -27,28 +27,39 @@ internal sealed class FormulaSearch(Atom[] vocabulary, Area[] wanted, Area[] for
     private List<Atom[]>? Cover()
     {
         List<Atom[]> alternatives = [];
-        var pending = new Queue<Area>(wanted.OrderBy(area => area.Region.AllFacts.Count(fact => fact.IsEquation)));
-        while (pending.TryDequeue(out Area? area))
+        var pending = new Stack<Area>(wanted.OrderBy(area => area.Region.AllFacts.Count(fact => fact.IsEquation)).Reverse());
+        while (pending.TryPop(out Area? area))
         {
             if (alternatives.Count > 0 && area.IsCoveredBy(alternatives))
                 continue;
             if (Grow(area) is { } conjunction)
                 alternatives.Add(conjunction);
             else if (Crossing(area) is { } wall)
-                Array.ForEach(area.CutAlong(wall), pending.Enqueue);
+                Array.ForEach(area.CutAlong(wall), pending.Push);
             else
                 return null;
         }
 
-        foreach (Atom[] longest in alternatives.OrderByDescending(Weight).ToArray())
-        {
-            List<Atom[]> others = [.. alternatives.Where(other => other != longest)];
-            if (Array.TrueForAll(wanted, area => area.IsCoveredBy(others)))
-                alternatives = others;
-        }
-
-        return alternatives;
+        return WithoutNeedless(alternatives);
     }
+
+    /// <summary>An alternative may be needless only once another is widened, as k = 1 is beside k > 1.</summary>
+    private List<Atom[]> WithoutNeedless(List<Atom[]> alternatives)
+    {
+        IEnumerable<List<Atom[]>> fewer = alternatives.OrderByDescending(Weight)
+            .Select(dropped => alternatives.Where(other => other != dropped).ToList());
+        List<Atom[]>? enough = fewer.Concat(fewer.SelectMany(WithOneWidened))
+            .FirstOrDefault(formula => Array.TrueForAll(wanted, area => area.IsCoveredBy(formula)));
+        return enough is null ? alternatives : WithoutNeedless(enough);
+    }
+
+    private IEnumerable<List<Atom[]>> WithOneWidened(List<Atom[]> alternatives) =>
+        from narrow in alternatives
+        from atom in narrow
+        from weaker in vocabulary.Where(other => other.IsWeakerThan(atom))
+        let wide = Array.ConvertAll(narrow, each => each == atom ? weaker : each)
+        where IsSafe(wide)
+        select alternatives.ConvertAll(each => each == narrow ? wide : each);
 
     /// <summary>An area such as k² > 1 has parts that no one conjunction of bounds holds.</summary>
     private Atom? Crossing(Area area) =>

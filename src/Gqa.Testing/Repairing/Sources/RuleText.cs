@@ -24,7 +24,8 @@ internal sealed record RuleText(string Name, IReadOnlyList<ParameterText> Parame
         if (outline.Defining(rule).Statement is not RuleStatement statement)
             return null;
         ParameterText[] parameters = [.. statement.Parameters.Select(Declared)];
-        return new RuleText(Text(statement.Name), parameters, Text(statement.Claim.Left.Range), Text(statement.Claim.Right.Range), rule.IsInequality)
+        (string left, string right) = (Text(statement.Claim.Left.Range), Text(statement.Claim.Right.Range));
+        return new RuleText(Text(statement.Name), parameters, left, right, rule.IsInequality)
         {
             Alternatives = [.. statement.Alternatives.Select(list => Text(list[0].Left.Range.Through(list[^1].Right.Range)))],
             Models = rule.NamedModels,
