@@ -54,6 +54,7 @@ internal static class Tool
     {
         new CheckCommand(),
         new ExplainCommand(),
+        new RepairCommand(),
         new EvalCommand(),
         new AxiomsCommand(),
         new NormalizeCommand(),

@@ -6,7 +6,7 @@ using Gqa.Testing.Theories;
 namespace Gqa.Testing;
 
 /// <summary>The laws and derivations of one or more theory files, with those of the files that they import. Immutable.</summary>
-public sealed class Theory
+public sealed partial class Theory
 {
     private readonly RuleCatalogue catalogue;
 

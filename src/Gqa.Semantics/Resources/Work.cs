@@ -13,12 +13,15 @@ internal sealed class Work : IDisposable
     private readonly Limit limit;
     private readonly CancellationToken cancellation;
     private long spent;
+    private Work? total;
+    private long spentInAll;
 
     private Work(Limit limit, CancellationToken cancellation)
     {
         outer = current;
         this.limit = limit;
         this.cancellation = cancellation.CanBeCanceled || outer is null ? cancellation : outer.cancellation;
+        total = outer?.total;
         current = this;
     }
 
@@ -32,6 +35,14 @@ internal sealed class Work : IDisposable
     {
         cancellation.ThrowIfCancellationRequested();
         return new Work(limit, cancellation);
+    }
+
+    /// <summary>Starts a budget that also counts the steps of every budget begun within it.</summary>
+    public static Work BeginTotal(Limit limit, CancellationToken cancellation = default)
+    {
+        Work work = Begin(limit, cancellation);
+        work.total = work;
+        return work;
     }
 
     /// <summary>Starts a budget for evaluation unless the caller is already spending one.</summary>
@@ -63,6 +74,8 @@ internal sealed class Work : IDisposable
         if (current is not { } work)
             return;
         work.spent += steps;
+        if (work.total is { } total)
+            total.limit.Check(total.spentInAll += steps);
         work.limit.Check(work.spent);
         work.cancellation.ThrowIfCancellationRequested();
     }

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using Gqa.Testing.Repairing;
 
 namespace Gqa.Testing.Reports;
 
@@ -18,6 +19,7 @@ internal static class JsonReport
         WritePlace(writer, Subject.Of(law), law.Law.File, law.Law.Line);
         writer.WriteString("verdict", law.Verdict.Word());
         writer.WriteIfAny("note", law.Note);
+        writer.WriteIfAny("mended", QuickMend.Of(law)?.Text);
         writer.WriteObject("models", () =>
         {
             foreach (ModelResult model in law.Models)

@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using Gqa.Resources;
 using Gqa.Syntax;
+using Gqa.Testing.Repairing;
 
 namespace Gqa.Testing.Reports;
 
@@ -19,6 +20,8 @@ internal static class LawFindings
         List<string> details = [.. Explanations(result, cases), .. RoundingAdvice(result), .. RulesToPaste(result), .. NotChecked(result)];
         if (result.Note is { } note)
             details.Add(note);
+        if (QuickMend.Of(result) is { } mend)
+            details.Add($"mended {mend.Text}");
         return new Findings(name, result.Law.File, result.Law.Line, result.Verdict.Kind(), LevelOf(result), Headline(name, result), details)
         {
             Subject = subject,

@@ -123,6 +123,8 @@ internal sealed class HtmlReport
             Write("<p>It does not pass, because a proof is required.</p>");
         if (result.Note is { } note)
             Write($"<p class=\"faint\">{Escape(note)}</p>");
+        if (Repairing.QuickMend.Of(result) is { } mend)
+            Write("<h3>Mended</h3>", $"<p>{Escape(mend.Change)}</p>", $"<p>{Code(mend.Text)}</p>");
         WriteExplanation(Explanation.Of(result, cancellation));
     }
 
