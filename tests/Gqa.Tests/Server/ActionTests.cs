@@ -19,6 +19,7 @@ public sealed class ActionTests
     [DataRow("rule |a : normal ; scalar(-1) = normal", Derivation, "a proved, a_derived valid")]
     [DataRow("import gqa\r\nrule a : normal ; discard = |id0\r\nrule a_derived : id = id\r\n", Derivation, "a proved, a_derived_2 valid")]
     [DataRow("rule normal_discard : id = id\nrule |a : normal ; discard = id0", Derivation, "a_derived valid, normal_discard proved")]
+    [DataRow("rule |a(k) : scalar(k) = id # why", "Mend the law: rule a(k) : scalar(k) = id where k = 1", "a proved")]
     public void AnActionDoesWhatItSays(string marked, string title, string outcome)
     {
         using var file = new OpenFile(marked.Replace("|", ""));
