@@ -94,7 +94,7 @@ internal sealed partial class ExpressionBinder
         string Remedy() => (sort, operand.Sort) switch
         {
             (Sort.Diagram, Sort.Number) when source[operand.Range] == "0" =>
-                " The zero vector is zero(n), and the zero matrix is scalar(0, n).",
+                " Use zero(n) for a vector, const(c) for one value, or scalar(0, n) for a matrix.",
             (Sort.Diagram, Sort.Number) when parameters.Any(parameter => parameter.Name == source[operand.Range]) =>
                 " Use scalar(k) to multiply by it, or const(c) for its value. A diagram needs a type of its own, as in 'a : m -> n'.",
             (Sort.Diagram, Sort.Number) => " Use scalar(k) to multiply by a number, or const(c) for its value.",
