@@ -33,4 +33,10 @@ internal sealed class Inquiry(Law law, Trial trial, CheckOptions options)
 
     /// <summary>What the search for a generic instance found, once it has run.</summary>
     public GenericFinding? Generic { get; set; }
+
+    /// <summary>The widths at which the law is proved outright, where it is not proved for all.</summary>
+    public List<Widths> ProvedWidths { get; } = [];
+
+    /// <summary>Values for the variables that an aimed search leaves alone: those of the least degenerate instance that has held.</summary>
+    public Chooser Ordinary => Replay.Of(((Generic as GenericFinding.Found)?.Instance ?? Sample?.Fullest)?.Bindings ?? []);
 }

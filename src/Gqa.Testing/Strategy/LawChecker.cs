@@ -98,14 +98,22 @@ internal sealed class LawChecker(Inquiry inquiry, Judge judge, DomainCheck domai
     private ModelResult Tested(string whyUnproved)
     {
         Sample sample = inquiry.Sample ?? throw new UnreachableException("A law without an answer has been sampled.");
-        string reason = Trial.HasDiscreteVariables ? "Widths, diagrams and generated values are sampled, not proved." : whyUnproved;
+        IReadOnlyDictionary<string, IReadOnlyList<int>> sampled = Trial.Nats.Held;
+        string reason = Trial.HasDiscreteVariables ? CoverageText.Of(sampled, inquiry.ProvedWidths, Trial.HasDraws) : whyUnproved;
         string skipped = sample.Skipped is null ? "" : $" Some cases were skipped. {sample.Skipped}";
-        return new ModelResult(judge.Name, Verdict.Tested) { Cases = sample.Cases, Reason = reason + skipped };
+        return new ModelResult(judge.Name, Verdict.Tested)
+        {
+            Cases = sample.Cases,
+            Reason = reason + skipped,
+            SampledWidths = sampled,
+            ProvedWidths = [.. inquiry.ProvedWidths.Select(widths => widths.Names.ToDictionary(name => name, widths.Of))],
+        };
     }
 
-    private ModelResult Confirm(Instance failing) => judge.Confirm(Law.Name, Shrinker.Shrink(Trial, failing)) is { } counterexample
-        ? new ModelResult(judge.Name, Verdict.Refuted) { Counterexample = counterexample }
-        : Result(Verdict.Undecided, "Two evaluations of one instance disagree, so the model or the evaluator has a fault.");
+    private ModelResult Confirm(Instance failing) =>
+        judge.Confirm(Law.Name, EarlierCounterexamples.Shrink(inquiry, failing)) is { } counterexample
+            ? new ModelResult(judge.Name, Verdict.Refuted) { Counterexample = counterexample }
+            : Result(Verdict.Undecided, "Two evaluations of one instance disagree, so the model or the evaluator has a fault.");
 
     private ModelResult Result(Verdict verdict, string? reason = null) => new(judge.Name, verdict) { Reason = reason };
 }

@@ -15,6 +15,14 @@ internal sealed class Trial(Law law, Judge judge, ISet<string> undefinedKinds)
     /// <summary>Whether the law has asked for a nat or a diagram.</summary>
     public bool HasWidthsOrDiagrams { get; private set; }
 
+    /// <summary>Whether the law has asked for a diagram.</summary>
+    public bool HasDiagrams { get; private set; }
+
+    /// <summary>Whether the law has asked for a value of the user's generator.</summary>
+    public bool HasDraws { get; private set; }
+
+    public NatLog Nats { get; } = new();
+
     /// <summary>Whether an instance has had hypotheses.</summary>
     public bool HasHypotheses { get; private set; }
 
@@ -27,7 +35,12 @@ internal sealed class Trial(Law law, Judge judge, ISet<string> undefinedKinds)
     /// <summary>The built-in model, or none for a user's own.</summary>
     public ModelKinds Model => judge.Kind;
 
+    public Fragment Fragment => judge.Fragment;
+
     public DrawsOutsideModel DrawsOutside { get; } = new(judge);
+
+    /// <summary>The trial of another law in the same model.</summary>
+    public Trial Of(Law other) => new(other, judge, new HashSet<string>());
 
     public string MeaningOf(Diagram side) => judge.MeaningOf(side);
 
@@ -83,7 +96,10 @@ internal sealed class Trial(Law law, Judge judge, ISet<string> undefinedKinds)
 
             if (!judge.Interprets(claim))
                 return DrawsOutside.SetAside(instance with { Outcome = Outcome.Outside });
-            return DrawsOutside.SetAside(instance with { Outcome = judge.Holds(claim) ? Outcome.Holds : Outcome.Fails });
+            bool holds = judge.Holds(claim);
+            if (holds)
+                Nats.NoteHeld(instance.Bindings);
+            return DrawsOutside.SetAside(instance with { Outcome = holds ? Outcome.Holds : Outcome.Fails });
         }
         catch (UnrepresentableNumberException refusal)
         {
@@ -171,6 +187,9 @@ internal sealed class Trial(Law law, Judge judge, ISet<string> undefinedKinds)
             {
                 HasDiscreteVariables |= variable is not (Variable.Real or Variable.Rotation);
                 HasWidthsOrDiagrams |= variable is Variable.Nat or Variable.Shaped;
+                HasDiagrams |= variable is Variable.Shaped;
+                HasDraws |= variable is Variable.Drawn;
+                Nats.NoteAsked(variable);
                 MostVariables = Math.Max(MostVariables, bindings.Count + 1);
                 variable = variable.Within(judge.Fragment);
                 object value = choose(variable, bindings.Count);

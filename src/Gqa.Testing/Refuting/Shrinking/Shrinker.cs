@@ -11,7 +11,7 @@ namespace Gqa.Testing.Refuting;
 internal sealed class Shrinker(Trial trial)
 {
     private const int Substitutes = 12;
-    private const int MostEvaluations = 500;
+    private const int MostEvaluations = 200;
 
     private static readonly Angle[] PlainAngles = [default, Angle.Pi, Angle.PiTimes(1, 2), Angle.PiTimes(1, 4), Angle.PiTimes(1, 3)];
 
