@@ -18,6 +18,12 @@ internal sealed class NatLog
             held[variable.Name] = [];
     }
 
+    public void Include(NatLog other)
+    {
+        foreach ((string name, SortedSet<int> values) in other.held)
+            held.GetValueOrDefault(name)?.UnionWith(values);
+    }
+
     public void NoteHeld(IReadOnlyList<Binding> bindings)
     {
         if (held.Count == 0 || !bindings.All(binding => binding.IsPlain))

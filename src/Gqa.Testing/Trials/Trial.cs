@@ -42,6 +42,16 @@ internal sealed class Trial(Law law, Judge judge, ISet<string> undefinedKinds)
     /// <summary>The trial of another law in the same model.</summary>
     public Trial Of(Law other) => new(other, judge, new HashSet<string>());
 
+    /// <summary>
+    /// Whether an instance that holds in an earlier model holds in this one. Gauss embeds in GaussEx, and that in QuadRel.
+    /// AffRel forgets the costs, so a hypothesis may admit more there.
+    /// </summary>
+    public bool Follows(ModelKinds earlier)
+    {
+        bool mayAdmitMore = Model == ModelKinds.AffRel && (HasHypotheses || law.Rule?.Hypotheses.Any() == true);
+        return earlier != ModelKinds.None && earlier < Model && !mayAdmitMore;
+    }
+
     public string MeaningOf(Diagram side) => judge.MeaningOf(side);
 
     public Instance Run(Chooser choose) => Judge(Build(choose));

@@ -23,16 +23,16 @@ internal sealed class ProofByEntries(Inquiry inquiry)
 
     private readonly IReadOnlyList<string> nats = inquiry.Trial.Nats.Names;
     private readonly List<WidthProof> proved = [];
-    private readonly List<Widths> tooHard = [];
     private Answer doubt = Answer.None;
     private bool hasGap;
 
     private Trial Trial => inquiry.Trial;
 
-    /// <summary>Without hypotheses or variables that adapt to the model, a rule has the same instances in each, so the functors carry it.</summary>
-    private bool IsCarried => Trial.Model != ModelKinds.None && inquiry.Law.Rule is { } rule
-        && !rule.Hypotheses.Any()
-        && !rule.Parameters.Any(parameter => parameter is { Sort: Sort.Diagram, Class: DiagramClass.Any });
+    private EarlierModels Earlier => inquiry.Shared.Of<EarlierModels>();
+
+    /// <summary>A variable without a class ranges over more in each model, and a lambda may say which models it means.</summary>
+    private bool HasSameInstancesInEachModel =>
+        inquiry.Law.Rule?.Parameters.Any(parameter => parameter is { Sort: Sort.Diagram, Class: DiagramClass.Any }) == false;
 
     public static Answer Attempt(Inquiry inquiry) =>
         inquiry.Trial is { HasWidthsOrDiagrams: true, HasDraws: false } ? new ProofByEntries(inquiry).Attempt() : Answer.None;
@@ -42,9 +42,15 @@ internal sealed class ProofByEntries(Inquiry inquiry)
         bool isFinite = nats.Count == 0 || ConditionsBoundNats();
         var allowance = new Allowance(isFinite ? StepsForProof : StepsForCoverage);
         long cap = isFinite ? StepsForProof : StepsForCoverage / 2;
+
+        // What was too hard in one model is so in the next, but for AffRel, which has no costs to compare.
+        if (isFinite && Trial.Model == ModelKinds.AffRel)
+            Earlier.TooHard.Clear();
         foreach (Widths widths in Combinations(isFinite))
         {
-            if (allowance.IsSpent || tooHard.Exists(widths.IsAtLeast))
+            if (Carried(widths) is { } carried)
+                proved.Add(carried);
+            else if (allowance.IsSpent || Earlier.TooHard.Exists(widths.IsAtLeast))
                 hasGap = true;
             else if (Settle(widths, allowance, cap) is { } failing)
                 return new Answer.Refuted(failing);
@@ -74,39 +80,42 @@ internal sealed class ProofByEntries(Inquiry inquiry)
         return bounded is { Decisive: null, Gap: null };
     }
 
+    private WidthProof? Carried(Widths widths)
+    {
+        (ModelKinds model, WidthProof? proof) = Earlier.Proofs.GetValueOrDefault(widths.ToString());
+        return HasSameInstancesInEachModel && Trial.Follows(model) ? proof : null;
+    }
+
     /// <summary>Notes what becomes of the law at these widths, and gives its counterexample if there is one.</summary>
     private Instance? Settle(Widths widths, Allowance allowance, long cap)
     {
-        Dictionary<string, (ModelKinds Model, WidthProof Proof)> earlier = inquiry.Shared.Of<EarlierProofs>().ByWidths;
-        if (IsCarried && earlier.TryGetValue(widths.ToString(), out (ModelKinds Model, WidthProof Proof) known) && known.Model < Trial.Model)
-        {
-            proved.Add(known.Proof);
-            return null;
-        }
-
         var restated = new EntryLaw(inquiry.Law, Trial, widths);
-        Trial entries = Trial.Of(restated.Law);
-        Proof? proof = allowance.Spend(() => Prover.Attempt(entries), cap);
-        if (proof is { Decisive: null, Gap: null } && restated is { IsFaithful: true, HasUnknownNat: false })
+        Proof? proof = allowance.Spend(() => Prover.Attempt(Trial.Of(restated.Law)), cap);
+        bool isSettled = proof is { Decisive: null, Gap: null } && restated is { IsFaithful: true, HasUnknownNat: false };
+        hasGap |= !isSettled;
+        switch (proof)
         {
-            if (!proof.HasInstance)
-                return null;
-            proved.Add(new WidthProof(widths, restated.Legend, proof.Reasoning!));
-            if (IsCarried)
-                earlier[widths.ToString()] = (Trial.Model, proved[^1]);
-            return null;
+            case { HasInstance: true, Reasoning: { } cases } when isSettled:
+                proved.Add(new WidthProof(widths, restated.Legend, cases));
+                Earlier.Proofs[widths.ToString()] = (Trial.Model, proved[^1]);
+                break;
+            case { Decisive: { Outcome: Outcome.Fails } failing }:
+                return new Allowance(StepsForProof).Spend(() => restated.Restore(failing));
+            case null or { Gap.Kind: GapKind.Limit }:
+                Earlier.TooHard.Add(widths);
+                break;
+            case { Gap: { Kind: GapKind.Unwritable } gap } when doubt == Answer.None:
+                doubt = new Answer.Open(Doubt.Unwritable, nats.Count == 0 ? gap.Reason : $"Take {widths}. {gap.Reason}");
+                break;
         }
 
-        hasGap = true;
-        if (proof is null or { Gap.Kind: GapKind.Limit })
-            tooHard.Add(widths);
-        if (proof?.Gap is { Kind: GapKind.Unwritable } gap && ReferenceEquals(doubt, Answer.None))
-            doubt = new Answer.Open(Doubt.Unwritable, nats.Count == 0 ? gap.Reason : $"Take {widths}. {gap.Reason}");
-        return proof?.Decisive is { Outcome: Outcome.Fails } failing ? new Allowance(StepsForProof).Spend(() => restated.Restore(failing)) : null;
+        return null;
     }
 
-    private sealed class EarlierProofs
+    private sealed class EarlierModels
     {
-        public Dictionary<string, (ModelKinds Model, WidthProof Proof)> ByWidths { get; } = [];
+        public Dictionary<string, (ModelKinds Model, WidthProof Proof)> Proofs { get; } = [];
+
+        public List<Widths> TooHard { get; } = [];
     }
 }

@@ -11,6 +11,17 @@ namespace Gqa.Testing.Refuting;
 internal static class FreshStarts
 {
     private const int Draws = 160;
+    private const int DrawsOnOneWire = 12;
+
+    /// <summary>Instances with at most one wire in each width.</summary>
+    public static IEnumerable<Chooser> OnOneWire(Instance failing, PCG pcg)
+    {
+        Binding[] narrow = [.. failing.Bindings.Select(binding => IsWide(binding) ? binding with { Value = (Number)1 } : binding)];
+        int draws = failing.Bindings.Any(IsWide) ? DrawsOnOneWire : 0;
+        return Enumerable.Range(0, draws).Select(_ => new SpecialDiagrams(pcg).Over(Replay.Of(narrow)));
+
+        static bool IsWide(Binding binding) => binding is { Variable: Variable.Nat, Value: Number count } && count > 1;
+    }
 
     public static IEnumerable<Chooser> Within(Func<Instance> failing, PCG pcg)
     {

@@ -11,7 +11,8 @@ namespace Gqa.Testing.Refuting;
 internal sealed class Shrinker(Trial trial)
 {
     private const int Substitutes = 12;
-    private const int MostEvaluations = 200;
+    private const int MostEvaluations = 500;
+    private const int MostMendings = 120;
 
     private static readonly Angle[] PlainAngles = [default, Angle.Pi, Angle.PiTimes(1, 2), Angle.PiTimes(1, 4), Angle.PiTimes(1, 3)];
 
@@ -21,10 +22,14 @@ internal sealed class Shrinker(Trial trial)
     // Whether every linear variable is held as a matrix, which is how a report gives it.
     private bool keepsMatrices;
 
+    // The position of the variable that last became simpler.
+    private int lastChanged;
+
     public static Instance Shrink(Trial trial, Instance failing) => new Shrinker(trial).Shrink(failing);
 
     private Instance Shrink(Instance failing)
     {
+        Follow(() => OnOneWire(failing));
         Follow(() => Simplifications(failing));
         Instance simplified = failing;
         for (int position = 0; position < failing.Bindings.Count; position++)
@@ -83,9 +88,23 @@ internal sealed class Shrinker(Trial trial)
         return [same];
     }
 
+    /// <summary>Most laws that fail under hypotheses fail on one wire, and a few draws there save shrinking a wide instance.</summary>
+    private IEnumerable<Instance> OnOneWire(Instance failing)
+    {
+        if (!IsConstructed(failing))
+            return [];
+        var fresh = new HypothesisSolver(trial);
+        var dice = new PCG(1, 0);
+        IEnumerable<Chooser> met = FreshStarts.OnOneWire(failing, dice).Select(start => fresh.Meet(start, dice)).OfType<Chooser>();
+        return met.Select(Failure).OfType<Instance>().OrderBy(instance => instance.ValuesText.Length).Take(1);
+    }
+
+    private bool IsConstructed(Instance instance) =>
+        trial.HasHypotheses && instance.Bindings.Any(binding => binding.Variable is Variable.Shaped);
+
     private IEnumerable<Instance> Restarts(Instance failing)
     {
-        if (!trial.HasHypotheses || !failing.Bindings.Any(binding => binding.Variable is Variable.Shaped))
+        if (!IsConstructed(failing))
             yield break;
         var fresh = new HypothesisSolver(trial);
         foreach (Chooser start in FreshStarts.Within(() => failing, pcg))
@@ -118,24 +137,33 @@ internal sealed class Shrinker(Trial trial)
     {
         Weight weight = Weight.Of(failing.Bindings);
         bool hasDiagram = failing.Bindings.Any(binding => binding.Variable is Variable.Shaped);
+
+        // Where a try is dear, the variables that had nothing simpler last time wait until the others have had their turn.
+        bool isDear = trial.HasHypotheses || failing.Bindings.Any(binding => binding.Value is Diagram { Inputs: > 2, Outputs: > 2 });
         IEnumerable<(Chooser Choose, int Changed)> candidates =
-            from entry in failing.Bindings.Index()
+            from entry in failing.Bindings.Index().OrderBy(each => isDear && each.Index < lastChanged)
             from value in Alternatives(entry.Item)
             let changed = failing.Bindings.Select((binding, i) => i == entry.Index ? binding with { Value = value } : binding).ToArray()
             where Weight.Of(changed).IsBelow(weight)
             from substitute in Enumerable.Range(-1, entry.Item.Variable is Variable.Nat && hasDiagram ? Substitutes : 1)
             select (Replay.Of(changed, substitute < 0 ? null : substitute), entry.Index);
-        return FirstSmaller(candidates.Select(candidate => candidate.Choose)) ?? FirstSmaller(Mended(candidates));
+        foreach ((Chooser choose, int changed) in candidates.Concat(Mended(candidates)))
+        {
+            if (Failure(choose) is not { } other || !IsLighter(other, weight))
+                continue;
+            lastChanged = changed;
+            return other;
+        }
 
-        Instance? FirstSmaller(IEnumerable<Chooser> choosers) =>
-            choosers.Select(Failure).OfType<Instance>().FirstOrDefault(instance => IsLighter(instance, weight));
+        return null;
     }
 
     /// <summary>A change to one variable breaks the hypotheses, unless the others follow it.</summary>
-    private IEnumerable<Chooser> Mended(IEnumerable<(Chooser Choose, int Changed)> candidates) => candidates
-        .TakeWhile(_ => trial.HasHypotheses && solver.Evaluations < MostEvaluations)
-        .Select(candidate => solver.Meet(candidate.Choose, pcg, kept: candidate.Changed))
-        .OfType<Chooser>();
+    private IEnumerable<(Chooser Choose, int Changed)> Mended(IEnumerable<(Chooser Choose, int Changed)> candidates) =>
+        from candidate in candidates.TakeWhile(_ => trial.HasHypotheses && solver.Evaluations < MostMendings)
+        let met = solver.Meet(candidate.Choose, pcg, kept: candidate.Changed)
+        where met is not null
+        select (met, candidate.Changed);
 
     private static IEnumerable<object> Alternatives(Binding binding) => (binding.Variable, binding.Value) switch
     {
