@@ -3,7 +3,7 @@ using Gqa.Testing.Trials;
 
 namespace Gqa.Testing.Strategy;
 
-/// <summary>Spares a model a search that came to nothing in an earlier one: an instance that holds there holds here, by the functors.</summary>
+/// <summary>Spares a model a search that came to nothing in an earlier one, since what holds there holds here.</summary>
 internal sealed class CarriedSearch
 {
     private readonly Dictionary<Method, Trial> fruitless = [];
@@ -20,7 +20,7 @@ internal sealed class CarriedSearch
         }
 
         Answer answer = search(inquiry);
-        if (answer is Answer.Open)
+        if (answer == Answer.None)
             fruitless[search] = inquiry.Trial;
         return answer;
     }

@@ -99,7 +99,7 @@ internal sealed class EntryForms(string name, Func<Variable, object> valueOf)
 
     private Diagram Extended(int inputs, int outputs) => Noisy(inputs, Variances(outputs));
 
-    /// <summary>Given the earlier outputs, each is free, or is affine in them with noise of its own. That makes L unit triangular.</summary>
+    /// <summary>Each output is free, or affine in the earlier ones with noise of its own. That makes L unit triangular.</summary>
     private Diagram Noisy(int inputs, Number[] variances)
     {
         Diagram sources = Layout.Stack(variances.Select(variance => variance >= 0 ? Gaussian(0, variance) : Codiscard).ToArray());
@@ -117,7 +117,7 @@ internal sealed class EntryForms(string name, Func<Variable, object> valueOf)
         return (joint >> (Cap.Thick(inputs) * Wires(outputs))) * Score(score);
     }
 
-    /// <summary>It holds <c>one</c> whatever the values, so it has no colour swap, and nothing is proved of the dual of such a variable.</summary>
+    /// <summary>It holds <c>one</c> at all values, so it has no colour swap, and nothing is proved of its dual.</summary>
     private Diagram Map(int inputs, Diagram sources, ExactMatrix weights)
     {
         ExactMatrix all = Dense($"{name}.A", weights.Rows, inputs).Beside(weights).Beside(Dense($"{name}.b", weights.Rows, 1));

@@ -10,6 +10,8 @@ namespace Gqa.Testing.Proving.Entries;
 /// <summary>A law at fixed widths, restated as a law in real and angle parameters: its own, and the entries of its diagrams.</summary>
 internal sealed class EntryLaw(Law original, Trial trial, Widths widths)
 {
+    private static readonly Limit EntryWires = new("a diagram with parameters for entries", 24, "wires");
+
     private readonly OrderedDictionary<string, DiagramClass> classes = [];
     private List<Binding> latest = [];
     private bool looksInside;
@@ -28,9 +30,10 @@ internal sealed class EntryLaw(Law original, Trial trial, Widths widths)
     /// <summary>What stands for each diagram variable.</summary>
     public IReadOnlyList<string> Legend => [.. classes.Select(variable => EntryForms.Describe(variable.Key, variable.Value))];
 
-    // In a side, a form without a colour swap stops the prover. In a hypothesis, it would silently admit nothing.
+    // A form that is no matrix has no colour swap, nor has a symbolic mean. In a side that stops the prover,
+    // but a hypothesis would silently admit nothing.
     private bool SwapsColoursInHypothesis => original.Rule is { } rule
-        && classes.Values.Any(each => each != DiagramClass.Linear && !each.IsOfSquareMatrices())
+        && !rule.Parameters.All(IsWidthOrMatrix)
         && rule.Hypotheses.Any(hypothesis => UsesDual(hypothesis.Left) || UsesDual(hypothesis.Right));
 
     /// <summary>The instance of the original law that a failing instance of this one stands for, if that fails too.</summary>
@@ -42,9 +45,14 @@ internal sealed class EntryLaw(Law original, Trial trial, Widths widths)
         return spellings.Select(bindings => trial.Run(Replay.Of(bindings))).FirstOrDefault(instance => instance.Outcome == Outcome.Fails);
     }
 
-    private static Binding Tidied(Binding binding) => binding is { Variable: Variable.Shaped { Domain.IsOfMatrices: false }, Value: Diagram form }
-        ? binding with { Value = Plainest(form) }
-        : binding;
+    private static bool IsWidthOrMatrix(Parameter parameter) =>
+        parameter.Sort == Sort.Nat || parameter.Class == DiagramClass.Linear || parameter.Class.IsOfSquareMatrices();
+
+    private static Binding Tidied(Binding binding) => binding switch
+    {
+        { Variable: Variable.Shaped { Domain.IsOfMatrices: false }, Value: Diagram form } => binding with { Value = Plainest(form) },
+        _ => binding,
+    };
 
     private static Diagram Plainest(Diagram form) => form.Usage.Fragment switch
     {
@@ -110,6 +118,7 @@ internal sealed class EntryLaw(Law original, Trial trial, Widths widths)
 
     private Diagram? FormOf(Variable.Shaped variable, Func<Variable, object> valueOf)
     {
+        EntryWires.Check(variable.Domain.Inputs + variable.Domain.Outputs);
         classes[variable.Name] = variable.Domain.Class;
         return new EntryForms(variable.Name, valueOf).Of(variable.Domain);
     }

@@ -1,17 +1,19 @@
 using Gqa.Language;
 using Gqa.Testing.Claims;
 using Gqa.Testing.Methods;
+using Gqa.Testing.Proving.Cases;
 
 namespace Gqa.Testing.Refuting;
 
 /// <summary>Tries the nats that sampling does not reach: those at which the law's numbers turn, and then ever larger ones.</summary>
 internal sealed class LargeNats(Inquiry inquiry)
 {
-    private const long StepsForReading = 1_000_000;
+    private const long StepsForReading = 1_500_000;
     private const long StepsForTurns = 4_000_000;
     private const long StepsForDoubling = 1_500_000;
     private const long StepsForNarrowing = 10_000_000;
-    private const int MostTurns = 12;
+    private const int MostTurns = 16;
+    private const int MostCrossings = 100;
     private const int FirstDoubled = 4;
     private const int LargestInRule = 1 << 16;
 
@@ -19,6 +21,7 @@ internal sealed class LargeNats(Inquiry inquiry)
     private const int LargestInLambda = 1 << 7;
 
     private readonly Chooser others = inquiry.Ordinary;
+    private Answer doubt = Answer.None;
 
     public static Answer Try(Inquiry inquiry)
     {
@@ -27,10 +30,9 @@ internal sealed class LargeNats(Inquiry inquiry)
             return Answer.None;
         var search = new LargeNats(inquiry);
         Func<int, Widths>[] lines = [.. Lines(nats)];
-        IEnumerable<Instance?> found = Enumerable.Concat(
-            lines.Select(line => search.AtTurns(line, lines.Length)),
-            lines.Select(line => search.ByDoubling(line, lines.Length)));
-        return found.FirstOrDefault(instance => instance is not null) is { } failing ? new Answer.Refuted(failing) : Answer.None;
+        Instance? failing = search.AtTurns(lines)
+            ?? lines.Select(line => search.ByDoubling(line, lines.Length)).FirstOrDefault(found => found is not null);
+        return failing is null ? search.doubt : new Answer.Refuted(failing);
     }
 
     /// <summary>All nats grow together, or one grows and the others stay at 1.</summary>
@@ -41,16 +43,42 @@ internal sealed class LargeNats(Inquiry inquiry)
             yield return count => Widths.All(nats, 1).With(growing, count);
     }
 
-    private Instance? AtTurns(Func<int, Widths> line, int shares)
+    private Instance? AtTurns(Func<int, Widths>[] lines)
     {
         if (inquiry.Law.Rule is not { } rule)
             return null;
-        var allowance = new Allowance(StepsForTurns / shares);
-        return TurnsOf(rule, line, new Allowance(StepsForReading / shares))
-            .SelectMany(turn => new[] { turn - 1, turn, turn + 1 })
-            .Distinct()
-            .Select(count => At(line(count), allowance))
+        List<int>[] turns = [.. lines.Select(line => TurnsOf(rule, line, new Allowance(StepsForReading / lines.Length)))];
+        IEnumerable<Widths> around =
+            from each in lines.Zip(turns)
+            from turn in each.Second
+            from count in new[] { turn - 1, turn, turn + 1 }
+            select each.First(count);
+        bool hasReals = rule.Parameters.Any(parameter => parameter.Sort is Sort.Number or Sort.Angle);
+        var allowance = new Allowance(StepsForTurns);
+        return around.Concat(Crossings(turns[1..]))
+            .DistinctBy(widths => widths.ToString())
+            .OrderBy(widths => widths.Values.Sum())
+            .Select(widths => hasReals ? AmongReals(widths, allowance) : At(widths, allowance))
             .FirstOrDefault(instance => instance?.Outcome == Outcome.Fails);
+    }
+
+    /// <summary>Each nat at one of its own turns.</summary>
+    private IEnumerable<Widths> Crossings(List<int>[] turnsOfEach)
+    {
+        IReadOnlyList<string> nats = inquiry.Trial.Nats.Names;
+        IEnumerable<Widths> crossings = [Widths.All(nats, 1)];
+        foreach ((string name, List<int> turns) in nats.Zip(turnsOfEach).Where(each => each.Second.Count > 0))
+            crossings = crossings.SelectMany(widths => turns.Select(turn => widths.With(name, turn)));
+        return crossings.Take(MostCrossings);
+    }
+
+    /// <summary>With the nats fixed, the prover searches all values of the real parameters.</summary>
+    private Instance? AmongReals(Widths widths, Allowance allowance)
+    {
+        Proof? proof = allowance.Spend(() => Prover.Attempt(inquiry.Trial, widths.Over(others)), cap: StepsForTurns / 4);
+        if (proof?.Gap is { Kind: GapKind.Unwritable } gap && doubt == Answer.None && inquiry.Sample?.Unevaluable is null)
+            doubt = new Answer.Open(Doubt.Unwritable, $"Take {widths}. {gap.Reason}");
+        return proof?.Decisive ?? At(widths, allowance);
     }
 
     private List<int> TurnsOf(RuleDefinition rule, Func<int, Widths> line, Allowance allowance)

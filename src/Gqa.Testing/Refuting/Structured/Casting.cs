@@ -23,7 +23,7 @@ internal static class Casting
         return Readings(square, domain).FirstOrDefault(domain.Contains, wires);
     }
 
-    /// <summary>A state has no matrix, so the pattern shapes its noise or gives its value. A square class may need the pattern mended.</summary>
+    /// <summary>A state takes the pattern as its noise or its value, and a square class may need it mended.</summary>
     private static IEnumerable<Diagram> Readings(ExactMatrix square, DiagramDomain domain)
     {
         if (domain.Inputs == 0)
@@ -33,6 +33,9 @@ internal static class Casting
         }
 
         yield return Matrix(square.Block(0, domain.Outputs, 0, domain.Inputs));
-        yield return Matrix(domain.Class == DiagramClass.Covariance ? square * square.Transpose() : ExactMatrix.Identity(square.Rows) + square);
+        if (domain.Class == DiagramClass.Covariance)
+            yield return Matrix(square * square.Transpose());
+        if (domain.Class == DiagramClass.Invertible)
+            yield return Matrix(ExactMatrix.Identity(square.Rows) + square);
     }
 }

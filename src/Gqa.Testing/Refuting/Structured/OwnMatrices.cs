@@ -24,7 +24,7 @@ internal static class OwnMatrices
                from node in Wiring.Of(side, unfoldBoxes: true).Nodes
                select AtomMap.Of(node.Atom, mirrored: false),
         ];
-        IEnumerable<ExactMatrix> squares = atoms.Select(atom => atom.Matrix).Where(matrix => matrix.Rows == matrix.Columns && matrix.Rows > 0);
+        IEnumerable<ExactMatrix> squares = atoms.Select(atom => atom.Matrix).Where(matrix => matrix.Rows == matrix.Columns);
         IEnumerable<ExactMatrix> numbers = atoms
             .SelectMany(atom => atom.Matrix.Entries.Concat(atom.Offset.Entries).Append(atom.Variance))
             .Select(number => ExactMatrix.FromRows([number]));
@@ -42,7 +42,8 @@ internal static class OwnMatrices
         {
             try
             {
-                trial.Run((variable, at) => at == position && variable is Variable.Shaped shaped ? Scaled(shaped.Domain, run.Free(0)) : others(variable, at));
+                Number x = run.Free(0);
+                trial.Run((variable, at) => at == position && variable is Variable.Shaped f ? Scaled(f.Domain, x) : others(variable, at));
             }
             catch (Exception error) when (error is LimitExceededException || UserCode.IsFault(error))
             {

@@ -92,7 +92,7 @@ internal sealed class StructuredMatrices(Inquiry inquiry)
         return shifts.Concat(cycles.Concat(dense).Concat(others).Concat(signed).OrderBy(each => each.Widths.Values.Sum()));
     }
 
-    /// <summary>One variable alone has the pattern, or all have it, or every other one has its transpose.</summary>
+    /// <summary>All variables have the pattern; or one has, beside wires, its transpose, or matrices that it does not commute with.</summary>
     private static IEnumerable<Cast> Casts(Pattern pattern, int[] positions)
     {
         yield return Everyone(pattern);
@@ -101,6 +101,7 @@ internal sealed class StructuredMatrices(Inquiry inquiry)
         foreach (int position in positions)
             yield return Only(position, pattern);
         yield return position => position % 2 == 0 ? pattern : size => pattern(size)?.Transpose();
+        yield return position => position == positions[0] ? pattern : Patterns.Staircase;
     }
 
     private IEnumerable<Shot> Shots(IEnumerable<Cast> casts, int[] sizes) =>
