@@ -10,9 +10,9 @@ internal static class CoverageText
 
     public static string Of(IReadOnlyDictionary<string, IReadOnlyList<int>> sampled, IReadOnlyList<Widths> proved, bool hasDraws)
     {
-        string opening = hasDraws ? "Generated values are only sampled." : "No proof was found.";
+        string opening = hasDraws ? "Generated values are sampled, not proved." : "No proof was found.";
         if (sampled.Count == 0)
-            return opening;
+            return hasDraws ? opening : "No proof was found, so its diagrams are sampled.";
         string tried = string.Join("; ", sampled.Select(nat => $"{nat.Key} = {Runs(nat.Value)}"));
         string outright = proved.Count == 0 ? "" : $" Proved outright for {Combinations(proved)}.";
         return $"{opening} Sampled at {tried}.{outright}";

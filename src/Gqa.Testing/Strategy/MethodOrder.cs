@@ -2,6 +2,7 @@ using Gqa.Testing.Deciding;
 using Gqa.Testing.Guarding;
 using Gqa.Testing.Methods;
 using Gqa.Testing.Proving.Cases;
+using Gqa.Testing.Proving.Entries;
 using Gqa.Testing.Proving.Letters;
 using Gqa.Testing.Refuting;
 
@@ -15,10 +16,15 @@ internal static class MethodOrder
         ClosedLaws.Decide,
         ProofByCases.Attempt,
         GenericInstance.Guard(ProofByLetters.Glance),
+        EarlierCounterexamples.UnderHypotheses,
         RandomCases.Glance,
+        EarlierCounterexamples.Retry,
         GenericInstance.Guard(ProofByLetters.Attempt),
         RandomCases.Try,
         GenericInstance.Guard(ProofByLetters.Attempt), // Sampling may have found the instance that a certificate was waiting for.
         AlongSamples.Hunt,
+        CarriedSearch.Once(StructuredMatrices.Try),
+        CarriedSearch.Once(LargeNats.Try),
+        GenericInstance.Guard(ProofByEntries.Attempt),
     ];
 }

@@ -21,7 +21,7 @@ public sealed class OpenCaseTests
         14)]
     [DataRow("(k, a) : codiscard ; scalar(k^3 - 2) ; scalar(a) = codiscard where a != 0", Verdict.Undecided, "and 81/64, for some values of the other parameters.")]
     [DataRow("(a, b, f : 1 -> 1) : f = f where (a - 70)^2 + b^2 = 25", Verdict.Tested, "are sampled")]
-    [DataRow("(n : nat) : id(n) = id(n) where n > 30", Verdict.Tested, "are sampled", 5)]
+    [DataRow("(n : nat) : id(n) = id(n) where n > 30", Verdict.Tested, "Sampled at n = 31", 5)]
     public void TheReasonNamesWhatIsLeft(string rule, Verdict verdict, string says, int cases = 20)
     {
         ModelResult result = Theory.Parse($"rule r{rule}")["r"].Check(QuadRel.Model, Few).Models[0];

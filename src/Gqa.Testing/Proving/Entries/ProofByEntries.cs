@@ -1,6 +1,5 @@
 using Gqa.Language;
 using Gqa.Testing.Claims;
-using Gqa.Testing.Guarding;
 using Gqa.Testing.Methods;
 using Gqa.Testing.Proving.Cases;
 using Gqa.Testing.Trials;
@@ -56,8 +55,7 @@ internal sealed class ProofByEntries(Inquiry inquiry)
                 return new Answer.Refuted(failing);
         }
 
-        // Contradictory hypotheses prove anything, so a proof counts only beside an instance that is not degenerate.
-        if (isFinite && !hasGap && proved.Count > 0 && GenericInstance.Find(inquiry) is GenericFinding.Found)
+        if (isFinite && !hasGap && proved.Count > 0)
             return new Answer.Proved(new EntryProof(proved));
         inquiry.ProvedWidths.AddRange(proved.Select(part => part.Widths).Where(widths => widths.Names.Count > 0));
 

@@ -44,6 +44,8 @@ internal sealed class StructuredMatrices(Inquiry inquiry)
         if (SmallestPlain() is not var (widths, premises))
             return null;
         int[] positions = [.. premises.Bindings.Index().Where(each => each.Item.Variable is Variable.Shaped).Select(each => each.Index)];
+        if (positions.Length == 0)
+            return null;
         return First(OwnShots(widths, premises, positions), new Allowance(StepsForOwn))
             ?? First(PatternShots(positions), new Allowance(StepsForPatterns));
     }
@@ -92,13 +94,14 @@ internal sealed class StructuredMatrices(Inquiry inquiry)
         return shifts.Concat(cycles.Concat(dense).Concat(others).Concat(signed).OrderBy(each => each.Widths.Values.Sum()));
     }
 
-    /// <summary>All variables have the pattern; or one has, beside wires, its transpose, or matrices that it does not commute with.</summary>
+    /// <summary>The pattern stands beside wires, itself, its transpose, or matrices that it does not commute with.</summary>
     private static IEnumerable<Cast> Casts(Pattern pattern, int[] positions)
     {
-        yield return Everyone(pattern);
+        yield return Only(positions[0], pattern);
         if (positions.Length == 1)
             yield break;
-        foreach (int position in positions)
+        yield return Everyone(pattern);
+        foreach (int position in positions[1..])
             yield return Only(position, pattern);
         yield return position => position % 2 == 0 ? pattern : size => pattern(size)?.Transpose();
         yield return position => position == positions[0] ? pattern : Patterns.Staircase;
