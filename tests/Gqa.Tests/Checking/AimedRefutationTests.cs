@@ -29,7 +29,8 @@ public sealed class AimedRefutationTests
                 "unproved" => [Verdict.Refuted, Verdict.Undecided],
                 _ => [Enum.Parse<Verdict>(comment[0], ignoreCase: true)],
             };
-            LawResult result = law.Check(Few);
+            ModelKinds first = Enum.GetValues<ModelKinds>().First(model => model != ModelKinds.None && law.Models.HasFlag(model));
+            LawResult result = (IsThorough ? law : law.In(first)).Check(Few);
             foreach (ModelResult model in result.Models.Where(model => model.Verdict != Verdict.Undefined))
                 Assert.Contains(model.Verdict, allowed, $"{law.Name} in {model.Model}");
             if (comment is [_, "at", ['n', '=', .. var width], ..])
@@ -42,7 +43,8 @@ public sealed class AimedRefutationTests
     {
         Law bound = Law.ForAll((int n) => Law.Below(Score(40), (One >> Conormal).Thick(n))).In(ModelKinds.QuadRel);
         Assert.AreEqual("81", bound.Check(Few).Counterexample!.Bindings["n"]);
-        Law loop = Law.ForAll(Gens.Diagrams(1, 1, DiagramClass.Linear), f => Law.Equal(Codiscard >> (Scalar(17) + (f >> Scalar(3))), Codiscard));
+        Law loop = Law.ForAll(
+            Gens.Diagrams(1, 1, DiagramClass.Linear), f => Law.Equal(Codiscard >> (Scalar(17) + (f >> Scalar(3))), Codiscard));
         Assert.AreEqual("matrix([-17/3])", loop.Check(Few).Counterexample!.Bindings["f"]);
     }
 
