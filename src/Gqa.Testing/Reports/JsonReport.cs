@@ -31,10 +31,27 @@ internal static class JsonReport
     {
         writer.WriteString("verdict", model.Verdict.Word());
         if (model.Verdict == Verdict.Tested)
-            writer.WriteNumber("cases", model.Cases);
+            WriteCoverage(writer, model);
         writer.WriteIfAny("reason", model.Reason);
         if (model.Counterexample is { } counterexample)
             writer.WriteObject("counterexample", () => WriteCounterexample(writer, counterexample));
+    }
+
+    private static void WriteCoverage(Utf8JsonWriter writer, ModelResult model)
+    {
+        writer.WriteNumber("cases", model.Cases);
+        if (model.SampledWidths.Count == 0)
+            return;
+        writer.WriteObject("sampledWidths", () =>
+        {
+            foreach ((string name, IReadOnlyList<int> values) in model.SampledWidths)
+                writer.WriteArray(name, values, writer.WriteNumberValue);
+        });
+        writer.WriteObjects("provedWidths", model.ProvedWidths, widths =>
+        {
+            foreach ((string name, int value) in widths)
+                writer.WriteNumber(name, value);
+        });
     }
 
     private static void WriteCounterexample(Utf8JsonWriter writer, Counterexample counterexample)

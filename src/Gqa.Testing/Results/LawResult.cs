@@ -20,6 +20,13 @@ public sealed class ModelResult
     /// <summary>When tested, the number of different instances that held; otherwise 0.</summary>
     public int Cases { get; internal init; }
 
+    /// <summary>When tested, the values of each nat in the instances that held, in ascending order; otherwise empty.</summary>
+    public IReadOnlyDictionary<string, IReadOnlyList<int>> SampledWidths { get; internal init; } =
+        System.Collections.ObjectModel.ReadOnlyDictionary<string, IReadOnlyList<int>>.Empty;
+
+    /// <summary>When tested, each combination of its nats at which the law is proved for all other values; otherwise empty.</summary>
+    public IReadOnlyList<IReadOnlyDictionary<string, int>> ProvedWidths { get; internal init; } = [];
+
     /// <summary>When tested or undecided, why there is no proof.</summary>
     public string? Reason { get; internal init; }
 

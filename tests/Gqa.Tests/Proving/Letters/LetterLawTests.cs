@@ -69,7 +69,7 @@ public sealed class LetterLawTests
             f => f.ToString().Length < 0,
             f => f.Equals(Scalar(123456)),
             f => f.Fragment < Fragment.Causal,
-            f => QuadRel.Of(f).Equals(QuadRel.Of(Scalar(123456))),
+            f => QuadRel.Of(f).Equals(QuadRel.Of(Id)),
             f => Swallowing(() => f.GetHashCode() == 123456),
         ];
         foreach (Func<Diagram, bool> isSpecial in looks)

@@ -63,6 +63,7 @@ internal sealed class SymbolicNumber : SymbolicValue
     public override bool IsZero()
     {
         run.RequireCurrent();
+        run.Asked?.Invoke(top);
         if (evident.HasFlag(Signs.Zero))
             Learn(run.IsZero(top) ? Signs.Zero : Signs.NonZero);
         return evident == Signs.Zero;

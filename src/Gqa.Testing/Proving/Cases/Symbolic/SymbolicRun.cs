@@ -35,6 +35,9 @@ internal sealed class SymbolicRun : IDisposable
     /// </summary>
     public bool DefersBoundaries { get; init; }
 
+    /// <summary>Told the numerator of each number that is asked whether it is zero.</summary>
+    public Action<Polynomial>? Asked { get; init; }
+
     public Region Region { get; private set; }
 
     /// <summary>
