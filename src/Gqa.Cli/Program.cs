@@ -6,10 +6,10 @@ using Gqa.Cli.Terminals;
 var utf8 = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
 if (OperatingSystem.IsWindows())
     Console.OutputEncoding = utf8;
-TextWriter output = Descriptors.IsInherited(Descriptors.Output)
+TextWriter output = FileDescriptors.IsInherited(FileDescriptors.Output)
     ? new StreamWriter(Console.OpenStandardOutput(), utf8, 1 << 16)
     : new ClosedWriter();
-TextWriter error = Descriptors.IsInherited(Descriptors.Error)
+TextWriter error = FileDescriptors.IsInherited(FileDescriptors.Error)
     ? TextWriter.Synchronized(new StreamWriter(Console.OpenStandardError(), utf8) { AutoFlush = true })
     : TextWriter.Null;
 
@@ -19,6 +19,6 @@ bool progress = !plain && !Console.IsErrorRedirected;
 using var interruption = new Interruption(error);
 return Tool.Run(args, new Terminal(output, error, colour, progress, interruption.Token) { OpenInput = OpenInput });
 
-static Stream OpenInput() => Descriptors.IsInherited(Descriptors.Input)
+static Stream OpenInput() => FileDescriptors.IsInherited(FileDescriptors.Input)
     ? Console.OpenStandardInput()
     : throw new IOException("Standard input is closed. Name a file in place of -.");

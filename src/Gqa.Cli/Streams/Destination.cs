@@ -19,11 +19,11 @@ internal sealed class Destination
             throw new UsageException($"The path after {option} is empty. Name the file to write, or - for standard output.");
         this.option = option;
         this.path = path;
-        place = IsDash ? Place.Of(Descriptors.Output) : new Place(path);
-        descriptor = IsDash ? Descriptors.Output : place.Descriptor ?? RedirectedHere();
+        place = IsDash ? Place.Of(FileDescriptors.Output) : new Place(path);
+        descriptor = IsDash ? FileDescriptors.Output : place.Descriptor ?? RedirectedHere();
         if (descriptor is null)
             CheckFile();
-        else if (!Descriptors.IsInherited(descriptor.Value))
+        else if (!FileDescriptors.IsInherited(descriptor.Value))
             throw new UsageException($"Cannot write '{path}': that stream is closed. Name a file.");
     }
 
@@ -70,9 +70,9 @@ internal sealed class Destination
 
     private void Append(string text, Terminal terminal)
     {
-        if (descriptor is Descriptors.Output or Descriptors.Error)
+        if (descriptor is FileDescriptors.Output or FileDescriptors.Error)
         {
-            TextWriter writer = descriptor == Descriptors.Output ? terminal.RawOut : terminal.RawError;
+            TextWriter writer = descriptor == FileDescriptors.Output ? terminal.RawOut : terminal.RawError;
             writer.Write(text);
             writer.Flush();
             return;
@@ -87,9 +87,9 @@ internal sealed class Destination
     {
         if (place.Status?.Kind != FileKind.Regular)
             return null;
-        if (Place.Of(Descriptors.Output).IsSameAs(place))
-            return Descriptors.Output;
-        return Place.Of(Descriptors.Error).IsSameAs(place) ? Descriptors.Error : null;
+        if (Place.Of(FileDescriptors.Output).IsSameAs(place))
+            return FileDescriptors.Output;
+        return Place.Of(FileDescriptors.Error).IsSameAs(place) ? FileDescriptors.Error : null;
     }
 
     private void CheckFile()

@@ -78,6 +78,6 @@ internal sealed class Inputs(Terminal terminal, params IReadOnlyList<Destination
     private void Protect(string name)
     {
         foreach (Destination output in outputs)
-            output.CheckSpares(name == StandardInput ? Place.Of(Descriptors.Input) : new Place(name), name);
+            output.CheckSpares(name == StandardInput ? Place.Of(FileDescriptors.Input) : new Place(name), name);
     }
 }

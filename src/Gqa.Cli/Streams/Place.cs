@@ -20,12 +20,12 @@ internal sealed class Place
 
     public FileStatus? Status { get; }
 
-    public int? Descriptor => Descriptors.NamedBy(RealPath);
+    public int? Descriptor => FileDescriptors.NamedBy(RealPath);
 
     /// <summary>Whether it may be a pipe or a device. Where the system does not say, all that shows is that those have no length.</summary>
     public bool IsSpecial => Status is { } known ? known.Kind != FileKind.Regular : new FileInfo(RealPath) is { Exists: true, Length: 0 };
 
-    public static Place Of(int descriptor) => new(Descriptors.PathOf(descriptor));
+    public static Place Of(int descriptor) => new(FileDescriptors.PathOf(descriptor));
 
     public bool IsSameAs(Place other) => PathComparer.Equals(RealPath, other.RealPath) || HasIdentityOf(other);
 
@@ -40,7 +40,7 @@ internal sealed class Place
 
         // The folder is real by now, so ".." may be taken off the text.
         string entry = Path.GetFullPath(Path.Combine(folder, Path.GetFileName(path)));
-        if (Descriptors.NamedBy(entry) is not null || new FileInfo(entry).LinkTarget is not { } target)
+        if (FileDescriptors.NamedBy(entry) is not null || new FileInfo(entry).LinkTarget is not { } target)
             return entry;
         links++;
         return links > MostLinks ? null : Follow(Path.Combine(folder, target), ref links);

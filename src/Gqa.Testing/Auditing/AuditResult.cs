@@ -69,12 +69,12 @@ public sealed class MissingEquation
 /// <summary>Which rules of a theory follow from the others, and which true equations do not follow from them.</summary>
 public sealed partial class AuditResult
 {
-    internal AuditResult(AuditOptions options, IReadOnlyList<Diagram> generators, IReadOnlyList<AuditedRule> rules, Auditing.Gaps gaps)
+    internal AuditResult(AuditOptions options, IReadOnlyList<Diagram> generators, IReadOnlyList<AuditedRule> rules, Auditing.Shortfall gaps)
     {
         Options = options;
         Generators = generators;
         Rules = rules;
-        Gaps = gaps;
+        Shortfall = gaps;
     }
 
     /// <summary>Each axiom and stated rule, in order.</summary>
@@ -84,13 +84,13 @@ public sealed partial class AuditResult
     public IReadOnlyList<AuditedRule> Redundant => With(RuleStatus.Redundant);
 
     /// <summary>The smallest first.</summary>
-    public IReadOnlyList<MissingEquation> Missing => Gaps.Missing;
+    public IReadOnlyList<MissingEquation> Missing => Shortfall.Missing;
 
     /// <summary>What the diagrams were built from.</summary>
     public IReadOnlyList<Diagram> Generators { get; }
 
     /// <summary>The size up to which every equation was tried. It is below the size that was asked for when the budget ran out.</summary>
-    public int SizeReached => Gaps.SizeReached;
+    public int SizeReached => Shortfall.SizeReached;
 
     /// <summary>Whether it reached its size, and found no rule redundant or refuted and no equation missing.</summary>
     public bool Passed => !HasFindings && IsComplete;
@@ -101,7 +101,7 @@ public sealed partial class AuditResult
 
     internal AuditOptions Options { get; }
 
-    internal Auditing.Gaps Gaps { get; }
+    internal Auditing.Shortfall Shortfall { get; }
 
     internal IReadOnlyList<AuditedRule> With(RuleStatus status) => [.. Rules.Where(rule => rule.Status == status)];
 }

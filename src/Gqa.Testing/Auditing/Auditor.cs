@@ -52,7 +52,7 @@ internal static class Auditor
         Diagram[] generators = [.. options.Generators ?? GeneratorsOf(givens, unfolder).Where(each => Unfit(each, options.Model) is null)];
         Mesh[] meshes = [.. generators.Select(generator => unfolder.Unfold(Derivations.Writing.Unfolding.Of(generator)).End).Distinct()];
         var catalogue = new Catalogue(meshes, term => options.Model == ModelKinds.AffRel ? AffRel.Of(term).ToQuadRel() : QuadRel.Of(term));
-        Gaps gaps = new GapSearch(Rulebook.Of(inModel, unfolder, generators), options, cancellation).Run(catalogue, independence);
+        Shortfall gaps = new GapSearch(Rulebook.Of(inModel, unfolder, generators), options, cancellation).Run(catalogue, independence);
         return new AuditResult(options, generators, [.. givens.All.Where(audited.ContainsKey).Select(rule => audited[rule])], gaps);
     }
 

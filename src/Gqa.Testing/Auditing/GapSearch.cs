@@ -5,7 +5,7 @@ using Gqa.Testing.Theories;
 namespace Gqa.Testing.Auditing;
 
 /// <summary>What the search for missing equations found, and how much it looked at.</summary>
-internal sealed record Gaps(IReadOnlyList<MissingEquation> Missing, int SizeReached, int Wirings, int Meanings, int Equations, long Work);
+internal sealed record Shortfall(IReadOnlyList<MissingEquation> Missing, int SizeReached, int Wirings, int Meanings, int Equations, long Work);
 
 /// <summary>Tries to derive each true equation, smallest first. One that fails is reported, and is then a rule for the rest.</summary>
 internal sealed class GapSearch(Rulebook rules, AuditOptions options, CancellationToken cancellation)
@@ -17,19 +17,19 @@ internal sealed class GapSearch(Rulebook rules, AuditOptions options, Cancellati
     // An equation that took this much is kept as a lemma. Keeping them all would slow every later search.
     private const long LemmaWork = 30_000;
 
-    private readonly Allowance allowance = new(BudgetsInAll * options.Budget);
+    private readonly Quota allowance = new(BudgetsInAll * options.Budget);
     private readonly List<Conjecture> gaps = [];
     private Rulebook book = rules;
     private int tried;
 
-    public Gaps Run(Catalogue catalogue, IndependenceSearch independence)
+    public Shortfall Run(Catalogue catalogue, IndependenceSearch independence)
     {
         int size = 0;
         while (size < options.Size && Settle(catalogue, size + 1))
             size++;
         options.Progress?.Report($"seeking readings for {Plural.Count(gaps.Count, "missing equation")}");
         MissingEquation[] missing = Workers.Map(gaps, Describe, options.Threads, null);
-        return new Gaps(missing, size, catalogue.Wirings, catalogue.Meanings, tried, allowance.Spent);
+        return new Shortfall(missing, size, catalogue.Wirings, catalogue.Meanings, tried, allowance.Spent);
 
         MissingEquation Describe(Conjecture gap)
         {
@@ -72,7 +72,7 @@ internal sealed class GapSearch(Rulebook rules, AuditOptions options, Cancellati
         if (attempt.Chain is null)
         {
             gaps.Add(conjecture);
-            book = book.WithRules(new Equation(conjecture.Left, conjecture.Right, new Ground.Assumed()));
+            book = book.WithRules(new Equation(conjecture.Left, conjecture.Right, new Warrant.Assumed()));
         }
         else if (attempt.Work > LemmaWork)
         {
@@ -83,7 +83,7 @@ internal sealed class GapSearch(Rulebook rules, AuditOptions options, Cancellati
     private Attempt Try(Conjecture conjecture, long budget)
     {
         using Work work = ChainFinder.Meter(cancellation);
-        Attempt attempt = ChainFinder.Find(book, conjecture.Left, conjecture.Right, isInequality: false, new Effort(budget), cancellation);
+        Attempt attempt = ChainFinder.Find(book, conjecture.Left, conjecture.Right, isInequality: false, new Exertion(budget), cancellation);
         if (attempt.Chain is { } chain && !chain.Proves(conjecture.Left, conjecture.Right))
             throw new InvalidOperationException($"The checker rejects a step of the derivation of {conjecture.Left} = {conjecture.Right}.");
         return attempt;

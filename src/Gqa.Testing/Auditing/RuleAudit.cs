@@ -23,12 +23,12 @@ internal sealed class RuleAudit(
 
         // Two rules may follow from each other, so they are removed one at a time. The later one is the likelier to be the extra.
         List<GivenRule> kept = [.. all];
-        var removed = new Dictionary<RuleDefinition, Ground.Named>();
+        var removed = new Dictionary<RuleDefinition, Warrant.Named>();
         foreach (Finding finding in findings.Reverse().Where(finding => finding.Proof is not null))
         {
             RuleDefinition rule = finding.Rule;
             GivenRule[] rest = [.. kept.Where(given => given.Rule != rule)];
-            Ground.Named? proof = Cited(finding.Proof!).Any(removed.ContainsKey) ? Derive(Goal.Of(rule), rest).Proof : finding.Proof;
+            Warrant.Named? proof = Cited(finding.Proof!).Any(removed.ContainsKey) ? Derive(Goal.Of(rule), rest).Proof : finding.Proof;
             if (proof is null)
             {
                 string others = string.Join(", ", Cited(finding.Proof!).Where(removed.ContainsKey).Select(other => other.Name));
@@ -42,13 +42,13 @@ internal sealed class RuleAudit(
             removed[rule] = proof;
         }
 
-        foreach ((RuleDefinition rule, Ground.Named proof) in removed)
+        foreach ((RuleDefinition rule, Warrant.Named proof) in removed)
             audited[rule] = Checked(rule, proof);
         return audited;
     }
 
-    private static IEnumerable<RuleDefinition> Cited(Ground.Named lemma) =>
-        lemma.Proof.Grounds.OfType<Ground.Cited>().Select(cited => cited.Use.Rule).Distinct();
+    private static IEnumerable<RuleDefinition> Cited(Warrant.Named lemma) =>
+        lemma.Proof.Grounds.OfType<Warrant.Cited>().Select(cited => cited.Use.Rule).Distinct();
 
     /// <summary>A countermodel is sought first, since a search that cannot succeed takes its whole budget.</summary>
     private Finding Examine(GivenRule given, GivenRule[] all)
@@ -61,7 +61,7 @@ internal sealed class RuleAudit(
             return new Finding(new AuditedRule(rule, RuleStatus.Independent, model.ToString()), null);
         if (rule.Parameters.Count > 0)
             return new Finding(Open(rule, DescribeInstance(given, others)), null);
-        (Ground.Named? proof, string whyNot) = Derive(Goal.Of(rule), others);
+        (Warrant.Named? proof, string whyNot) = Derive(Goal.Of(rule), others);
         return new Finding(Open(rule, $"It is not derived. {whyNot}"), proof);
     }
 
@@ -71,7 +71,7 @@ internal sealed class RuleAudit(
     private string DescribeInstance(GivenRule given, GivenRule[] others)
     {
         RuleDefinition rule = given.Rule;
-        if (Instances.ArgumentsFor(rule).FirstOrDefault(each => given.At(each, unfolder) is not null) is not { } arguments)
+        if (Specimens.ArgumentsFor(rule).FirstOrDefault(each => given.At(each, unfolder) is not null) is not { } arguments)
             return "It has parameters, and no instance of it was tried.";
         (Diagram left, Diagram right) = rule.SidesAt(arguments);
         string instance = RuleInstance.Cite(new RuleUse(rule, false, arguments));
@@ -81,15 +81,15 @@ internal sealed class RuleAudit(
         return $"It has parameters. The instance {instance} follows from the others, by {reasons}.";
     }
 
-    private (Ground.Named? Proof, string WhyNot) Derive(Goal goal, GivenRule[] rules, long? budget = null)
+    private (Warrant.Named? Proof, string WhyNot) Derive(Goal goal, GivenRule[] rules, long? budget = null)
     {
         try
         {
-            var effort = new Effort(budget ?? options.Budget, ExpectsFailure: true);
+            var effort = new Exertion(budget ?? options.Budget, ExpectsFailure: true);
             Attempt attempt = new Deriver(rules, unfolder, cancellation).Derive(goal, effort);
             if (attempt.Chain is not { } chain)
                 return (null, attempt.Extent);
-            var proof = new Ground.Named(goal, chain);
+            var proof = new Warrant.Named(goal, chain);
             return reader.Check([proof]).Problem is { } problem ? (null, $"{NotAccepted} {problem}") : (proof, "");
         }
         catch (Exception stop) when (stop is LimitExceededException or UnrepresentableNumberException)
@@ -98,7 +98,7 @@ internal sealed class RuleAudit(
         }
     }
 
-    private AuditedRule Checked(RuleDefinition rule, Ground.Named proof)
+    private AuditedRule Checked(RuleDefinition rule, Warrant.Named proof)
     {
         using Work work = ChainFinder.Meter(cancellation);
         (Accepted? accepted, string? problem) = reader.Check([proof]);
@@ -108,7 +108,7 @@ internal sealed class RuleAudit(
     }
 
     /// <summary>What is known of a rule before any is removed. With a proof from all the others, the result is still to come.</summary>
-    private sealed record Finding(AuditedRule Result, Ground.Named? Proof)
+    private sealed record Finding(AuditedRule Result, Warrant.Named? Proof)
     {
         public RuleDefinition Rule => Result.Rule;
     }

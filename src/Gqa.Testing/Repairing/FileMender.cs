@@ -8,7 +8,7 @@ namespace Gqa.Testing.Repairing;
 /// <param name="check">Checks a text in the file's place.</param>
 internal sealed class FileMender(TheoryModule module, Func<string, TheoryResult> check)
 {
-    private readonly Outline outline = Outline.Of(module.Source);
+    private readonly Skeleton skeleton = Skeleton.Of(module.Source);
     private readonly OrderedDictionary<RuleDefinition, Mend> mended = [];
     private readonly OrderedDictionary<RuleDefinition, string> leftOut = [];
 
@@ -73,14 +73,14 @@ internal sealed class FileMender(TheoryModule module, Func<string, TheoryResult>
         IEnumerable<(TextRange, string)> rules = mended.Select(each => Replace(each.Key, $"# Mended. {each.Value.Change}\n{each.Value.Text}"));
         IEnumerable<(TextRange, string)> comments = leftOut.Where(each => IsOwn(each.Key)).Select(each => AsComment(each.Key, each.Value));
         string imported = string.Concat(leftOut.Where(each => !IsOwn(each.Key)).Select(each => Imported(each.Key)));
-        return (imported + outline.Edited(rules.Concat(comments))).ReplaceLineEndings("\n").TrimEnd() + "\n";
+        return (imported + skeleton.Edited(rules.Concat(comments))).ReplaceLineEndings("\n").TrimEnd() + "\n";
 
         static string Imported(RuleDefinition rule) => $"# {rule.Name} is imported, and does not hold. Repair the file that states it.\n";
     }
 
     private (TextRange, string) AsComment(RuleDefinition rule, string reason)
     {
-        TextRange range = outline.Defining(rule).Range;
+        TextRange range = skeleton.Defining(rule).Range;
         string comment = $"# {reason}\n{module.Source.Verbatim(range)}".ReplaceLineEndings("\n# ");
         bool endsItsLine = range.End == module.Source.Text.Length || SourceFile.IsLineBreak(module.Source.Text[range.End]);
         return Replace(rule, endsItsLine ? comment : comment + "\n");
@@ -88,7 +88,7 @@ internal sealed class FileMender(TheoryModule module, Func<string, TheoryResult>
 
     private (TextRange, string) Replace(RuleDefinition rule, string text)
     {
-        TextRange range = outline.Defining(rule).Range;
+        TextRange range = skeleton.Defining(rule).Range;
         bool startsItsLine = module.Source.Locate(range.Start).Column == 1;
         return (range, startsItsLine ? text : "\n" + text);
     }

@@ -11,7 +11,7 @@ internal sealed class Mender(Workshop shop, Limit budget, CancellationToken canc
     /// <summary>What <c>gqa repair</c> spends on each kind of mend.</summary>
     public static Limit FullBudget { get; } = new("repair work", 5 * Limits.ProverWork.Maximum, "steps");
 
-    /// <summary>The mended rule's text, to stand in the place of <see cref="Outline.Defining"/>. Null when no mend is found.</summary>
+    /// <summary>The mended rule's text, to stand in the place of <see cref="Skeleton.Defining"/>. Null when no mend is found.</summary>
     public static string? MendedRule(LawResult result, CancellationToken cancellation) =>
         result.Law.Rule is null ? null : Find(result, FullBudget, cancellation)?.Text;
 

@@ -23,8 +23,8 @@ internal static class AuditJson
         writer.WriteString("model", ModelInfo.Of(audit.Options.Model).Name);
         writer.WriteArray("generators", audit.Generators, generator => writer.WriteStringValue(generator.ToString()));
         writer.WriteNumber("sizeReached", audit.SizeReached);
-        writer.WriteNumber("diagrams", audit.Gaps.Wirings);
-        writer.WriteNumber("equations", audit.Gaps.Equations);
+        writer.WriteNumber("diagrams", audit.Shortfall.Wirings);
+        writer.WriteNumber("equations", audit.Shortfall.Equations);
         writer.WriteEndObject();
     });
 

@@ -55,7 +55,7 @@ internal static class AuditText
         string model = ModelInfo.Of(audit.Options.Model).Name;
         string scope = $"Up to size {audit.Options.Size} in {model}, over {string.Join(", ", audit.Generators)}";
         string missing = audit.Missing.Count == 0 ? "none" : $"{audit.Missing.Count}";
-        yield return $"{scope}: {Plural.Count(audit.Gaps.Equations, "true equation")} tried, {missing} missing.";
+        yield return $"{scope}: {Plural.Count(audit.Shortfall.Equations, "true equation")} tried, {missing} missing.";
         if (!audit.IsComplete)
             yield return $"The budget ran out, so only size {audit.SizeReached} is complete. Raise --budget, or name fewer generators.";
     }

@@ -11,10 +11,10 @@ internal static class ExplanationText
         Findings findings = LawFindings.Of(result);
         string place = findings.File is null ? "" : $"{ReportPaths.Printable(findings.File)}({findings.Line}): ";
         List<string> lines = [];
-        foreach (Passage passage in explanation.Passages)
+        foreach (Paragraph paragraph in explanation.Paragraphs)
         {
-            lines.Add($"{place}{findings.Name} is proved in {string.Join(", ", passage.Models)}");
-            lines.AddRange(passage.Lines.Select(line => "  " + line));
+            lines.Add($"{place}{findings.Name} is proved in {string.Join(", ", paragraph.Models)}");
+            lines.AddRange(paragraph.Lines.Select(line => "  " + line));
         }
 
         lines.AddRange(explanation.Remarks.Select(remark => "  " + remark));

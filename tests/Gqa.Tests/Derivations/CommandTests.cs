@@ -31,7 +31,7 @@ public sealed class CommandTests
 
     [TestMethod]
     public void TheAxiomsWithoutParametersAreDerivedUnderTheirOwnNames() => CollectionAssert.AreEquivalent(
-        Language.TheoryReader.AxiomRules.Where(rule => rule.Parameters.Count == 0).Select(rule => rule.Name).ToList(),
+        Gqa.Language.TheoryReader.AxiomRules.Where(rule => rule.Parameters.Count == 0).Select(rule => rule.Name).ToList(),
         Checked(ToolRun.Of("derive", Repository.Case("axioms.gqa")).Exits(0)).Split(' '));
 
     [TestMethod]

@@ -193,11 +193,11 @@ public sealed class DeriveFromTests : IDisposable
         var givens = new GivenRules(Theory.Parse(SmallTheories.Bimonoid).Modules, law => law.Check());
         var unfolder = new Unfolder([]);
         Equation commutes = givens.Usable.Single(given => given.Rule.Name == "add_comm").At([], unfolder)!;
-        Mesh left = unfolder.Alphabet.Read(Copy >> Swap), right = unfolder.Alphabet.Read(Copy);
+        Mesh left = unfolder.TagTable.Read(Copy >> Swap), right = unfolder.TagTable.Read(Copy);
         var forged = new Chain(left, [new Hop(commutes.Forward, right)]);
         var reader = new Testing.Derivations.Writing.ProofReader(givens, unfolder, CancellationToken.None);
         Assert.IsFalse(forged.Proves(left, right));
-        var lemma = new Ground.Named(new Goal("forged", Copy >> Swap, Copy, IsInequality: false), forged);
+        var lemma = new Warrant.Named(new Goal("forged", Copy >> Swap, Copy, IsInequality: false), forged);
         Assert.Contains("does not give this term", reader.Check([lemma]).Problem!);
     }
 

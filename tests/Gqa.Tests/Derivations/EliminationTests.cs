@@ -56,7 +56,7 @@ public sealed partial class EliminationTests
             var reading = new Reading(ExpandsAtoms: true);
             Net net = reading.Read(term);
             var meaning = QuadRel.Of(term);
-            foreach (Language.RuleUse use in Language.TheoryReader.AxiomRules.SelectMany(rule => new Language.RuleUse[] { new(rule, false, null), new(rule, true, null) }))
+            foreach (Gqa.Language.RuleUse use in Gqa.Language.TheoryReader.AxiomRules.SelectMany(rule => new Gqa.Language.RuleUse[] { new(rule, false, null), new(rule, true, null) }))
             {
                 RuleInstance? instance = ArgumentGuesser.Guess(use, reading, net, null, [term]).Select(arguments => RuleInstance.Create(use, arguments).Instance).FirstOrDefault();
                 if (instance is null)

@@ -50,7 +50,7 @@ public sealed class HypothesisStepTests
     {
         int count = 0;
         const string Text = "gen g : 1 -> 1 rule r(f : 1 -> 1) : f ; scalar(1) = f rewrite s : g ; scalar(1) = g by r(g)";
-        Language.TheoryModule theory = Chains.Read(Text);
+        Gqa.Language.TheoryModule theory = Chains.Read(Text);
         Assert.IsTrue(Testing.Derivations.DerivationChecker.Check(theory, _ => verdict, CancellationToken.None, null, Sample)[0].IsValid);
         Assert.AreEqual(samplings, count);
 

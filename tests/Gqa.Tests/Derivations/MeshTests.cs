@@ -18,7 +18,7 @@ public sealed class MeshTests
     [DataRow("const(2)", "one ; scalar(2)", true)]
     public void MeshesAreEqualExactlyWhenTheWiringIsTheSame(string left, string right, bool same)
     {
-        var alphabet = new Alphabet();
+        var alphabet = new TagTable();
         Assert.AreEqual(same, RuleStep.SameWiring(Diagram.Parse(left), Diagram.Parse(right)));
         Assert.AreEqual(same, alphabet.Read(Diagram.Parse(left)).Equals(alphabet.Read(Diagram.Parse(right))));
     }
@@ -33,14 +33,14 @@ public sealed class MeshTests
     [DataRow("zero * zero ; add ; copy ; discard * discard", "zero * discard", "id")]
     public void AReplacementGivesWhatTheCheckersDoes(string term, string left, string right)
     {
-        var alphabet = new Alphabet();
-        var equation = new Equation(MeshOf(left), MeshOf(right), new Ground.Assumed());
+        var alphabet = new TagTable();
+        var equation = new Equation(MeshOf(left), MeshOf(right), new Warrant.Assumed());
         IEnumerable<Mesh> expected = Rewriting.Results(NetOf(left), NetOf(right), NetOf(term)).Select(net => alphabet.Read(net.Wiring));
         IEnumerable<Mesh> found = equation.Forward.Hops(new Host(MeshOf(term))).Select(hop => hop.Result);
         CollectionAssert.AreEquivalent(expected.ToList(), found.ToList());
 
         Mesh MeshOf(string text) => alphabet.Read(Diagram.Parse(text));
 
-        static Net NetOf(string text) => Alphabet.Reading.Read(Diagram.Parse(text));
+        static Net NetOf(string text) => TagTable.Reading.Read(Diagram.Parse(text));
     }
 }

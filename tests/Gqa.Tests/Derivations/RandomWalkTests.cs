@@ -36,7 +36,7 @@ public sealed class RandomWalkTests
     {
         var theory = Theory.Parse(text);
         TheoryModule module = theory.Modules[0];
-        Diagram[] pieces = [.. Syntax.Wiring.Of(module.Lets[0].Body!.ConstantDiagram!).Nodes.Select(node => node.Atom)];
+        Diagram[] pieces = [.. Gqa.Syntax.Wiring.Of(module.Lets[0].Body!.ConstantDiagram!).Nodes.Select(node => node.Atom)];
         IEnumerable<RuleDefinition> rules = module.Axioms.Concat(module.Rules);
         RuleUse[] uses = [.. rules.SelectMany(rule => (RuleUse[])[new(rule, false, null), new(rule, true, null)])];
         var missed = new List<string>();
@@ -68,7 +68,7 @@ public sealed class RandomWalkTests
 
     private static Diagram Step(Diagram term, RuleUse[] uses, Random random)
     {
-        Reading reading = Alphabet.Reading;
+        Reading reading = TagTable.Reading;
         Net net = reading.Read(term);
         random.Shuffle(uses);
         Net[] results = uses.Select(ResultsOf).First(found => found.Length > 0);

@@ -91,7 +91,7 @@ public sealed class DerivedFormTests
         UndefinedValueException undefined = Assert.ThrowsExactly<UndefinedValueException>(() => Gaussian(Zero * Zero, s));
         Assert.AreEqual(UndefinedCause.NotACovariance, undefined.Cause);
         Assert.Contains(says, undefined.Message);
-        using var leniency = Numbers.Leniency.Begin();
+        using var leniency = Gqa.Numbers.Leniency.Begin();
         Assert.AreEqual(2, Gaussian(Zero * Zero, s).Outputs);
     }
 
@@ -203,7 +203,7 @@ public sealed class DerivedFormTests
             // A user's model is given generators alone.
             Assert.AreEqual(expected, model.With(Generator.Zero, _ => model.Interpret(Zero)).Interpret(diagram), text);
         }
-        catch (UnrepresentableNumberException) when ((diagram.Usage.Plain & Syntax.Features.Noise) != 0)
+        catch (UnrepresentableNumberException) when ((diagram.Usage.Plain & Gqa.Syntax.Features.Noise) != 0)
         {
             // It needs the root of each variance, which may be nested.
         }

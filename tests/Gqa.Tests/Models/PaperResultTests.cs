@@ -68,7 +68,7 @@ public sealed class PaperResultTests
     [TestMethod]
     public void TheColourSwapIsTheConvexConjugate()
     {
-        Diagram[] diagrams = [.. Sampled.Diagrams().Take(600).Where(diagram => !diagram.Usage.Turned(Syntax.Orientation.Dual).HasDualOfOne)];
+        Diagram[] diagrams = [.. Sampled.Diagrams().Take(600).Where(diagram => !diagram.Usage.Turned(Gqa.Syntax.Orientation.Dual).HasDualOfOne)];
         int selfDual = 0;
         foreach (Diagram diagram in diagrams)
         {

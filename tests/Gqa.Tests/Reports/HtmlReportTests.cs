@@ -3,6 +3,7 @@ using Gqa.Syntax;
 using Gqa.Testing;
 using Gqa.Testing.Reports.Html;
 using static Gqa.Diagrams;
+using Gqa.Tests.Drawing;
 
 namespace Gqa.Tests.Reports;
 

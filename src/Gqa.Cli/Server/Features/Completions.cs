@@ -48,7 +48,7 @@ internal static class Completions
 
     private static IEnumerable<Choice> InTheory(SourceFile source, int start, List<Offer> offers, CancellationToken cancellation)
     {
-        int from = Math.Min(start, Outline.Of(source, cancellation).Before(start)?.Extent.Start ?? 0);
+        int from = Math.Min(start, Contents.Of(source, cancellation).Before(start)?.Extent.Start ?? 0);
         var typed = new TypedSoFar(source.Verbatim(new TextRange(from, start)));
         Offer[] visible = [.. offers.Where(offer => offer.From <= from).Reverse()];
         IEnumerable<Choice> rules = Defined(NameKind.Rule, CompletionKind.Reference);
@@ -65,7 +65,7 @@ internal static class Completions
         };
 
         IEnumerable<Choice> Defined(NameKind kind, CompletionKind shownAs) =>
-            visible.Where(offer => offer.Kind == kind).Select(offer => new Choice(offer.Name, shownAs, Signatures.Of(offer.Topic)));
+            visible.Where(offer => offer.Kind == kind).Select(offer => new Choice(offer.Name, shownAs, Declarations.Of(offer.Topic)));
     }
 
     private static IEnumerable<Choice> BuiltIn() =>

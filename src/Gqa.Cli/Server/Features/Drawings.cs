@@ -31,7 +31,7 @@ internal static class Drawings
         // In the indentation, the caret counts as on the first token of its line.
         bool isIndent = source.Text.AsSpan(0, offset).TrimEnd(" \t") is [] or [.., '\n' or '\r'];
         int caret = isIndent ? endOfLine - source.Text.AsSpan(offset, endOfLine - offset).TrimStart().Length : offset;
-        if (theory.Reading.Outline.Before(caret) is not { } passage || caret > source.EndOfLine(passage.Extent.End))
+        if (theory.Reading.Contents.Before(caret) is not { } passage || caret > source.EndOfLine(passage.Extent.End))
             return null;
         if (passage.Keyword == Keyword.Let)
             return OfTerm(theory, passage, cancellation);
@@ -46,7 +46,7 @@ internal static class Drawings
         Names.Topic? topic = theory.Names(cancellation).Topics.GetValueOrDefault(passage.Name);
         if (topic is not Names.Topic.Term { Definition: { Body.Sort: Sort.Diagram } let })
             return null;
-        var picture = new PictureResult(let.Name, "term", theory.Source.RangeOf(passage.Extent), "none", Signatures.Of(topic)!);
+        var picture = new PictureResult(let.Name, "term", theory.Source.RangeOf(passage.Extent), "none", Declarations.Of(topic)!);
         return Drawn(picture, () => Statements.Draw(let, captioned: false), null, cancellation);
     }
 

@@ -24,12 +24,12 @@ internal static class Hovers
         (TextRange range, string?[] lines) = topic switch
         {
             Topic.Subterm { Value: var term } =>
-                (term.Range, [Typed(term.Range, Signatures.TypeOf(term.Sort, term.Shape)), Mean(term.Constant, term.Sort)]),
+                (term.Range, [Typed(term.Range, Declarations.TypeOf(term.Sort, term.Shape)), Mean(term.Constant, term.Sort)]),
             Topic.ProgramTerm { Value: var term } whole =>
-                (term.Range, [Typed(term.Range, Signatures.TypeOf(term.Value)), Meaning(term.Value, whole.Circuit, cancellation)]),
-            Topic.Term { Definition.Body: { } body } => (token, [Signatures.Of(topic), Mean(body.Constant, body.Sort)]),
-            Topic.Rule rule => (token, [Signatures.Of(topic), Claim(rule.Definition), Standing((TheoryAnalysis)analysis, rule.Definition)]),
-            _ => (token, new[] { Signatures.Of(topic) }),
+                (term.Range, [Typed(term.Range, Declarations.TypeOf(term.Value)), Meaning(term.Value, whole.Circuit, cancellation)]),
+            Topic.Term { Definition.Body: { } body } => (token, [Declarations.Of(topic), Mean(body.Constant, body.Sort)]),
+            Topic.Rule rule => (token, [Declarations.Of(topic), Claim(rule.Definition), Standing((TheoryAnalysis)analysis, rule.Definition)]),
+            _ => (token, new[] { Declarations.Of(topic) }),
         };
         string text = string.Join("\n\n", lines.OfType<string>());
         return text.Length == 0 ? null : new Hover(new PlainText(Diagnostics.Shown(text)), source.RangeOf(range));

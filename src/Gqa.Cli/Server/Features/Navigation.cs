@@ -29,7 +29,7 @@ internal static class Navigation
             return [.. variables.Select(each => each.At.Range).OrderBy(name => name.Start).Select(Variable)];
         }
 
-        return [.. Outline.Of(source, cancellation).Passages.Where(passage => passage.Keyword != Keyword.Show).Select(Statement)];
+        return [.. Contents.Of(source, cancellation).Passages.Where(passage => passage.Keyword != Keyword.Show).Select(Statement)];
 
         DocumentSymbol Variable(TextRange name) => new(source[name], "", SymbolKind.Variable, source.RangeOf(name), source.RangeOf(name));
 

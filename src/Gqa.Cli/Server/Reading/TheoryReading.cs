@@ -7,16 +7,16 @@ internal sealed record Mistake(TextError Error, TextRange Range, bool IsImported
 
 /// <summary>One version of a theory, read as far as its mistakes allow.</summary>
 internal sealed record TheoryReading(
-    SourceFile Source, ImportedFiles Imports, Outline Outline, IReadOnlyList<RuleDefinition> Rules, IReadOnlyList<Mistake> Mistakes)
+    SourceFile Source, ImportedFiles Imports, Contents Contents, IReadOnlyList<RuleDefinition> Rules, IReadOnlyList<Mistake> Mistakes)
 {
     public static TheoryReading Of(SourceFile source, ImportedFiles imports, CancellationToken cancellation)
     {
-        Task<Outline> outlining = Task.Run(() => Outline.Of(source, cancellation), cancellation);
+        Task<Contents> outlining = Task.Run(() => Contents.Of(source, cancellation), cancellation);
         var errors = new ErrorList();
         var firstImportedBy = new Dictionary<string, string>();
         string outermost = "";
         TheoryModule module = TheoryReader.Read(source, Resolve, errors, cancellation);
-        Outline outline = outlining.GetAwaiter().GetResult();
+        Contents outline = outlining.GetAwaiter().GetResult();
         return new TheoryReading(source, imports, outline, module.Rules, [.. errors.Sorted().Select(Place)]);
 
         SourceFile? Resolve(SourceFile importer, string name)
@@ -45,7 +45,7 @@ internal sealed record TheoryReading(
 
     /// <summary>The statement at <see cref="NameOf"/>.</summary>
     public Passage PassageOf(RuleDefinition rule) =>
-        Outline.Before(NameOf(rule).Start) ?? throw new InvalidOperationException("Each rule comes from a statement.");
+        Contents.Before(NameOf(rule).Start) ?? throw new InvalidOperationException("Each rule comes from a statement.");
 
     /// <summary>The rule that a statement of the document states, unless it has a mistake.</summary>
     public RuleDefinition? RuleOf(Passage passage) => Rules.FirstOrDefault(rule => States(rule) && rule.Origin.Range == passage.Name);

@@ -49,7 +49,7 @@ internal sealed class VerdictCache
     /// <summary>All text that can give a term its meaning. A <c>def</c> reaches backwards, so it matters how many were read.</summary>
     private static string[] DefinitionsOf(TheoryReading reading) =>
     [
-        .. reading.Outline.Passages.Where(passage => passage.DefinesTerms).Select(passage => reading.Source.Verbatim(passage.Extent)),
+        .. reading.Contents.Passages.Where(passage => passage.DefinesTerms).Select(passage => reading.Source.Verbatim(passage.Extent)),
         .. reading.Imports.Found.SelectMany(file => new[] { file.Path, file.Text }),
         .. reading.Rules.Where(rule => rule.Kind == RuleKind.Definition).Select(rule => rule.Name),
     ];

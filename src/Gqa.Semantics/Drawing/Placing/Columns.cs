@@ -47,8 +47,8 @@ internal static class Columns
     {
         foreach (Vertex vertex in graph.Vertices)
         {
-            vertex.Left = [.. vertex.Inputs.Select(wire => wire.IsLong ? new Port(wire, 0) : wire.From)];
-            vertex.Right = [.. vertex.Outputs.Select(wire => wire.IsLong ? new Port(wire, 0) : wire.To)];
+            vertex.Left = [.. vertex.Inputs.Select(wire => wire.IsLong ? new ItemPort(wire, 0) : wire.From)];
+            vertex.Right = [.. vertex.Outputs.Select(wire => wire.IsLong ? new ItemPort(wire, 0) : wire.To)];
         }
 
         foreach (Wire wire in graph.Wires)

@@ -16,8 +16,8 @@ internal sealed class Grid
             for (int column = item.FirstColumn; column <= item.LastColumn; column++)
             {
                 Cells[column].Add(item);
-                Port[] ends = column < item.LastColumn ? [new Port(item, 0)] : item.Right;
-                Links[column].AddRange(ends.Select((to, port) => new Link(new Port(item, port), to)));
+                ItemPort[] ends = column < item.LastColumn ? [new ItemPort(item, 0)] : item.Right;
+                Links[column].AddRange(ends.Select((to, port) => new Link(new ItemPort(item, port), to)));
             }
         }
     }

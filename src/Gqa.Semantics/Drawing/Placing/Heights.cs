@@ -36,9 +36,9 @@ internal sealed class Heights
         values = springs.Solve();
     }
 
-    public double Input(Port port) => At(unknowns[port.Item].Inputs[port.Index]);
+    public double Input(ItemPort port) => At(unknowns[port.Item].Inputs[port.Index]);
 
-    public double Output(Port port) => At(unknowns[port.Item].Outputs[port.Index]);
+    public double Output(ItemPort port) => At(unknowns[port.Item].Outputs[port.Index]);
 
     public double Top(Item item) => At(unknowns[item].Top) - Margin(item);
 

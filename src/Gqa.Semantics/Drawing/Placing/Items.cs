@@ -13,14 +13,14 @@ internal abstract class Item
     public int Rank { get; set; }
 
     /// <summary>The ports that it meets in the column before its first.</summary>
-    public Port[] Left { get; set; } = [];
+    public ItemPort[] Left { get; set; } = [];
 
     /// <summary>The ports that it meets in the column after its last.</summary>
-    public Port[] Right { get; set; } = [];
+    public ItemPort[] Right { get; set; } = [];
 }
 
 /// <summary>One of an item's inputs or outputs, counted from the top.</summary>
-internal readonly record struct Port(Item Item, int Index)
+internal readonly record struct ItemPort(Item Item, int Index)
 {
     public long Order => ((long)Item.Rank << 32) + Index;
 }
@@ -65,9 +65,9 @@ internal sealed class Wire(Vertex source, int sourcePort, Width width) : Item
 
     public Width Width { get; } = width;
 
-    public Port From { get; } = new(source, sourcePort);
+    public ItemPort From { get; } = new(source, sourcePort);
 
-    public Port To { get; private set; }
+    public ItemPort To { get; private set; }
 
     public override int FirstColumn => Source.Column + 1;
 
@@ -79,9 +79,9 @@ internal sealed class Wire(Vertex source, int sourcePort, Width width) : Item
     public void Attach(Vertex target, int port)
     {
         Target = target;
-        To = new Port(target, port);
+        To = new ItemPort(target, port);
     }
 }
 
 /// <summary>The part of a wire between two neighbouring columns.</summary>
-internal sealed record Link(Port From, Port To);
+internal sealed record Link(ItemPort From, ItemPort To);

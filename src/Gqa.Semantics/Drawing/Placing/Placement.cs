@@ -90,8 +90,8 @@ internal sealed class Placement
 
     /// <summary>The centre of a dot.</summary>
     private Point Centre(Vertex node) => node.Inputs.Length == 1
-        ? new Point(Extent(node).Left + Painter.DotRadius, heights.Input(new Port(node, 0)))
-        : new Point(Extent(node).Right - Painter.DotRadius, heights.Output(new Port(node, 0)));
+        ? new Point(Extent(node).Left + Painter.DotRadius, heights.Input(new ItemPort(node, 0)))
+        : new Point(Extent(node).Right - Painter.DotRadius, heights.Output(new ItemPort(node, 0)));
 
     private Point Flip(Point point) => flipped ? point with { X = -point.X } : point;
 
@@ -123,7 +123,7 @@ internal sealed class Placement
         route.LineTo(start with { X = columns[source.Column].End });
         if (wire.IsLong)
         {
-            double level = heights.Input(new Port(wire, 0));
+            double level = heights.Input(new ItemPort(wire, 0));
             route.Sway(new Point(columns[wire.FirstColumn].Left, level));
             route.LineTo(new Point(columns[wire.LastColumn].End, level));
         }

@@ -94,20 +94,20 @@ internal static class Sifting
             return 0;
 
         // A wire that runs on meets itself, and either of the two is then at the other's rank.
-        ReadOnlySpan<Port> itself = [new Port(other, 0)];
-        ReadOnlySpan<Port> ownLeft = item.FirstColumn == first ? item.Left : itself;
-        ReadOnlySpan<Port> otherLeft = other.FirstColumn == first ? other.Left : itself;
-        ReadOnlySpan<Port> ownRight = item.LastColumn == last ? item.Right : itself;
-        ReadOnlySpan<Port> otherRight = other.LastColumn == last ? other.Right : itself;
+        ReadOnlySpan<ItemPort> itself = [new ItemPort(other, 0)];
+        ReadOnlySpan<ItemPort> ownLeft = item.FirstColumn == first ? item.Left : itself;
+        ReadOnlySpan<ItemPort> otherLeft = other.FirstColumn == first ? other.Left : itself;
+        ReadOnlySpan<ItemPort> ownRight = item.LastColumn == last ? item.Right : itself;
+        ReadOnlySpan<ItemPort> otherRight = other.LastColumn == last ? other.Right : itself;
         return Balance(ownLeft, otherLeft) + Balance(ownRight, otherRight);
     }
 
-    private static int Balance(ReadOnlySpan<Port> own, ReadOnlySpan<Port> others)
+    private static int Balance(ReadOnlySpan<ItemPort> own, ReadOnlySpan<ItemPort> others)
     {
         int balance = 0;
-        foreach (Port port in own)
+        foreach (ItemPort port in own)
         {
-            foreach (Port other in others)
+            foreach (ItemPort other in others)
                 balance += port.Order < other.Order ? 1 : -1;
         }
 

@@ -24,27 +24,27 @@ internal sealed class Circuit
     /// <summary>A gate with fewer than two operands keeps the index of its number in place of the second.</summary>
     public Number NumberOf(Gate gate) => numbers[gate.Second];
 
-    public int Constant(Number value) => gates.Add(new Gate(Operation.Constant, 0, numbers.Add(value)));
+    public int Constant(Number value) => gates.Add(new Gate(GateKind.Constant, 0, numbers.Add(value)));
 
-    public int Uniform() => gates.Add(new Gate(Operation.Uniform));
+    public int Uniform() => gates.Add(new Gate(GateKind.Uniform));
 
     public int Input()
     {
-        inputs.Add(gates.Add(new Gate(Operation.Input)));
+        inputs.Add(gates.Add(new Gate(GateKind.Input)));
         return inputs[^1];
     }
 
     /// <exception cref="UndefinedValueException">The variance is negative.</exception>
     public int Noisy(int mean, Number variance) => variance.Sign >= 0
-        ? gates.Add(new Gate(Operation.Noisy, mean, numbers.Add(variance)))
+        ? gates.Add(new Gate(GateKind.Noisy, mean, numbers.Add(variance)))
         : throw new UndefinedValueException(
             UndefinedCause.NegativeVariance, $"A variance must be at least 0, but {variance.Describe()} is negative.");
 
-    public int Scale(int value, Number factor) => gates.Add(new Gate(Operation.Scale, value, numbers.Add(factor)));
+    public int Scale(int value, Number factor) => gates.Add(new Gate(GateKind.Scale, value, numbers.Add(factor)));
 
-    public int Add(int left, int right) => gates.Add(new Gate(Operation.Add, left, right));
+    public int Add(int left, int right) => gates.Add(new Gate(GateKind.Add, left, right));
 
-    public int Subtract(int left, int right) => gates.Add(new Gate(Operation.Subtract, left, right));
+    public int Subtract(int left, int right) => gates.Add(new Gate(GateKind.Subtract, left, right));
 
     /// <summary>Σ coefficient · value.</summary>
     public int Combine(IEnumerable<(Number Coefficient, int Value)> terms)
@@ -62,7 +62,7 @@ internal sealed class Circuit
     /// <summary>Returns the number of conditions before this one.</summary>
     public int Condition(int left, int right)
     {
-        gates.Add(new Gate(Operation.Condition, left, right));
+        gates.Add(new Gate(GateKind.Condition, left, right));
         return Conditions++;
     }
 
@@ -87,7 +87,7 @@ internal sealed class Circuit
         for (int index = Count - 1; index >= 0; index--)
         {
             Gate gate = gates[index];
-            bool hasEffect = uses[index] > 0 || gate.Operation == Operation.Condition;
+            bool hasEffect = uses[index] > 0 || gate.Kind == GateKind.Condition;
             if (!hasEffect)
                 continue;
             for (int i = 0; i < gate.Arity; i++)

@@ -36,7 +36,7 @@ internal sealed class DiagramWriter
         var writer = new DiagramWriter(circuit, outputs);
         for (int index = 0; index < circuit.Count; index++)
         {
-            if (circuit[index].Operation == Operation.Condition)
+            if (circuit[index].Kind == GateKind.Condition)
                 writer.Demand(index);
         }
 
@@ -64,7 +64,7 @@ internal sealed class DiagramWriter
 
     /// <summary>Noise about a constant that nothing else uses is one atom.</summary>
     private bool IsSource(Gate gate) =>
-        gate.Operation == Operation.Noisy && circuit[gate.First].Operation == Operation.Constant && uses[gate.First] == 1;
+        gate.Kind == GateKind.Noisy && circuit[gate.First].Kind == GateKind.Constant && uses[gate.First] == 1;
 
     private void Place(int index, Gate gate, int arity)
     {
@@ -74,20 +74,20 @@ internal sealed class DiagramWriter
                 Fetch(gate.OperandAt(i), fetched: i);
         }
 
-        Append(gate.Operation switch
+        Append(gate.Kind switch
         {
-            Operation.Constant => Const(circuit.NumberOf(gate)),
-            Operation.Uniform => Codiscard,
-            Operation.Noisy when arity == 0 => Noise(circuit.NumberOf(circuit[gate.First]), circuit.NumberOf(gate)),
-            Operation.Noisy => (Id * Noise(0, circuit.NumberOf(gate))) >> Add,
-            Operation.Scale => Scalar(circuit.NumberOf(gate)),
-            Operation.Add => Add,
-            Operation.Subtract => Difference,
-            Operation.Condition => Cap,
+            GateKind.Constant => Const(circuit.NumberOf(gate)),
+            GateKind.Uniform => Codiscard,
+            GateKind.Noisy when arity == 0 => Noise(circuit.NumberOf(circuit[gate.First]), circuit.NumberOf(gate)),
+            GateKind.Noisy => (Id * Noise(0, circuit.NumberOf(gate))) >> Add,
+            GateKind.Scale => Scalar(circuit.NumberOf(gate)),
+            GateKind.Add => Add,
+            GateKind.Subtract => Difference,
+            GateKind.Condition => Cap,
             _ => throw new UnreachableException("An input is placed from the start."),
         });
         wires.RemoveRange(wires.Count - arity, arity);
-        if (gate.Operation != Operation.Condition)
+        if (gate.Kind != GateKind.Condition)
             wires.Add(index);
         placed[index] = true;
     }

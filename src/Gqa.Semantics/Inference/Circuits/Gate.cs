@@ -1,6 +1,6 @@
 namespace Gqa.Inference.Engine;
 
-internal enum Operation : byte
+internal enum GateKind : byte
 {
     /// <summary>The gate's number.</summary>
     Constant,
@@ -24,12 +24,12 @@ internal enum Operation : byte
 }
 
 /// <summary>One step of a circuit. Its operands are earlier gates.</summary>
-internal readonly record struct Gate(Operation Operation, int First = 0, int Second = 0)
+internal readonly record struct Gate(GateKind Kind, int First = 0, int Second = 0)
 {
-    public int Arity => Operation switch
+    public int Arity => Kind switch
     {
-        <= Operation.Input => 0,
-        <= Operation.Scale => 1,
+        <= GateKind.Input => 0,
+        <= GateKind.Scale => 1,
         _ => 2,
     };
 

@@ -52,11 +52,11 @@ internal sealed class Lowering<T>
     private void Visit(int index)
     {
         Gate gate = circuit[index];
-        if (uses[index] == 0 && gate.Operation != Operation.Condition)
+        if (uses[index] == 0 && gate.Kind != GateKind.Condition)
             return;
         LinearValue<T> value = Evaluate(gate);
         Work.Charge(4 + value.Terms.Count);
-        if (gate.Operation == Operation.Condition)
+        if (gate.Kind == GateKind.Condition)
         {
             equations.AddCondition(value);
             Release(value);
@@ -76,27 +76,27 @@ internal sealed class Lowering<T>
     private LinearValue<T> Evaluate(Gate gate)
     {
         LinearValue<T> value = gate.Arity == 0 ? Fresh() : Take(gate.First);
-        switch (gate.Operation)
+        switch (gate.Kind)
         {
-            case Operation.Constant:
+            case GateKind.Constant:
                 value.Constant = NumberOf(gate);
                 break;
-            case Operation.Uniform or Operation.Input:
+            case GateKind.Uniform or GateKind.Input:
                 value.IsFlat = true;
                 break;
-            case Operation.Noisy:
+            case GateKind.Noisy:
                 value.Variance += NumberOf(gate);
                 break;
-            case Operation.Scale when circuit.NumberOf(gate).IsZero:
+            case GateKind.Scale when circuit.NumberOf(gate).IsZero:
                 value.Clear();
                 break;
-            case Operation.Scale:
+            case GateKind.Scale:
                 if (value.Scale(NumberOf(gate)))
                     doubts |= Doubts.Underflow;
                 break;
             default:
                 LinearValue<T> second = Take(gate.Second);
-                value.Add(second, negated: gate.Operation != Operation.Add);
+                value.Add(second, negated: gate.Kind != GateKind.Add);
                 Release(second);
                 break;
         }

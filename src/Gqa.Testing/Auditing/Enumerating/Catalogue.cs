@@ -44,7 +44,7 @@ internal sealed class Catalogue
     public int Meanings { get; private set; }
 
     /// <summary>The equations with one generator more on their larger side, smallest first; null when the allowance runs out.</summary>
-    public List<Conjecture>? Grow(Allowance allowance, int threads, Action<int> report, CancellationToken cancellation)
+    public List<Conjecture>? Grow(Quota allowance, int threads, Action<int> report, CancellationToken cancellation)
     {
         List<Exhibit> previous = newest;
         newest = [];

@@ -9,8 +9,8 @@ internal sealed class IndependenceSearch(GivenRules givens, Unfolder unfolder, C
 {
     private const int MostProposals = 6;
 
-    private readonly Dictionary<RuleDefinition, Instances> instances =
-        givens.Stated.ToDictionary(rule => rule, rule => Instances.Of(new GivenRule(rule, IsCertain: true), unfolder));
+    private readonly Dictionary<RuleDefinition, Specimens> instances =
+        givens.Stated.ToDictionary(rule => rule, rule => Specimens.Of(new GivenRule(rule, IsCertain: true), unfolder));
 
     /// <summary>Of a rule from all the others.</summary>
     public Countermodel? OfRule(RuleDefinition rule, long allowance) =>
@@ -18,17 +18,17 @@ internal sealed class IndependenceSearch(GivenRules givens, Unfolder unfolder, C
 
     /// <summary>Of an equation from all the rules.</summary>
     public Countermodel? OfEquation(Mesh left, Mesh right, long allowance) =>
-        Find([.. Rules], new Instances([(left, right)], isInequality: false), Law.Equal(left.ToDiagram(), right.ToDiagram()), allowance);
+        Find([.. Rules], new Specimens([(left, right)], isInequality: false), Law.Equal(left.ToDiagram(), right.ToDiagram()), allowance);
 
     /// <summary>An undecided rule may be true, so a reading must satisfy it too.</summary>
     private IEnumerable<RuleDefinition> Rules => givens.Stated.Where(rule => givens.VerdictOf(rule) != Verdict.Refuted);
 
-    private Countermodel? Find(RuleDefinition[] rules, Instances target, Law law, long allowance)
+    private Countermodel? Find(RuleDefinition[] rules, Specimens target, Law law, long allowance)
     {
         using Work work = ChainFinder.Meter(cancellation);
         if (target.Sides.Count == 0 || !IndependenceCheck.Reaches(rules))
             return null;
-        Instances[] kept = [.. rules.Select(rule => instances[rule])];
+        Specimens[] kept = [.. rules.Select(rule => instances[rule])];
         try
         {
             return Proposals(kept, target, allowance).FirstOrDefault(each => IndependenceCheck.Separates(each, rules, law, givens.CheckLaw));
@@ -39,7 +39,7 @@ internal sealed class IndependenceSearch(GivenRules givens, Unfolder unfolder, C
         }
     }
 
-    private static IEnumerable<Countermodel> Proposals(Instances[] kept, Instances target, long allowance)
+    private static IEnumerable<Countermodel> Proposals(Specimens[] kept, Specimens target, long allowance)
     {
         var emptiness = new Emptiness();
         if (!target.HoldUnder(emptiness) && kept.All(rule => rule.HoldUnder(emptiness)))

@@ -12,21 +12,21 @@ internal sealed class RereadingSearch
     private const int MostKinds = 64;
     private const int Unchanged = -1;
 
-    private readonly Instances target;
+    private readonly Specimens target;
     private readonly List<string> kinds = [];
     private readonly List<Substitute[]> options = [];
     private readonly List<bool> isBox = [];
-    private readonly List<Instances[]> dueAt = [];
-    private readonly Dictionary<(Instances Rule, string Choices), bool> tried = [];
+    private readonly List<Specimens[]> dueAt = [];
+    private readonly Dictionary<(Specimens Rule, string Choices), bool> tried = [];
     private readonly int[] choices = new int[MostKinds];
     private readonly long stop;
 
-    private RereadingSearch(IReadOnlyList<Instances> rules, Instances target, long allowance)
+    private RereadingSearch(IReadOnlyList<Specimens> rules, Specimens target, long allowance)
     {
         this.target = target;
         stop = Work.Remaining - allowance;
-        List<Instances> waiting = [target, .. rules];
-        for (Instances? next = target; next is not null; next = waiting.MinBy(rule => rule.Kinds.Except(kinds).Count()))
+        List<Specimens> waiting = [target, .. rules];
+        for (Specimens? next = target; next is not null; next = waiting.MinBy(rule => rule.Kinds.Except(kinds).Count()))
         {
             foreach (WiringNode node in next.Nodes.Where(node => !kinds.Contains(Countermodel.KindOf(node))))
             {
@@ -41,7 +41,7 @@ internal sealed class RereadingSearch
         }
     }
 
-    public static IEnumerable<Rereading> Proposals(IReadOnlyList<Instances> rules, Instances target, long allowance)
+    public static IEnumerable<Rereading> Proposals(IReadOnlyList<Specimens> rules, Specimens target, long allowance)
     {
         if (rules.Append(target).SelectMany(rule => rule.Kinds).Distinct().Count() > MostKinds)
             return [];
@@ -66,11 +66,11 @@ internal sealed class RereadingSearch
         });
     }
 
-    private bool Holds(Instances rule)
+    private bool Holds(Specimens rule)
     {
         Work.Charge(64);
         int[] places = [.. rule.Kinds.Select(kind => kinds.IndexOf(kind))];
-        (Instances, string) key = (rule, string.Join(' ', places.Select(place => choices[place])));
+        (Specimens, string) key = (rule, string.Join(' ', places.Select(place => choices[place])));
         if (!tried.TryGetValue(key, out bool holds))
         {
             Work.Charge(4_000);

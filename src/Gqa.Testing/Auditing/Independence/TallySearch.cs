@@ -10,7 +10,7 @@ internal static class TallySearch
     // Working modulo a large prime finds whole weights, provided that they are small.
     private const int LargePrime = 1_000_003;
 
-    public static IEnumerable<Tally> Proposals(IReadOnlyList<Instances> rules, Instances target)
+    public static IEnumerable<Tally> Proposals(IReadOnlyList<Specimens> rules, Specimens target)
     {
         string[] kinds = [.. rules.Append(target).SelectMany(each => each.Kinds).Distinct()];
         bool hasBoxes = rules.Append(target).SelectMany(each => each.Nodes).Any(node => node.Atom is not Primitive);
@@ -31,7 +31,7 @@ internal static class TallySearch
     }
 
     /// <summary>For each instance, the count of each kind on the left less that on the right, and then the same of the freedoms.</summary>
-    private static IEnumerable<long[]> Differences(Instances rule, string[] kinds, bool countsFreedoms)
+    private static IEnumerable<long[]> Differences(Specimens rule, string[] kinds, bool countsFreedoms)
     {
         foreach ((Wiring left, Wiring right) in rule.Sides.Where(sides => !countsFreedoms || IsFeasible(sides.Left)))
         {

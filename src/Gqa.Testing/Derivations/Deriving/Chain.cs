@@ -11,7 +11,7 @@ internal sealed record Chain(Mesh Start, IReadOnlyList<Hop> Hops)
 {
     public Mesh End => Hops.Count == 0 ? Start : Hops[^1].Result;
 
-    public IEnumerable<Ground> Grounds => Hops.Select(hop => hop.Move.Equation.Ground);
+    public IEnumerable<Warrant> Grounds => Hops.Select(hop => hop.Move.Equation.Warrant);
 
     public bool IsInequality => Hops.Any(hop => hop.Move.Equation.IsInequality);
 
@@ -41,7 +41,7 @@ internal sealed record Chain(Mesh Start, IReadOnlyList<Hop> Hops)
                 done[length..].ForEach(hop => reached.Remove(hop.Result));
                 done.RemoveRange(length, done.Count - length);
             }
-            else if (next.Hop.Move.Equation.Ground is Ground.Shortcut shortcut)
+            else if (next.Hop.Move.Equation.Warrant is Warrant.Shortcut shortcut)
             {
                 Chain inner = InContext(next.Hop.Move.IsReversed ? shortcut.Proof.Reversed() : shortcut.Proof, next.Before, next.Hop);
                 for (int i = inner.Hops.Count - 1; i >= 0; i--)
@@ -65,7 +65,7 @@ internal sealed record Chain(Mesh Start, IReadOnlyList<Hop> Hops)
 
         Hop Replaced(Hop hop)
         {
-            bool usesRule = hop.Move.Equation.Ground is Ground.Cited cited && cited.Use.Rule == rule;
+            bool usesRule = hop.Move.Equation.Warrant is Warrant.Cited cited && cited.Use.Rule == rule;
             Move instead = hop.Move.IsReversed ? shortcut.Backward : shortcut.Forward;
             return usesRule ? hop with { Move = instead } : hop;
         }

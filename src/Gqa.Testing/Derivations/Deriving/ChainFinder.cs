@@ -21,7 +21,7 @@ internal sealed record Attempt(Chain? Chain, long Work, int Meshes, int Largest,
 /// <summary>How hard to search.</summary>
 /// <param name="Budget">About the most steps of work.</param>
 /// <param name="ExpectsFailure">Whether to give up on a small goal early, once the rules have no more small lemmas to give.</param>
-internal readonly record struct Effort(long Budget, bool ExpectsFailure = false);
+internal readonly record struct Exertion(long Budget, bool ExpectsFailure = false);
 
 /// <summary>Tries each way to search in turn, in rounds that grow, until one finds a chain or the budget is spent.</summary>
 internal sealed class ChainFinder
@@ -38,12 +38,12 @@ internal sealed class ChainFinder
     private readonly Mesh left, right;
     private readonly bool isInequality;
     private readonly Work work;
-    private readonly Effort effort;
-    private Completion? completion;
+    private readonly Exertion effort;
+    private Saturation? completion;
     private (Chain First, Meeting Middle, Chain Last)? expanded;
     private int meshes, largest;
 
-    private ChainFinder(Rulebook book, Mesh left, Mesh right, bool isInequality, Work work, Effort effort)
+    private ChainFinder(Rulebook book, Mesh left, Mesh right, bool isInequality, Work work, Exertion effort)
     {
         this.book = book;
         (this.left, this.right) = (left, right);
@@ -60,7 +60,7 @@ internal sealed class ChainFinder
     /// <summary>A meter for work that has no limit of its own.</summary>
     public static Work Meter(CancellationToken cancellation) => Work.Begin(Unlimited, cancellation);
 
-    public static Attempt Find(Rulebook book, Mesh left, Mesh right, bool isInequality, Effort effort, CancellationToken cancellation)
+    public static Attempt Find(Rulebook book, Mesh left, Mesh right, bool isInequality, Exertion effort, CancellationToken cancellation)
     {
         using Work work = Meter(cancellation);
         var finder = new ChainFinder(book, left, right, isInequality, work, effort);
@@ -85,7 +85,7 @@ internal sealed class ChainFinder
 
     private Chain? WithLemmas(long allowance)
     {
-        completion ??= new Completion(book, left.Kinds | right.Kinds);
+        completion ??= new Saturation(book, left.Kinds | right.Kinds);
         completion.Run(Math.Min(4 * allowance, Remaining / 2));
         return Run(Between(completion.Book, left, right, Taste.Small), allowance)
             ?? Run(Between(completion.Book, left, right, Taste.Guided), allowance);

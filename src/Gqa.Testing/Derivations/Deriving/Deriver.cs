@@ -12,7 +12,7 @@ internal sealed class Deriver(IReadOnlyList<GivenRule> givens, Unfolder unfolder
 
     /// <summary>A chain, if there is one, is between the sides as they are written, and has no shortcuts.</summary>
     /// <exception cref="LimitExceededException">A side is too large.</exception>
-    public Attempt Derive(Goal goal, Effort effort)
+    public Attempt Derive(Goal goal, Exertion effort)
     {
         using Work work = ChainFinder.Meter(cancellation);
         Chain first = unfolder.Unfold(goal.Left), last = unfolder.Unfold(goal.Right);
@@ -23,12 +23,12 @@ internal sealed class Deriver(IReadOnlyList<GivenRule> givens, Unfolder unfolder
         if (attempt.Chain is not { } middle)
             return attempt;
         Chain whole = first.Then(middle).Then(last.Reversed()).Spelled();
-        bool hasDefinitions = whole.Hops.Any(hop => hop.Move.Equation.Ground is Ground.Cited { Use.Rule.Kind: RuleKind.Definition });
+        bool hasDefinitions = whole.Hops.Any(hop => hop.Move.Equation.Warrant is Warrant.Cited { Use.Rule.Kind: RuleKind.Definition });
         return attempt with { Chain = Shortener.Shorten(whole, hasDefinitions ? book.WithRules(unfolder.Definitions) : book) };
     }
 
     /// <summary>Lets later searches cite a derived goal.</summary>
-    public void Keep(Ground.Named lemma)
+    public void Keep(Warrant.Named lemma)
     {
         Goal goal = lemma.Goal;
         Equation equation = unfolder.EquationOf(goal.Left, goal.Right, lemma, lemma.Proof.IsInequality);
@@ -40,7 +40,7 @@ internal sealed class Deriver(IReadOnlyList<GivenRule> givens, Unfolder unfolder
     /// Derives a <c>rewrite</c> afresh, one step at a time, so that it rests on the rules alone whatever reasons it gives.
     /// Null when one of its steps is out of reach.
     /// </summary>
-    public Chain? Follow(RuleDefinition rewrite, Effort effort)
+    public Chain? Follow(RuleDefinition rewrite, Exertion effort)
     {
         Chain? chain = null;
         foreach (Step step in rewrite.Steps)

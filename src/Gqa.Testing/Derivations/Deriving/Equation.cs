@@ -3,19 +3,19 @@ using Gqa.Language;
 namespace Gqa.Testing.Derivations;
 
 /// <summary>Why an equation may be used.</summary>
-internal abstract record Ground
+internal abstract record Warrant
 {
     /// <summary>It is an instance of a rule, at the arguments given and from left to right.</summary>
-    public sealed record Cited(RuleUse Use) : Ground;
+    public sealed record Cited(RuleUse Use) : Warrant;
 
     /// <summary>It has a derivation, which is printed as a <c>rewrite</c> of its own and cited by name.</summary>
-    public sealed record Named(Goal Goal, Chain Proof) : Ground;
+    public sealed record Named(Goal Goal, Chain Proof) : Warrant;
 
     /// <summary>It has a derivation, whose steps are printed wherever it is used.</summary>
-    public sealed record Shortcut(Chain Proof) : Ground;
+    public sealed record Shortcut(Chain Proof) : Warrant;
 
     /// <summary>An audit has reported it, and goes on as if it were a rule.</summary>
-    public sealed record Assumed : Ground;
+    public sealed record Assumed : Warrant;
 }
 
 /// <summary>What is to be derived, as it was written.</summary>
@@ -35,16 +35,16 @@ internal sealed record Goal(string Name, Diagram Left, Diagram Right, bool IsIne
 /// <summary>An equation or inequality without parameters, ready to be applied either way.</summary>
 internal sealed class Equation
 {
-    public Equation(Mesh left, Mesh right, Ground ground, bool isInequality = false)
+    public Equation(Mesh left, Mesh right, Warrant warrant, bool isInequality = false)
     {
-        Ground = ground;
+        Warrant = warrant;
         IsInequality = isInequality;
         Motif leftSide = new(left), rightSide = new(right);
         Forward = new Move(this, leftSide, rightSide, isReversed: false);
         Backward = new Move(this, rightSide, leftSide, isReversed: true);
     }
 
-    public Ground Ground { get; }
+    public Warrant Warrant { get; }
 
     public bool IsInequality { get; }
 
@@ -52,7 +52,7 @@ internal sealed class Equation
 
     public Move Backward { get; }
 
-    public static Equation Shortcut(Chain proof) => new(proof.Start, proof.End, new Ground.Shortcut(proof));
+    public static Equation Shortcut(Chain proof) => new(proof.Start, proof.End, new Warrant.Shortcut(proof));
 }
 
 /// <summary>An equation in one direction.</summary>

@@ -14,7 +14,7 @@ internal sealed record GivenRule(RuleDefinition Rule, bool IsCertain)
         var use = new RuleUse(Rule, Reversed: false, arguments);
         if (RuleInstance.Create(use, arguments).Instance is not { } instance || !MayUse(instance))
             return null;
-        Equation equation = unfolder.EquationOf(instance.Left, instance.Right, new Ground.Cited(use), Rule.IsInequality);
+        Equation equation = unfolder.EquationOf(instance.Left, instance.Right, new Warrant.Cited(use), Rule.IsInequality);
         return equation.Forward.From.Mesh.Equals(equation.Forward.To.Mesh) ? null : equation;
     });
 

@@ -53,7 +53,7 @@ internal sealed class Rulebook
 
         Value[][] ShapesOf(RuleDefinition rule) => GivenRule.Aside<Value[][]>(() =>
         {
-            IEnumerable<Value[]> shapes = meshes.DefaultIfEmpty(unfolder.Alphabet.Read(Diagrams.Id))
+            IEnumerable<Value[]> shapes = meshes.DefaultIfEmpty(unfolder.TagTable.Read(Diagrams.Id))
                 .SelectMany(mesh => ArgumentGuesser.Shapes(rule, terms, new Net(mesh.ToWiring())).Take(MostShapes));
             return [.. shapes.DistinctBy(shape => string.Join(", ", shape)).Take(2 * MostShapes)];
         }) ?? [];

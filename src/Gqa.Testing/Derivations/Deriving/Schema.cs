@@ -51,7 +51,7 @@ internal sealed class Schema
         if (ScalarSolver.Probe(new RuleUse(given.Rule, false, null), Reading, shape) is not { } probe)
             return null;
         (Diagram left, Diagram right) = given.Rule.SidesAt(probe);
-        var sample = new Equation(unfolder.Unfold(left).End, unfolder.Unfold(right).End, new Ground.Assumed(), given.Rule.IsInequality);
+        var sample = new Equation(unfolder.Unfold(left).End, unfolder.Unfold(right).End, new Warrant.Assumed(), given.Rule.IsInequality);
         return [.. ((Move[])[sample.Forward, sample.Backward]).Select(move => new Schema(given, move, shape, probe, unfolder, guesses))];
     }) ?? [];
 
@@ -66,7 +66,7 @@ internal sealed class Schema
     public IEnumerable<Move> MovesAt(Number scalar)
     {
         Wiring side = Sample.From.Mesh.ToWiring();
-        Mesh filled = unfolder.Alphabet.Read(side with { Nodes = [.. side.Nodes.Select(WithScalar)] });
+        Mesh filled = unfolder.TagTable.Read(side with { Nodes = [.. side.Nodes.Select(WithScalar)] });
         return MovesIn(new Host(filled));
 
         WiringNode WithScalar(WiringNode node) =>

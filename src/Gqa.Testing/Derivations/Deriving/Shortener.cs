@@ -12,7 +12,7 @@ internal static class Shortener
     /// <summary>The chain has no shortcuts, and nor has the result.</summary>
     public static Chain Shorten(Chain chain, Rulebook book)
     {
-        Rulebook plain = book.Where(play => play.Sample.Equation is { IsInequality: false, Ground: not Ground.Shortcut });
+        Rulebook plain = book.Where(play => play.Sample.Equation is { IsInequality: false, Warrant: not Warrant.Shortcut });
         long stop = Work.Remaining - Allowance;
         while (chain.Hops.Count > 1 && Work.Remaining > stop)
         {

@@ -23,11 +23,11 @@ internal sealed class Unfolder
     /// <summary>Past this a term is no task for a search, and a mesh of it might not fit on the stack.</summary>
     public static Limit TermSize { get; } = new("the size of a term in a search", 2_000, "generators or wires");
 
-    public Alphabet Alphabet { get; } = new();
+    public TagTable TagTable { get; } = new();
 
     /// <summary>The equation of each <c>def</c> that is small enough.</summary>
     public IEnumerable<Equation> Definitions => definitions.Values.Where(rule => rule.SidesAt([]).Right.Size <= TermSize.Maximum)
-        .Select(rule => DefinitionOf(Alphabet.Read(rule.SidesAt([]).Left).Nodes[0]));
+        .Select(rule => DefinitionOf(TagTable.Read(rule.SidesAt([]).Left).Nodes[0]));
 
     /// <summary>What a box of this name is defined as, or null.</summary>
     public Diagram? BodyOf(Box box) => definitions.GetValueOrDefault(box.Name)?.Right.ConstantDiagram;
@@ -37,7 +37,7 @@ internal sealed class Unfolder
     public Chain Unfold(Diagram term)
     {
         TermSize.Check(Math.Max(term.Size, Math.Max(term.Inputs, term.Outputs)));
-        Mesh start = Alphabet.Read(term), current = start;
+        Mesh start = TagTable.Read(term), current = start;
         var hops = new List<Hop>();
         while (current.Nodes.FirstOrDefault(IsDefined) is { } defined)
         {
@@ -50,14 +50,14 @@ internal sealed class Unfolder
     }
 
     /// <summary>The equation between the unfolded sides. Where a side has a defined box, its steps fold that first.</summary>
-    public Equation EquationOf(Diagram left, Diagram right, Ground ground, bool isInequality)
+    public Equation EquationOf(Diagram left, Diagram right, Warrant warrant, bool isInequality)
     {
         Chain first = Unfold(left), last = Unfold(right);
-        var written = new Equation(first.Start, last.Start, ground, isInequality);
+        var written = new Equation(first.Start, last.Start, warrant, isInequality);
         if (first.Hops.Count + last.Hops.Count == 0)
             return written;
         Chain proof = first.Reversed().Then(new Chain(first.Start, [new Hop(written.Forward, last.Start)])).Then(last);
-        return new Equation(proof.Start, proof.End, new Ground.Shortcut(proof), isInequality);
+        return new Equation(proof.Start, proof.End, new Warrant.Shortcut(proof), isInequality);
     }
 
     private bool IsDefined(Tag tag) => tag.Node.Atom is Box box && definitions.ContainsKey(box.Name);
@@ -66,12 +66,12 @@ internal sealed class Unfolder
     {
         RuleDefinition rule = definitions[((Box)tag.Node.Atom).Name];
         (Diagram box, Diagram body) = rule.SidesAt([]);
-        return new Equation(Oriented(box), Oriented(body), new Ground.Cited(new RuleUse(rule, false, [])));
+        return new Equation(Oriented(box), Oriented(body), new Warrant.Cited(new RuleUse(rule, false, [])));
 
         Mesh Oriented(Diagram side)
         {
             Diagram coloured = tag.Node.Dual ? side.Dual() : side;
-            return Alphabet.Read(tag.Node.Mirrored ? coloured.Mirror() : coloured);
+            return TagTable.Read(tag.Node.Mirrored ? coloured.Mirror() : coloured);
         }
     }
 }

@@ -4,7 +4,7 @@ using Gqa.Syntax;
 namespace Gqa.Testing.Derivations;
 
 /// <summary>
-/// What a node of a <see cref="Mesh"/> is. An <see cref="Alphabet"/> has one instance of each, so they compare by reference.
+/// What a node of a <see cref="Mesh"/> is. An <see cref="TagTable"/> has one instance of each, so they compare by reference.
 /// </summary>
 internal sealed class Tag
 {
@@ -38,7 +38,7 @@ internal sealed class Tag
 }
 
 /// <summary>The tags of one task. A box is known by its name, so two files that declare it mean the same.</summary>
-internal sealed class Alphabet
+internal sealed class TagTable
 {
     private readonly ConcurrentDictionary<(string Kind, Number Factor), Tag> tags = [];
 

@@ -13,7 +13,7 @@ internal sealed class GoalSearch
     private readonly ProofReader reader;
     private readonly long budget;
     private readonly CancellationToken cancellation;
-    private readonly Dictionary<Goal, Ground.Named> derived = new(ReferenceEqualityComparer.Instance);
+    private readonly Dictionary<Goal, Warrant.Named> derived = new(ReferenceEqualityComparer.Instance);
     private readonly Dictionary<Goal, GoalResult> results = new(ReferenceEqualityComparer.Instance);
 
     public GoalSearch(GivenRules givens, Unfolder unfolder, long budget, CancellationToken cancellation)
@@ -64,8 +64,8 @@ internal sealed class GoalSearch
     {
         try
         {
-            if (deriver.Follow(rewrite, new Effort(budget / QuickShare)) is { } chain)
-                deriver.Keep(new Ground.Named(Goal.Of(rewrite), chain));
+            if (deriver.Follow(rewrite, new Exertion(budget / QuickShare)) is { } chain)
+                deriver.Keep(new Warrant.Named(Goal.Of(rewrite), chain));
         }
         catch (LimitExceededException)
         {
@@ -78,10 +78,10 @@ internal sealed class GoalSearch
         try
         {
             using Work work = ChainFinder.Meter(cancellation);
-            Attempt attempt = deriver.Derive(goal, new Effort(allowance));
+            Attempt attempt = deriver.Derive(goal, new Exertion(allowance));
             if (attempt.Chain is not { } chain)
                 return NotDerived(goal, attempt.Extent);
-            var lemma = new Ground.Named(goal, chain);
+            var lemma = new Warrant.Named(goal, chain);
             (Accepted? accepted, string? problem) = reader.Check([lemma]);
             if (accepted is null)
                 return NotDerived(goal, $"The checker does not accept the chain that was found. {problem}");

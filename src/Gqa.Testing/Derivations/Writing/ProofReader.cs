@@ -10,7 +10,7 @@ internal sealed record Accepted(string Text, IReadOnlyList<StepResult> Steps);
 internal sealed class ProofReader(GivenRules givens, Unfolder unfolder, CancellationToken cancellation)
 {
     /// <summary>The theory file for some derivations, or why the checker does not accept them.</summary>
-    public (Accepted? Accepted, string? Problem) Check(IReadOnlyList<Ground.Named> goals)
+    public (Accepted? Accepted, string? Problem) Check(IReadOnlyList<Warrant.Named> goals)
     {
         string? problem = null;
         foreach (Schemas schemas in Enum.GetValues<Schemas>())
@@ -30,7 +30,7 @@ internal sealed class ProofReader(GivenRules givens, Unfolder unfolder, Cancella
     private Objection? Distrust(Transcript transcript)
     {
         var trust = new RuleTrust(givens.VerdictOf, new ModelTruth(Hints.Searched, cancellation), givens.CheckLaw);
-        foreach (Ground.Cited cited in transcript.Lemmas.SelectMany(lemma => lemma.Proof.Grounds).OfType<Ground.Cited>().Distinct())
+        foreach (Warrant.Cited cited in transcript.Lemmas.SelectMany(lemma => lemma.Proof.Grounds).OfType<Warrant.Cited>().Distinct())
         {
             (RuleInstance? instance, string? problem) = RuleInstance.Create(cited.Use, cited.Use.Arguments ?? []);
             if (instance is null)
@@ -70,26 +70,26 @@ internal sealed class ProofReader(GivenRules givens, Unfolder unfolder, Cancella
     private Dictionary<RuleDefinition, Verdict> VerdictsOn(RuleDefinition[] rewrites, Transcript transcript)
     {
         var verdicts = new Dictionary<RuleDefinition, Verdict>();
-        IEnumerable<Ground> grounds = transcript.Lemmas.SelectMany(lemma => lemma.Proof.Grounds);
-        foreach ((Step step, Ground ground) in rewrites.Zip(transcript.Lemmas).SelectMany(CitingSteps).Zip(grounds))
+        IEnumerable<Warrant> warrants = transcript.Lemmas.SelectMany(lemma => lemma.Proof.Grounds);
+        foreach ((Step step, Warrant warrant) in rewrites.Zip(transcript.Lemmas).SelectMany(CitingSteps).Zip(warrants))
         {
-            if (ground is Ground.Cited cited)
+            if (warrant is Warrant.Cited cited)
                 verdicts[step.Rules[0].Rule] = givens.VerdictOf(cited.Use.Rule);
         }
 
         return verdicts;
 
         // A rewrite without a hop has one step, which cites nothing.
-        static IEnumerable<Step> CitingSteps((RuleDefinition Rewrite, Ground.Named Lemma) pair) =>
+        static IEnumerable<Step> CitingSteps((RuleDefinition Rewrite, Warrant.Named Lemma) pair) =>
             pair.Rewrite.Steps.Take(pair.Lemma.Proof.Hops.Count);
     }
 
     /// <summary>Whether a rewrite joins the sides of its goal, and each rule that it cites is the one that the search meant.</summary>
-    private bool SaysTheSame(RuleDefinition rewrite, Ground.Named lemma) =>
+    private bool SaysTheSame(RuleDefinition rewrite, Warrant.Named lemma) =>
         Same(rewrite.SidesAt([]), (lemma.Goal.Left, lemma.Goal.Right))
         && rewrite.Steps.Zip(lemma.Proof.Grounds, Cites).All(same => same);
 
-    private bool Cites(Step step, Ground ground) => ground is not Ground.Cited cited || Same(step.Rules[0], cited.Use);
+    private bool Cites(Step step, Warrant warrant) => warrant is not Warrant.Cited cited || Same(step.Rules[0], cited.Use);
 
     private bool Same(RuleUse written, RuleUse meant) =>
         RuleInstance.Create(written with { Reversed = false }, written.Arguments ?? []).Instance is { } instance
@@ -97,5 +97,5 @@ internal sealed class ProofReader(GivenRules givens, Unfolder unfolder, Cancella
 
     private bool Same((Diagram Left, Diagram Right) a, (Diagram Left, Diagram Right) b) => Same(a.Left, b.Left) && Same(a.Right, b.Right);
 
-    private bool Same(Diagram a, Diagram b) => unfolder.Alphabet.Read(a).Equals(unfolder.Alphabet.Read(b));
+    private bool Same(Diagram a, Diagram b) => unfolder.TagTable.Read(a).Equals(unfolder.TagTable.Read(b));
 }

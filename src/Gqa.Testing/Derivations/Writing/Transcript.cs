@@ -20,7 +20,7 @@ internal sealed class Transcript
     private readonly Unfolder unfolder;
     private readonly Schemas schemas;
     private readonly HashSet<string> takenNames = [];
-    private readonly Dictionary<Ground.Named, string> lemmaNames = new(ReferenceEqualityComparer.Instance);
+    private readonly Dictionary<Warrant.Named, string> lemmaNames = new(ReferenceEqualityComparer.Instance);
     private readonly Dictionary<(RuleDefinition Rule, string Instance), string> ruleNames = [];
     private readonly HashSet<string> declared = [];
     private readonly List<string> boxes = [], rules = [], rewrites = [];
@@ -29,27 +29,27 @@ internal sealed class Transcript
     private bool importsAxioms;
 
     /// <summary>The goals keep their names, so a rule or a lemma of the same name takes a prime.</summary>
-    public Transcript(IReadOnlyList<Ground.Named> goals, Unfolder unfolder, Schemas schemas)
+    public Transcript(IReadOnlyList<Warrant.Named> goals, Unfolder unfolder, Schemas schemas)
     {
         this.unfolder = unfolder;
         this.schemas = schemas;
-        List<Ground.Named> lemmas = InOrderOfUse(goals);
+        List<Warrant.Named> lemmas = InOrderOfUse(goals);
         foreach (Diagram term in lemmas.SelectMany(TermsOf))
             Declare(term);
-        foreach (Ground.Named lemma in goals.Concat(lemmas).Where(lemma => !lemmaNames.ContainsKey(lemma)))
+        foreach (Warrant.Named lemma in goals.Concat(lemmas).Where(lemma => !lemmaNames.ContainsKey(lemma)))
             lemmaNames[lemma] = Fresh(lemma.Goal.Name);
         rewrites.AddRange(lemmas.Select(lemma => Rewrite(lemmaNames[lemma], lemma, Cite)));
         Lemmas = lemmas;
     }
 
     /// <summary>One for each <c>rewrite</c>, in order.</summary>
-    public IReadOnlyList<Ground.Named> Lemmas { get; }
+    public IReadOnlyList<Warrant.Named> Lemmas { get; }
 
     /// <summary>A derivation as one statement, for the theory that has its rules.</summary>
-    public static string Statement(Ground.Named lemma) => Rewrite(lemma.Goal.Name, lemma, ground => ground switch
+    public static string Statement(Warrant.Named lemma) => Rewrite(lemma.Goal.Name, lemma, warrant => warrant switch
     {
-        Ground.Cited { Use: var use } => use.Rule.Name + ArgumentsOf(use),
-        _ => ((Ground.Named)ground).Goal.Name,
+        Warrant.Cited { Use: var use } => use.Rule.Name + ArgumentsOf(use),
+        _ => ((Warrant.Named)warrant).Goal.Name,
     });
 
     public override string ToString()
@@ -60,14 +60,14 @@ internal sealed class Transcript
         return string.Join('\n', heading.Concat(rewrites).Select(block => block + "\n"));
     }
 
-    private static List<Ground.Named> InOrderOfUse(IReadOnlyList<Ground.Named> goals)
+    private static List<Warrant.Named> InOrderOfUse(IReadOnlyList<Warrant.Named> goals)
     {
-        var ordered = new List<Ground.Named>();
-        var done = new HashSet<Ground.Named>(ReferenceEqualityComparer.Instance);
-        var pending = new Stack<Ground.Named>(goals.Reverse());
-        while (pending.TryPeek(out Ground.Named? next))
+        var ordered = new List<Warrant.Named>();
+        var done = new HashSet<Warrant.Named>(ReferenceEqualityComparer.Instance);
+        var pending = new Stack<Warrant.Named>(goals.Reverse());
+        while (pending.TryPeek(out Warrant.Named? next))
         {
-            if (next.Proof.Grounds.OfType<Ground.Named>().FirstOrDefault(cited => !done.Contains(cited)) is { } first)
+            if (next.Proof.Grounds.OfType<Warrant.Named>().FirstOrDefault(cited => !done.Contains(cited)) is { } first)
                 pending.Push(first);
             else if (done.Add(pending.Pop()))
                 ordered.Add(next);
@@ -76,13 +76,13 @@ internal sealed class Transcript
         return ordered;
     }
 
-    private static IEnumerable<Diagram> TermsOf(Ground.Named lemma) =>
+    private static IEnumerable<Diagram> TermsOf(Warrant.Named lemma) =>
         [lemma.Goal.Left, lemma.Goal.Right, .. lemma.Proof.Hops.Select(hop => hop.Result.ToDiagram())];
 
     private static string ArgumentsOf(RuleUse use) =>
         use.Arguments is null or [] ? "" : $"({string.Join(", ", RuleInstance.Written(use))})";
 
-    private static string Rewrite(string name, Ground.Named lemma, Func<Ground, string> cite)
+    private static string Rewrite(string name, Warrant.Named lemma, Func<Warrant, string> cite)
     {
         StringBuilder text = new StringBuilder("rewrite ").Append(name).Append(" :\n  ").Append(lemma.Goal.Left);
         IReadOnlyList<Hop> hops = lemma.Proof.Hops;
@@ -92,7 +92,7 @@ internal sealed class Transcript
         {
             text.Append(move.Equation.IsInequality ? "\n  <= " : "\n  = ");
             text.Append(place == hops.Count - 1 ? lemma.Goal.Right : result.ToDiagram());
-            text.Append(move.IsReversed ? "  by -" : "  by ").Append(cite(move.Equation.Ground));
+            text.Append(move.IsReversed ? "  by -" : "  by ").Append(cite(move.Equation.Warrant));
             Limits.DerivationSize.Check(text.Length);
         }
 
@@ -128,11 +128,11 @@ internal sealed class Transcript
         static IEnumerable<Box> BoxesOf(Diagram diagram) => Wiring.Of(diagram).Nodes.Select(node => node.Atom).OfType<Box>();
     }
 
-    private string Cite(Ground ground)
+    private string Cite(Warrant warrant)
     {
-        if (ground is Ground.Named lemma)
+        if (warrant is Warrant.Named lemma)
             return lemmaNames[lemma];
-        RuleUse use = ((Ground.Cited)ground).Use;
+        RuleUse use = ((Warrant.Cited)warrant).Use;
         RuleDefinition rule = use.Rule;
         if (rule is { Kind: RuleKind.Definition, Left.ConstantDiagram: Box box })
             return $"{box.Name}_def";

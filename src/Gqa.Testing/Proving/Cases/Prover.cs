@@ -81,7 +81,7 @@ internal sealed class Prover(Trial trial, Chooser? discrete)
     }
 
     /// <summary>Rules out a region in which the law was not seen to hold, or evaluates a point of it, or leaves it open.</summary>
-    private void Settle(Region region, Outcome? outcome, Witness witness)
+    private void Settle(Region region, Outcome? outcome, RegionPoint witness)
     {
         (Region part, Finding finding) = witness;
         if (finding is Finding.Empty)

@@ -3,7 +3,7 @@ using Gqa.Resources;
 namespace Gqa.Testing.Proving.Cases;
 
 /// <summary>What a search found, and the part of the region whose free variables a point is given in.</summary>
-internal sealed record Witness(Region Region, Finding Finding);
+internal sealed record RegionPoint(Region Region, Finding Finding);
 
 /// <summary>
 /// Looks for a point of a region at which the nats are whole, or shows that there is none. Where <see cref="PointSearch"/> cannot tell,
@@ -18,10 +18,10 @@ internal sealed class Witnesses(Coordinates coordinates)
 
     private int refinements;
 
-    public static Witness Find(Region region, Coordinates coordinates) => new Witnesses(coordinates).Search(region);
+    public static RegionPoint Find(Region region, Coordinates coordinates) => new Witnesses(coordinates).Search(region);
 
     /// <summary>Null when it takes more than a small share of the prover's budget.</summary>
-    public static Witness? TryFindQuickly(Region region, Coordinates coordinates)
+    public static RegionPoint? TryFindQuickly(Region region, Coordinates coordinates)
     {
         Work share = Work.Begin(QuickSearch);
         try
@@ -39,10 +39,10 @@ internal sealed class Witnesses(Coordinates coordinates)
         }
     }
 
-    private Witness Search(Region whole)
+    private RegionPoint Search(Region whole)
     {
         var cases = new CaseQueue(new Case(whole));
-        Witness? inexact = null;
+        RegionPoint? inexact = null;
         bool isExhaustive = true;
         int searched = 0;
         foreach (Region region in cases.Regions(() => searched < MostRegions && inexact is null))
@@ -54,13 +54,13 @@ internal sealed class Witnesses(Coordinates coordinates)
             if (finding is Finding.Point point)
                 finding = WholePoints.Narrow(region, point, coordinates, cases.SetAside, isFirst: ReferenceEquals(region, whole));
             if (finding is Finding.Point { Inexact: null })
-                return new Witness(region, finding);
+                return new RegionPoint(region, finding);
             if (finding is Finding.Point)
-                inexact = new Witness(region, finding);
+                inexact = new RegionPoint(region, finding);
             isExhaustive &= finding is not Finding.Unknown;
         }
 
-        return inexact ?? new Witness(whole, isExhaustive && cases.Remaining.Count == 0 ? new Finding.Empty() : new Finding.Unknown());
+        return inexact ?? new RegionPoint(whole, isExhaustive && cases.Remaining.Count == 0 ? new Finding.Empty() : new Finding.Unknown());
     }
 
     /// <summary>The answer is empty if every point of the region lies in a case that this sets aside.</summary>

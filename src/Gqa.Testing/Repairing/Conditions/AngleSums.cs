@@ -17,7 +17,7 @@ internal static class AngleSums
             from terms in Sums(angles, largest: angles.Length == 2 ? 4 : 2)
             where terms is [{ Times: > 0 }, _, ..]
             let equation = Equation(terms, ValueOf(terms, area.Point!))
-            where area.Implies(new Atom(equation, Signs.Zero))
+            where area.Implies(new Literal(equation, Signs.Zero))
             select equation;
     }
 

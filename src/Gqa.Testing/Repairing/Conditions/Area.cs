@@ -7,7 +7,7 @@ namespace Gqa.Testing.Repairing;
 internal sealed class Area(TruthMap map, Region region)
 {
     private readonly List<Sample> samples = [];
-    private readonly Dictionary<Atom, bool> implied = [];
+    private readonly Dictionary<Literal, bool> implied = [];
 
     public Region Region => region;
 
@@ -18,27 +18,27 @@ internal sealed class Area(TruthMap map, Region region)
         [.. regions.Select(region => new Area(map, region)).Where(area => area.MayHave(_ => true))];
 
     /// <summary>Whether a point already met satisfies all these.</summary>
-    public bool IsSeenToMeet(Atom[] atoms) => samples.Exists(sample => Array.TrueForAll(atoms, sample.Satisfies));
+    public bool IsSeenToMeet(Literal[] literals) => samples.Exists(sample => Array.TrueForAll(literals, sample.Satisfies));
 
-    public bool Avoids(Atom[] atoms) => !MayHave(holds => atoms.All(holds));
+    public bool Avoids(Literal[] literals) => !MayHave(holds => literals.All(holds));
 
-    public bool Implies(Atom atom)
+    public bool Implies(Literal literal)
     {
-        if (!implied.TryGetValue(atom, out bool isImplied))
-            implied[atom] = isImplied = !MayHave(holds => !holds(atom));
+        if (!implied.TryGetValue(literal, out bool isImplied))
+            implied[literal] = isImplied = !MayHave(holds => !holds(literal));
         return isImplied;
     }
 
-    public bool IsCoveredBy(IReadOnlyList<Atom[]> alternatives) => !MayHave(holds => !alternatives.Any(atoms => atoms.All(holds)));
+    public bool IsCoveredBy(IReadOnlyList<Literal[]> alternatives) => !MayHave(holds => !alternatives.Any(literals => literals.All(holds)));
 
-    public Area[] CutAlong(Atom atom) => Of(map, TruthMap.Cut(region, atom.HoldsAt).Select(part => part.Region));
+    public Area[] CutAlong(Literal literal) => Of(map, TruthMap.Cut(region, literal.HoldsAt).Select(part => part.Region));
 
     /// <summary>False only if it is shown that no point passes the test, which is told which comparisons hold there.</summary>
-    private bool MayHave(Func<Func<Atom, bool>, bool> passes)
+    private bool MayHave(Func<Func<Literal, bool>, bool> passes)
     {
         if (samples.Exists(sample => passes(sample.Satisfies)))
             return true;
-        (Region part, Finding finding) = map.Search(region, valueOf => passes(atom => atom.HoldsAt(valueOf)));
+        (Region part, Finding finding) = map.Search(region, valueOf => passes(literal => literal.HoldsAt(valueOf)));
         if (finding is Finding.Point { Inexact: null } point)
             samples.Add(new Sample(part.Values(point.ValueOf)));
         return finding is not Finding.Empty;
@@ -46,15 +46,15 @@ internal sealed class Area(TruthMap map, Region region)
 
     private sealed class Sample(Func<int, Number> valueOf)
     {
-        private readonly Dictionary<Atom, bool> known = [];
+        private readonly Dictionary<Literal, bool> known = [];
 
         public Func<int, Number> ValueOf => valueOf;
 
-        public bool Satisfies(Atom atom)
+        public bool Satisfies(Literal literal)
         {
             Work.Charge(1);
-            if (!known.TryGetValue(atom, out bool holds))
-                known[atom] = holds = atom.HoldsAt(valueOf);
+            if (!known.TryGetValue(literal, out bool holds))
+                known[literal] = holds = literal.HoldsAt(valueOf);
             return holds;
         }
     }

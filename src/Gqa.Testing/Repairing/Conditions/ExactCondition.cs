@@ -16,15 +16,15 @@ internal sealed class ExactCondition
     private readonly TruthMap map;
     private readonly Area[] holding;
 
-    private ExactCondition(TruthMap map, Area[] holding, List<Atom[]> formula)
+    private ExactCondition(TruthMap map, Area[] holding, List<Literal[]> formula)
     {
         this.map = map;
         this.holding = holding;
         Area[] excluded = Area.Of(map, map.Where(Outcome.Excluded));
-        Alternatives = [.. formula.Select(InReadingOrder).OrderBy(atoms => atoms.Length).ThenBy(atoms => atoms[0].Quantity.Place)
-            .ThenBy(atoms => atoms[0].Quantity.Right.Length)
-            .Select(atoms => new Conjunction(
-                TextOf(atoms), excluded.All(area => area.Avoids(atoms)), atoms.Any(atom => atom.Signs == Signs.Zero)))];
+        Alternatives = [.. formula.Select(InReadingOrder).OrderBy(literals => literals.Length).ThenBy(literals => literals[0].Quantity.Place)
+            .ThenBy(literals => literals[0].Quantity.Right.Length)
+            .Select(literals => new Conjunction(
+                TextOf(literals), excluded.All(area => area.Avoids(literals)), literals.Any(literal => literal.Signs == Signs.Zero)))];
     }
 
     public IReadOnlyList<Conjunction> Alternatives { get; }
@@ -49,8 +49,8 @@ internal sealed class ExactCondition
 
         ExactCondition? Parting(Area[] forbidden)
         {
-            Atom[] vocabulary = new Vocabulary(map.Coordinates).AtomsOf([.. holding, .. forbidden], map.Differences);
-            List<Atom[]>? formula = new FormulaSearch(vocabulary, holding, forbidden).Find();
+            Literal[] vocabulary = new Vocabulary(map.Coordinates).AtomsOf([.. holding, .. forbidden], map.Differences);
+            List<Literal[]>? formula = new FormulaSearch(vocabulary, holding, forbidden).Find();
             return formula is null ? null : new ExactCondition(map, holding, formula);
         }
     }
@@ -69,24 +69,24 @@ internal sealed class ExactCondition
 
     public override string ToString() => string.Join(" or ", Alternatives.Select(alternative => alternative.Text));
 
-    private static Atom[] InReadingOrder(Atom[] atoms) =>
-        [.. atoms.OrderBy(atom => atom.Quantity.Place).ThenBy(atom => atom.Weight).ThenBy(atom => !IsLowerBound(atom))];
+    private static Literal[] InReadingOrder(Literal[] literals) =>
+        [.. literals.OrderBy(literal => literal.Quantity.Place).ThenBy(literal => literal.Weight).ThenBy(literal => !IsLowerBound(literal))];
 
-    private static bool IsLowerBound(Atom atom) => atom.Quantity.IsBound && (atom.Signs & Signs.NonZero) == Signs.Positive;
+    private static bool IsLowerBound(Literal literal) => literal.Quantity.IsBound && (literal.Signs & Signs.NonZero) == Signs.Positive;
 
-    private static bool IsUpperBound(Atom atom) => atom.Quantity.IsBound && (atom.Signs & Signs.NonZero) == Signs.Negative;
+    private static bool IsUpperBound(Literal literal) => literal.Quantity.IsBound && (literal.Signs & Signs.NonZero) == Signs.Negative;
 
     /// <summary>A lower and an upper bound on one parameter make a chain, as in <c>0 &lt; k &lt;= 1</c>.</summary>
-    private static string TextOf(Atom[] atoms)
+    private static string TextOf(Literal[] literals)
     {
-        List<Atom> rest = [.. atoms];
+        List<Literal> rest = [.. literals];
         List<string> parts = [];
-        while (rest is [var atom, ..])
+        while (rest is [var literal, ..])
         {
-            Atom? upper = rest.Find(other => IsLowerBound(atom) && IsUpperBound(other) && other.Quantity.Left == atom.Quantity.Left);
-            string below = atom.Signs.HasFlag(Signs.Zero) ? "<=" : "<";
-            parts.Add(upper is null ? atom.ToString() : $"{atom.Quantity.Right} {below} {upper}");
-            rest.RemoveAll(other => other == atom || other == upper);
+            Literal? upper = rest.Find(other => IsLowerBound(literal) && IsUpperBound(other) && other.Quantity.Left == literal.Quantity.Left);
+            string below = literal.Signs.HasFlag(Signs.Zero) ? "<=" : "<";
+            parts.Add(upper is null ? literal.ToString() : $"{literal.Quantity.Right} {below} {upper}");
+            rest.RemoveAll(other => other == literal || other == upper);
         }
 
         return string.Join(", ", parts);

@@ -6,27 +6,27 @@ namespace Gqa.Testing.Repairing;
 /// Finds a short formula that is true all over some areas and false all over others. Each area that is not yet covered grows into
 /// the shortest conjunction that meets no forbidden one, and the conjunctions that the rest make needless are dropped.
 /// </summary>
-internal sealed class FormulaSearch(Atom[] vocabulary, Area[] wanted, Area[] forbidden)
+internal sealed class FormulaSearch(Literal[] vocabulary, Area[] wanted, Area[] forbidden)
 {
     /// <summary>Alternatives, each a conjunction. Null when the vocabulary is not shown to part the areas.</summary>
-    public List<Atom[]>? Find()
+    public List<Literal[]>? Find()
     {
         // A system of several equations has many degenerate areas, and none of them needs a word of its own.
         if (Pruned(wanted, IsEquation) is { Length: > 2 } system)
             return [system];
-        List<Atom[]>? byAreas = Cover();
+        List<Literal[]>? byAreas = Cover();
         if (byAreas is [_] || Pruned(wanted) is not { } forAll)
             return byAreas;
         return byAreas is null || forAll.Length < byAreas.Sum(conjunction => conjunction.Length) ? [forAll] : byAreas;
     }
 
-    private static bool IsEquation(Atom atom) => atom.Signs == Signs.Zero;
+    private static bool IsEquation(Literal literal) => literal.Signs == Signs.Zero;
 
-    private static int Weight(Atom[] conjunction) => conjunction.Sum(atom => atom.Weight);
+    private static int Weight(Literal[] conjunction) => conjunction.Sum(literal => literal.Weight);
 
-    private List<Atom[]>? Cover()
+    private List<Literal[]>? Cover()
     {
-        List<Atom[]> alternatives = [];
+        List<Literal[]> alternatives = [];
         var pending = new Stack<Area>(wanted.OrderBy(area => area.Region.AllFacts.Count(fact => fact.IsEquation)).Reverse());
         while (pending.TryPop(out Area? area))
         {
@@ -44,64 +44,64 @@ internal sealed class FormulaSearch(Atom[] vocabulary, Area[] wanted, Area[] for
     }
 
     /// <summary>An alternative may be needless only once another is widened, as k = 1 is beside k > 1.</summary>
-    private List<Atom[]> WithoutNeedless(List<Atom[]> alternatives)
+    private List<Literal[]> WithoutNeedless(List<Literal[]> alternatives)
     {
-        IEnumerable<List<Atom[]>> fewer = alternatives.OrderByDescending(Weight)
+        IEnumerable<List<Literal[]>> fewer = alternatives.OrderByDescending(Weight)
             .Select(dropped => alternatives.Where(other => other != dropped).ToList());
-        List<Atom[]>? enough = fewer.Concat(fewer.SelectMany(WithOneWidened))
+        List<Literal[]>? enough = fewer.Concat(fewer.SelectMany(WithOneWidened))
             .FirstOrDefault(formula => Array.TrueForAll(wanted, area => area.IsCoveredBy(formula)));
         return enough is null ? alternatives : WithoutNeedless(enough);
     }
 
-    private IEnumerable<List<Atom[]>> WithOneWidened(List<Atom[]> alternatives) =>
+    private IEnumerable<List<Literal[]>> WithOneWidened(List<Literal[]> alternatives) =>
         from narrow in alternatives
-        from atom in narrow
-        from weaker in vocabulary.Where(other => other.IsWeakerThan(atom))
-        let wide = Array.ConvertAll(narrow, each => each == atom ? weaker : each)
+        from literal in narrow
+        from weaker in vocabulary.Where(other => other.IsWeakerThan(literal))
+        let wide = Array.ConvertAll(narrow, each => each == literal ? weaker : each)
         where IsSafe(wide)
         select alternatives.ConvertAll(each => each == narrow ? wide : each);
 
     /// <summary>An area such as k² > 1 has parts that no one conjunction of bounds holds.</summary>
-    private Atom? Crossing(Area area) =>
-        Array.Find(vocabulary, atom => atom.Signs == Signs.Positive && !area.Implies(atom) && !area.Avoids([atom]));
+    private Literal? Crossing(Area area) =>
+        Array.Find(vocabulary, literal => literal.Signs == Signs.Positive && !area.Implies(literal) && !area.Avoids([literal]));
 
-    private Atom[]? Grow(Area area)
+    private Literal[]? Grow(Area area)
     {
-        IEnumerable<Atom[]> singles = vocabulary.Select(atom => new[] { atom });
-        IEnumerable<Atom[]> pairs = vocabulary.SelectMany((first, i) => vocabulary.Skip(i + 1).Select(second => new[] { first, second }));
+        IEnumerable<Literal[]> singles = vocabulary.Select(literal => new[] { literal });
+        IEnumerable<Literal[]> pairs = vocabulary.SelectMany((first, i) => vocabulary.Skip(i + 1).Select(second => new[] { first, second }));
         return Best(singles, area) ?? Best(pairs, area) ?? Pruned([area]);
     }
 
     /// <summary>Of those that fit, the one that covers the most areas, and then the shortest and widest.</summary>
-    private Atom[]? Best(IEnumerable<Atom[]> conjunctions, Area area) => conjunctions
-        .Where(atoms => !IsSeenToFail(atoms) && Array.TrueForAll(atoms, area.Implies) && IsSafe(atoms))
-        .OrderByDescending(atoms => wanted.Count(other => Array.TrueForAll(atoms, other.Implies)))
+    private Literal[]? Best(IEnumerable<Literal[]> conjunctions, Area area) => conjunctions
+        .Where(literals => !IsSeenToFail(literals) && Array.TrueForAll(literals, area.Implies) && IsSafe(literals))
+        .OrderByDescending(literals => wanted.Count(other => Array.TrueForAll(literals, other.Implies)))
         .ThenBy(Weight)
-        .ThenByDescending(atoms => wanted.Count(other => !other.Avoids(atoms)))
+        .ThenByDescending(literals => wanted.Count(other => !other.Avoids(literals)))
         .FirstOrDefault();
 
-    private Atom[]? Pruned(Area[] areas) =>
-        Pruned(areas, IsEquation) ?? Pruned(areas, atom => atom.Signs is Signs.Zero or Signs.NonZero) ?? Pruned(areas, _ => true);
+    private Literal[]? Pruned(Area[] areas) =>
+        Pruned(areas, IsEquation) ?? Pruned(areas, literal => literal.Signs is Signs.Zero or Signs.NonZero) ?? Pruned(areas, _ => true);
 
     /// <summary>Starts from all that is true of the areas, and drops or weakens one comparison at a time, the longest first.</summary>
-    private Atom[]? Pruned(Area[] areas, Func<Atom, bool> isOffered)
+    private Literal[]? Pruned(Area[] areas, Func<Literal, bool> isOffered)
     {
-        Atom[] implied = [.. vocabulary.Where(isOffered).Where(atom => Array.TrueForAll(areas, area => area.Implies(atom)))];
-        Atom[] kept = [.. implied.Where(atom => !implied.Any(atom.IsWeakerThan))];
+        Literal[] implied = [.. vocabulary.Where(isOffered).Where(literal => Array.TrueForAll(areas, area => area.Implies(literal)))];
+        Literal[] kept = [.. implied.Where(literal => !implied.Any(literal.IsWeakerThan))];
         if (!IsSafe(kept))
             return null;
-        foreach (Atom atom in kept.OrderByDescending(atom => atom.Weight).ToArray())
+        foreach (Literal literal in kept.OrderByDescending(literal => literal.Weight).ToArray())
         {
-            Atom[] rest = [.. kept.Where(other => other != atom)];
-            IEnumerable<Atom> weaker = implied.Where(other => other.IsWeakerThan(atom) && !IsEquation(atom));
-            IEnumerable<Atom[]> weakened = weaker.Select(other => (Atom[])[.. rest, other]);
+            Literal[] rest = [.. kept.Where(other => other != literal)];
+            IEnumerable<Literal> weaker = implied.Where(other => other.IsWeakerThan(literal) && !IsEquation(literal));
+            IEnumerable<Literal[]> weakened = weaker.Select(other => (Literal[])[.. rest, other]);
             kept = weakened.Prepend(rest).FirstOrDefault(IsSafe) ?? kept;
         }
 
         return kept;
     }
 
-    private bool IsSeenToFail(Atom[] atoms) => Array.Exists(forbidden, area => area.IsSeenToMeet(atoms));
+    private bool IsSeenToFail(Literal[] literals) => Array.Exists(forbidden, area => area.IsSeenToMeet(literals));
 
-    private bool IsSafe(Atom[] atoms) => !IsSeenToFail(atoms) && Array.TrueForAll(forbidden, area => area.Avoids(atoms));
+    private bool IsSafe(Literal[] literals) => !IsSeenToFail(literals) && Array.TrueForAll(forbidden, area => area.Avoids(literals));
 }

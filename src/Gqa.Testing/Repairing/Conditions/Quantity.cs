@@ -26,7 +26,7 @@ internal sealed record Quantity(string Left, string Right, Func<Func<int, Number
 }
 
 /// <summary>One comparison of a condition.</summary>
-internal sealed class Atom(Quantity quantity, Signs signs)
+internal sealed class Literal(Quantity quantity, Signs signs)
 {
     public Quantity Quantity => quantity;
 
@@ -42,7 +42,7 @@ internal sealed class Atom(Quantity quantity, Signs signs)
         return needsSign ? signs.HasFlag(SignRules.Of(difference.Sign)) : difference.IsZero == (signs == Signs.Zero);
     }
 
-    public bool IsWeakerThan(Atom other) => ReferenceEquals(quantity, other.Quantity) && signs != other.Signs && signs.HasFlag(other.Signs);
+    public bool IsWeakerThan(Literal other) => ReferenceEquals(quantity, other.Quantity) && signs != other.Signs && signs.HasFlag(other.Signs);
 
     public override string ToString() => $"{quantity.Left} {RegionText.Relation(signs)} {quantity.Right}";
 }

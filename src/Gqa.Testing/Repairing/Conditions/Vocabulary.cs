@@ -10,7 +10,7 @@ internal sealed class Vocabulary(Coordinates coordinates)
 
     private readonly AngleVocabulary angles = new(coordinates);
 
-    public Atom[] AtomsOf(Area[] areas, IEnumerable<Polynomial> differences)
+    public Literal[] AtomsOf(Area[] areas, IEnumerable<Polynomial> differences)
     {
         IEnumerable<Fact> facts = areas.SelectMany(area => area.Region.AllFacts);
         Polynomial[] walls = [.. differences.Concat(facts.Select(fact => fact.Polynomial)).Distinct()];
@@ -23,8 +23,8 @@ internal sealed class Vocabulary(Coordinates coordinates)
             .Concat(angles.Equations([.. isOfAngle[true]]))
             .Concat(areas.SelectMany(area => AngleSums.ConstantOn(area, coordinates)));
         return [.. quantities.DistinctBy(quantity => (quantity.Left, quantity.Right))
-            .SelectMany(quantity => quantity.Relations.Select(signs => new Atom(quantity, signs)))
-            .OrderBy(atom => atom.Weight)];
+            .SelectMany(quantity => quantity.Relations.Select(signs => new Literal(quantity, signs)))
+            .OrderBy(literal => literal.Weight)];
     }
 
     private static IEnumerable<Polynomial> Monomials(Polynomial polynomial)

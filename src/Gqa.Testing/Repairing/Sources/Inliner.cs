@@ -29,32 +29,32 @@ internal sealed class Inliner
 
     private string Write(SourceFile source, string prefix, Names visible)
     {
-        var outline = Outline.Of(source);
+        var skeleton = Skeleton.Of(source);
         List<(TextRange, string)> edits = [];
-        foreach (Placed placed in outline.Statements)
+        foreach (Placed placed in skeleton.Statements)
         {
             bool importsFile = placed.Statement is ImportStatement && source[placed.Statement.Name] != Axioms;
-            edits.Add((placed.Range, importsFile ? Import(placed, outline, prefix, visible) : Qualified(placed, outline, prefix, visible)));
+            edits.Add((placed.Range, importsFile ? Import(placed, skeleton, prefix, visible) : Qualified(placed, skeleton, prefix, visible)));
         }
 
-        return outline.Edited(edits);
+        return skeleton.Edited(edits);
     }
 
-    private string Import(Placed placed, Outline outline, string prefix, Names visible)
+    private string Import(Placed placed, Skeleton skeleton, string prefix, Names visible)
     {
         var import = (ImportStatement)placed.Statement;
-        SourceFile source = outline.Source;
+        SourceFile source = skeleton.Source;
         SourceFile file = TextFiles.ResolveImport(source, source.Verbatim(import.Name))
             ?? throw new IOException($"The import '{source[import.Name]}' of '{source.Path}' is gone.");
         string alias = import.Alias is { } range ? source[range] + "." : "";
-        List<string> lines = [$"# From: {outline.OnOneLine(placed.Range)}"];
+        List<string> lines = [$"# From: {skeleton.OnOneLine(placed.Range)}"];
         if (import.Bindings.Count > 0 || !plainImports.TryGetValue((file.Path, prefix + alias), out Names? inner))
         {
             inner = new Names();
             foreach ((TextRange name, Expression term) in import.Bindings)
             {
                 IEnumerable<TextRange> used = placed.Names.Where(each => each.Start >= term.Range.Start && each.End <= term.Range.End);
-                string body = outline.Edited(term.Range, [.. Terms(used, source, prefix, visible)]);
+                string body = skeleton.Edited(term.Range, [.. Terms(used, source, prefix, visible)]);
                 string full = prefix + alias + source[name];
                 if (body != full)
                     lines.Add($"let {full} = {body}");
@@ -72,9 +72,9 @@ internal sealed class Inliner
         return string.Join('\n', lines) + "\n";
     }
 
-    private string Qualified(Placed placed, Outline outline, string prefix, Names visible)
+    private string Qualified(Placed placed, Skeleton skeleton, string prefix, Names visible)
     {
-        (Statement statement, SourceFile source) = (placed.Statement, outline.Source);
+        (Statement statement, SourceFile source) = (placed.Statement, skeleton.Source);
         if (statement is ImportStatement or ShowStatement)
             return prefix == "" || statement is ImportStatement ? source.Verbatim(placed.Range) : "";
         string name = source[statement.Name];
@@ -86,7 +86,7 @@ internal sealed class Inliner
         HashSet<string> parameters = [.. ParametersOf(statement, source)];
         IEnumerable<TextRange> terms = placed.Names.Except(cited).Where(each => !parameters.Contains(source[each]));
         IEnumerable<TextRange> rules = cited.Where(each => visible.Rules.Contains(source[each])).Append(statement.Name);
-        string text = outline.Edited(
+        string text = skeleton.Edited(
             placed.Range, [.. Terms(terms, source, prefix, visible), .. rules.Select(each => (each, prefix + source.Verbatim(each)))]);
 
         bool isLaw = statement is RuleStatement or RewriteStatement;

@@ -13,10 +13,10 @@ internal sealed class RuleReader
     public RuleReader(RuleDefinition rule)
     {
         this.rule = rule;
-        var outline = Outline.Of(rule.Origin.Source);
-        Placed own = outline.Defining(rule);
-        ILookup<bool, string> isEarlier = Needed(outline, own)
-            .ToLookup(placed => placed.Range.Start < own.Range.Start, placed => outline.Source.Verbatim(placed.Range));
+        var skeleton = Skeleton.Of(rule.Origin.Source);
+        Placed own = skeleton.Defining(rule);
+        ILookup<bool, string> isEarlier = Needed(skeleton, own)
+            .ToLookup(placed => placed.Range.Start < own.Range.Start, placed => skeleton.Source.Verbatim(placed.Range));
         (before, after) = (string.Join('\n', isEarlier[true]), string.Join('\n', isEarlier[false]));
     }
 
@@ -39,20 +39,20 @@ internal sealed class RuleReader
     private static bool IsDefinition(Placed placed) => placed.Statement is LetStatement or GenStatement or DefStatement or ImportStatement;
 
     private static SourceFile WithoutLaws(SourceFile source) =>
-        new(source.Path, string.Join('\n', Outline.Of(source).Statements.Where(IsDefinition).Select(placed => source.Verbatim(placed.Range))));
+        new(source.Path, string.Join('\n', Skeleton.Of(source).Statements.Where(IsDefinition).Select(placed => source.Verbatim(placed.Range))));
 
     /// <summary>A <c>let</c> that nothing mentions is left out, unless another file may see it.</summary>
-    private IEnumerable<Placed> Needed(Outline outline, Placed own)
+    private IEnumerable<Placed> Needed(Skeleton skeleton, Placed own)
     {
-        bool isAlone = rule.Provenance.Imports.Count == 0 && !outline.Statements.Any(placed => placed.Statement is ImportStatement);
+        bool isAlone = rule.Provenance.Imports.Count == 0 && !skeleton.Statements.Any(placed => placed.Statement is ImportStatement);
         var mentioned = new HashSet<string>();
         var needed = new Stack<Placed>();
-        foreach (Placed placed in outline.Statements.Reverse())
+        foreach (Placed placed in skeleton.Statements.Reverse())
         {
-            bool isUnused = isAlone && placed.Statement is LetStatement && !mentioned.Contains(outline.Source[placed.Statement.Name]);
+            bool isUnused = isAlone && placed.Statement is LetStatement && !mentioned.Contains(skeleton.Source[placed.Statement.Name]);
             if (placed != own && (isUnused || !IsDefinition(placed)))
                 continue;
-            mentioned.UnionWith(placed.Names.Append(placed.Statement.Name).Select(name => outline.Source[name]));
+            mentioned.UnionWith(placed.Names.Append(placed.Statement.Name).Select(name => skeleton.Source[name]));
             needed.Push(placed);
         }
 

@@ -20,8 +20,8 @@ internal sealed record RuleText(string Name, IReadOnlyList<ParameterText> Parame
     /// <summary>Null unless a <c>rule</c> statement defines it.</summary>
     public static RuleText? Of(RuleDefinition rule)
     {
-        var outline = Outline.Of(rule.Origin.Source);
-        if (outline.Defining(rule).Statement is not RuleStatement statement)
+        var skeleton = Skeleton.Of(rule.Origin.Source);
+        if (skeleton.Defining(rule).Statement is not RuleStatement statement)
             return null;
         ParameterText[] parameters = [.. statement.Parameters.Select(Declared)];
         (string left, string right) = (Text(statement.Claim.Left.Range), Text(statement.Claim.Right.Range));
@@ -31,7 +31,7 @@ internal sealed record RuleText(string Name, IReadOnlyList<ParameterText> Parame
             Models = rule.NamedModels,
         };
 
-        string Text(TextRange range) => outline.OnOneLine(range);
+        string Text(TextRange range) => skeleton.OnOneLine(range);
 
         ParameterText Declared(ParameterSyntax parameter)
         {

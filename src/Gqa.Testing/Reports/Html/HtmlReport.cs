@@ -132,10 +132,10 @@ internal sealed class HtmlReport
     {
         foreach (string remark in explanation.Remarks)
             Write($"<p>{Escape(remark)}</p>");
-        foreach (Passage passage in explanation.Passages)
+        foreach (Paragraph paragraph in explanation.Paragraphs)
         {
-            string text = Escape(string.Join('\n', passage.Lines.Select(Cut)));
-            Write($"<details><summary>Why it holds in {Escape(string.Join(", ", passage.Models))}</summary><pre>{text}</pre></details>");
+            string text = Escape(string.Join('\n', paragraph.Lines.Select(Cut)));
+            Write($"<details><summary>Why it holds in {Escape(string.Join(", ", paragraph.Models))}</summary><pre>{text}</pre></details>");
         }
     }
 

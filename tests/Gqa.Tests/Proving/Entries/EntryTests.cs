@@ -79,9 +79,9 @@ public sealed class EntryTests
     public void TheProofIsExplained()
     {
         LawResult result = Theory.Load(Repository.Case("aimed.gqa"))["hall"].Check(Few);
-        Passage passage = Explanation.Of(result, CancellationToken.None).Passages.Single();
-        Assert.Contains("  f is the matrix of the entries f[i,j].", passage.Lines);
-        Assert.EndsWith("The law holds identically.", passage.Lines[^1]);
+        Paragraph paragraph = Explanation.Of(result, CancellationToken.None).Paragraphs.Single();
+        Assert.Contains("  f is the matrix of the entries f[i,j].", paragraph.Lines);
+        Assert.EndsWith("The law holds identically.", paragraph.Lines[^1]);
     }
 
     private static (EntryLaw, Proof) AttemptInQuadRel(Law law)

@@ -18,9 +18,9 @@ internal sealed record SelectedLaw(
 
     public static SelectedLaw? In(TheoryAnalysis theory, TextRange selection, CancellationToken cancellation)
     {
-        Passage? passage = theory.Reading.Outline.Passages.LastOrDefault(each => each.Extent.Start <= selection.Start);
+        Passage? passage = theory.Reading.Contents.Passages.LastOrDefault(each => each.Extent.Start <= selection.Start);
         if (passage is null || selection.Start > theory.Source.EndOfLine(passage.Extent.End))
-            passage = theory.Reading.Outline.Passages.FirstOrDefault(each => each.Extent.Touches(selection));
+            passage = theory.Reading.Contents.Passages.FirstOrDefault(each => each.Extent.Touches(selection));
         if (passage is null || theory.Reading.RuleOf(passage) is not { Kind: RuleKind.Stated } rule)
             return null;
         LawOutcome outcome = theory.Check.Known(rule)?.Law ?? LawOutcome.Of(Testing.Law.Of(rule), cancellation);
@@ -44,14 +44,14 @@ internal sealed record SelectedLaw(
     public WorkspaceEdit? Adding(string name, string statement, bool needsAxioms, Func<RuleDefinition, TheoryModule, bool> isAsMeant)
     {
         const string Import = "import gqa\n";
-        IReadOnlyList<Passage> passages = Theory.Reading.Outline.Passages;
+        IReadOnlyList<Passage> passages = Theory.Reading.Contents.Passages;
         bool hasAxioms = passages.Any(each => each.Name.Start < Passage.Name.Start && Source.Verbatim(each.Extent) == Import.Trim());
         string lacking = needsAxioms && !hasAxioms ? Import : "";
         int top = passages[0].Extent.Start;
 
         // A comment stays with its law, and a second statement on the line must not be cut.
         int endOfLine = Source.EndOfLine(Passage.Extent.End);
-        int below = Theory.Reading.Outline.Before(endOfLine) == Passage ? endOfLine : Passage.Extent.End;
+        int below = Theory.Reading.Contents.Before(endOfLine) == Passage ? endOfLine : Passage.Extent.End;
         TextFix[][] placements =
         [
             [Insertion(top, lacking), Insertion(below, $"\n{statement}")],

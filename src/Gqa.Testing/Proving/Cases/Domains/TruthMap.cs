@@ -50,10 +50,10 @@ internal sealed class TruthMap
     }
 
     /// <summary>Looks for a point of a region that passes a test.</summary>
-    public Witness Search(Region region, Func<Func<int, Number>, bool> test) => Cut(region, test)
+    public RegionPoint Search(Region region, Func<Func<int, Number>, bool> test) => Cut(region, test)
         .Where(part => part.Passes)
         .Select(part => Witnesses.Find(part.Region, Coordinates))
-        .FirstOrDefault(found => found.Finding is not Finding.Empty, new Witness(region, new Finding.Empty()));
+        .FirstOrDefault(found => found.Finding is not Finding.Empty, new RegionPoint(region, new Finding.Empty()));
 
     private static IEnumerable<Polynomial> DifferencesOf(Claim claim)
     {

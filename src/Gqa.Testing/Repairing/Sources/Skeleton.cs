@@ -8,14 +8,14 @@ namespace Gqa.Testing.Repairing;
 internal sealed record Placed(Statement Statement, TextRange Range, IReadOnlyList<TextRange> Names);
 
 /// <summary>The statements of a file that has been read without a mistake.</summary>
-internal sealed class Outline
+internal sealed class Skeleton
 {
-    private static readonly ConditionalWeakTable<SourceFile, Outline> Known = [];
+    private static readonly ConditionalWeakTable<SourceFile, Skeleton> Known = [];
 
     private readonly List<Token> tokens = [];
     private readonly List<int> starts;
 
-    private Outline(SourceFile source)
+    private Skeleton(SourceFile source)
     {
         Source = source;
         for (var lexer = new Lexer(source); lexer.Kind != TokenKind.End; lexer.Next())
@@ -31,7 +31,7 @@ internal sealed class Outline
     public IReadOnlyList<Placed> Statements { get; }
 
     /// <summary>It is shared by the file's rules, so it is charged to none of them.</summary>
-    public static Outline Of(SourceFile source) => Known.GetValue(source, file => Resources.Work.Unmetered(() => new Outline(file)));
+    public static Skeleton Of(SourceFile source) => Known.GetValue(source, file => Resources.Work.Unmetered(() => new Skeleton(file)));
 
     /// <summary>The statement that defines a rule.</summary>
     public Placed Defining(RuleDefinition rule) => Statements.First(placed => placed.Statement.Name == rule.Origin.Range);

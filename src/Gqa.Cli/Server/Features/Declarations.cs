@@ -5,7 +5,7 @@ using Gqa.Language;
 namespace Gqa.Cli.Server.Features;
 
 /// <summary>The arity or the sort of a name or a term, on one line.</summary>
-internal static class Signatures
+internal static class Declarations
 {
     private const int MostComponents = 16;
 

@@ -14,11 +14,11 @@ internal sealed record Passage(Keyword Keyword, TextRange Name, TextRange Extent
 }
 
 /// <summary>The statements of one theory file, in order.</summary>
-internal sealed class Outline
+internal sealed class Contents
 {
     private readonly int[] starts;
 
-    private Outline(List<Passage> passages)
+    private Contents(List<Passage> passages)
     {
         Passages = passages;
         starts = [.. passages.Select(passage => passage.Extent.Start)];
@@ -26,11 +26,11 @@ internal sealed class Outline
 
     public IReadOnlyList<Passage> Passages { get; }
 
-    public static Outline Of(SourceFile source, CancellationToken cancellation)
+    public static Contents Of(SourceFile source, CancellationToken cancellation)
     {
         var passages = new List<Passage>();
         if (source.Text.Length > Limits.FileSize.Maximum)
-            return new Outline(passages);
+            return new Contents(passages);
 
         // The parser gives only names. The token before a name is its keyword, and the one before that ends the last statement.
         var lexer = new Lexer(source);
@@ -45,7 +45,7 @@ internal sealed class Outline
 
         SkipTo(int.MaxValue);
         Close(lexer.Previous.Range.End);
-        return new Outline(passages);
+        return new Contents(passages);
 
         int SkipTo(int offset)
         {

@@ -4,7 +4,7 @@ using Gqa.Language;
 namespace Gqa.Cli.Server.Documents;
 
 /// <summary>Converts between offsets and the protocol's positions. Both count UTF-16 code units, and end lines at CR, LF or CRLF.</summary>
-internal static class Coordinates
+internal static class Positions
 {
     public static Position PositionOf(this SourceFile source, int offset)
     {

@@ -4,7 +4,7 @@ using System.Runtime.InteropServices;
 namespace Gqa.Cli.Streams;
 
 /// <summary>The numbered streams that a process inherits.</summary>
-internal static class Descriptors
+internal static class FileDescriptors
 {
     public const int Input = 0, Output = 1, Error = 2;
 

@@ -7,7 +7,7 @@ namespace Gqa.Testing.Derivations;
 /// Finds lemmas, as Knuth and Bendix do for terms. Where two equations overlap, their two results are equal; the smallest
 /// such pairs that do not plainly follow are kept, and overlap in their turn.
 /// </summary>
-internal sealed class Completion
+internal sealed class Saturation
 {
     private const int LargestLemma = 14;
     private const int LargestVariant = 4;
@@ -21,7 +21,7 @@ internal sealed class Completion
     private readonly HashSet<(Mesh, Mesh)> proposed = [];
 
     /// <summary>Lemmas about generators that are not among the familiar kinds wait longer.</summary>
-    public Completion(Rulebook book, ulong familiar)
+    public Saturation(Rulebook book, ulong familiar)
     {
         this.familiar = familiar;
         Book = book.Where(play => !IsScatteredLemma(play.Sample.Equation));
@@ -58,7 +58,7 @@ internal sealed class Completion
 
     /// <summary>A lemma in several parts on both sides is most often several smaller ones, and has very many matches.</summary>
     private static bool IsScatteredLemma(Equation equation) =>
-        equation is { Ground: not (Ground.Cited or Ground.Assumed), Forward: { From.IsAnchored: false, To.IsAnchored: false } }
+        equation is { Warrant: not (Warrant.Cited or Warrant.Assumed), Forward: { From.IsAnchored: false, To.IsAnchored: false } }
         && equation.Forward.From.Mesh.Size + equation.Forward.To.Mesh.Size > LargestVariant;
 
     private static Chain Extended(Chain proof, (Chain Left, Chain Right) descents) =>
@@ -104,7 +104,7 @@ internal sealed class Completion
 
     private static bool TakesPart(Move move)
     {
-        bool isWrittenSo = !move.IsReversed && move.Equation.Ground is not Ground.Shortcut;
+        bool isWrittenSo = !move.IsReversed && move.Equation.Warrant is not Warrant.Shortcut;
         bool isWanted = move.Growth <= 0 || (isWrittenSo && move.From.Mesh.Size > 1);
         return isWanted && move.From.BareWires.Length == 0;
     }

@@ -5,9 +5,9 @@ using Gqa.Testing.Derivations;
 namespace Gqa.Testing.Auditing;
 
 /// <summary>A few instances of a rule, on which the search for a countermodel tries its guesses.</summary>
-internal sealed class Instances
+internal sealed class Specimens
 {
-    public Instances(IEnumerable<(Mesh Left, Mesh Right)> sides, bool isInequality)
+    public Specimens(IEnumerable<(Mesh Left, Mesh Right)> sides, bool isInequality)
     {
         Sides = [.. sides.Select(pair => (pair.Left.ToWiring(), pair.Right.ToWiring()))];
         IsInequality = isInequality;
@@ -24,10 +24,10 @@ internal sealed class Instances
 
     public IReadOnlyList<string> Kinds { get; }
 
-    public static Instances Of(GivenRule given, Unfolder unfolder)
+    public static Specimens Of(GivenRule given, Unfolder unfolder)
     {
         IEnumerable<Equation> equations = ArgumentsFor(given.Rule).Select(arguments => given.At(arguments, unfolder)).OfType<Equation>();
-        return new Instances(equations.Select(each => (each.Forward.From.Mesh, each.Forward.To.Mesh)), given.Rule.IsInequality);
+        return new Specimens(equations.Select(each => (each.Forward.From.Mesh, each.Forward.To.Mesh)), given.Rule.IsInequality);
     }
 
     /// <summary>Values in general position, then small ones. There are none for a width or a diagram variable.</summary>
