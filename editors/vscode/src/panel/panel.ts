@@ -19,7 +19,9 @@ export class Panel implements Disposable {
 
   show(): void {
     this.view ??= this.open();
-    this.view.reveal(undefined, true);
+
+    // Its own column may be that of the text, which it would then cover.
+    if (!this.view.visible) this.view.reveal(ViewColumn.Beside, true);
   }
 
   dispose(): void {
