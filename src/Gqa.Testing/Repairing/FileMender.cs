@@ -70,7 +70,9 @@ internal sealed class FileMender(TheoryModule module, Func<string, TheoryResult>
 
     private string Write()
     {
-        IEnumerable<(TextRange, string)> rules = mended.Select(each => Replace(each.Key, $"# Mended. {each.Value.Change}\n{each.Value.Text}"));
+        IEnumerable<(TextRange, string)> rules =
+            from each in mended
+            select Replace(each.Key, $"# Mended. {each.Value.Change}\n{skeleton.Reworded(each.Key, each.Value.Text)}");
         IEnumerable<(TextRange, string)> comments = leftOut.Where(each => IsOwn(each.Key)).Select(each => AsComment(each.Key, each.Value));
         string imported = string.Concat(leftOut.Where(each => !IsOwn(each.Key)).Select(each => Imported(each.Key)));
         return (imported + skeleton.Edited(rules.Concat(comments))).ReplaceLineEndings("\n").TrimEnd() + "\n";

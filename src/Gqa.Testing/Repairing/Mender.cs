@@ -13,7 +13,9 @@ internal sealed class Mender(Workshop shop, Limit budget, CancellationToken canc
 
     /// <summary>The mended rule's text, to stand in the place of <see cref="Skeleton.Defining"/>. Null when no mend is found.</summary>
     public static string? MendedRule(LawResult result, CancellationToken cancellation) =>
-        result.Law.Rule is null ? null : Find(result, FullBudget, cancellation)?.Text;
+        result.Law.Rule is { } rule && Find(result, FullBudget, cancellation) is { } mend
+            ? Skeleton.Of(rule.Origin.Source).Reworded(rule, mend.Text)
+            : null;
 
     /// <summary>A law that is undecided may fail at a value that cannot be written, so it too is given its exact condition.</summary>
     /// <param name="result">The verdicts on a law.</param>

@@ -17,6 +17,9 @@ internal enum NameKind
 internal sealed record Mention(Origin At, NameKind Kind, Origin? Definition)
 {
     public string Text => At.Source[At.Range];
+
+    /// <summary>Such a width is a parameter only as long as no term has its name.</summary>
+    public bool IsUndeclaredWidth { get; init; }
 }
 
 /// <summary>A name that the document may use from an offset on.</summary>

@@ -121,7 +121,8 @@ internal sealed class TheoryIndexer(SourceFile document) : IBindingListener
         {
             var at = new Origin(source, range);
             definitions.TryAdd(source[range], at);
-            index.Mentions.Add(new Mention(at, NameKind.Parameter, definitions[source[range]]));
+            bool isUndeclared = !declared.Any(parameter => source[parameter.Name] == source[range]);
+            index.Mentions.Add(new Mention(at, NameKind.Parameter, definitions[source[range]]) { IsUndeclaredWidth = isUndeclared });
         }
 
         foreach ((TextRange range, Parameter parameter) in parameterUses)

@@ -292,7 +292,8 @@ internal sealed class TheoryParser
         // Before a parenthesis, any name but a class's is a call that gives a width.
         bool isSurelyClass = ClassNames.All.Keys.Any(lexer.Is) && !lexer.Is(ClassNames.Covariance);
         bool classBeforeParenthesis = following == TokenKind.OpenParen && isSurelyClass;
-        bool hasClass = lexer.Kind == TokenKind.Name && (following is TokenKind.Name or TokenKind.Number || classBeforeParenthesis);
+        bool precedesWidth = following is TokenKind.Name or TokenKind.Number || classBeforeParenthesis;
+        bool hasClass = lexer.Kind == TokenKind.Name && precedesWidth && !AtKeyword();
         TextRange? sort = hasClass ? lexer.Next().Range : null;
         return new ParameterSyntax(parameter, sort, ReadTerm(), After(TokenKind.Arrow, "'->'"));
     }

@@ -49,6 +49,24 @@ internal sealed class Skeleton
         return text.ToString();
     }
 
+    /// <summary>
+    /// A new statement for a rule, with the layout and the comments of the old one before the first token that differs, and after the last.
+    /// </summary>
+    public string Reworded(RuleDefinition rule, string statement)
+    {
+        TextRange whole = Defining(rule).Range;
+        Token[] old = [.. tokens.Skip(starts.BinarySearch(whole.Start)).TakeWhile(token => token.Range.Start < whole.End)];
+        var fresh = new Skeleton(new SourceFile(Source.Path, statement));
+        int head = old.Zip(fresh.tokens).TakeWhile(AreAlike).Count();
+        int tail = old.Skip(head).Reverse().Zip(fresh.tokens.Skip(head).Reverse()).TakeWhile(AreAlike).Count();
+        return Edited(whole, [(Middle(old), fresh.Source.Verbatim(Middle([.. fresh.tokens])))]);
+
+        bool AreAlike((Token Old, Token Fresh) pair) => Source.Verbatim(pair.Old.Range) == fresh.Source.Verbatim(pair.Fresh.Range);
+
+        // Both start with the keyword, so the head is never empty.
+        TextRange Middle(Token[] all) => new(all[head - 1].Range.End, tail == 0 ? all[^1].Range.End : all[^tail].Range.Start);
+    }
+
     /// <summary>The text of a range with some parts of it replaced.</summary>
     public string Edited(TextRange whole, IEnumerable<(TextRange Range, string Text)> edits)
     {

@@ -32,6 +32,22 @@ public sealed class ActionTests
     }
 
     [TestMethod]
+    public void AMendKeepsTheCommentsInALaw()
+    {
+        const string Stated = "rule b(k) :\n  # why\n  normal ; scalar(k) # left\n  = normal";
+        using var file = new OpenFile(Stated + " in gauss");
+        file.Apply(file.Result("textDocument/codeAction", "rule |b")![0]!["edit"]);
+        Assert.AreEqual(Stated + " where k = 1 or k = -1 in gauss", file.Text);
+    }
+
+    [TestMethod]
+    public void AHalfTypedParameterLeavesTheNextLawItsVerdict()
+    {
+        using var file = new OpenFile("rule u(k, f :\nrule z : id = scalar(2)");
+        Assert.Contains("z refuted", file.Summary());
+    }
+
+    [TestMethod]
     [DataRow("rule |a(k) : scalar(k) = scalar(k)")]
     [DataRow("rule |a : gaussian(0, 1) <= gaussian(0, 4)")]
     [DataRow("rule |a : normal = codiscard in affrel")]

@@ -99,10 +99,25 @@ public sealed class NameTests
     [DataRow("let |a = id", "a b", "no name")]
     [DataRow("let a = |id", "z", "Only what a file defines")]
     [DataRow("let |a = id let b = (a ;", "z", "Mend it first")]
+    [DataRow("let |c = 1 rule a(f : linear n -> n) : f = transpose(f)", "n", "in use")]
+    [DataRow("let c = 1 rule a(f : linear |n -> n) : f = transpose(f)", "c", "in use")]
     public void RenameRefusesToChangeAMeaning(string marked, string name, string reason)
     {
         using var file = new OpenFile(marked.Replace("|", ""));
         Assert.Contains(reason, $"{file.Ask("textDocument/rename", marked, name)["error"]!["message"]}");
+    }
+
+    [TestMethod]
+    [DataRow("import a rule r : scalar(2) = id", true)]
+    [DataRow("import between rule r : scalar(2) = id", true)]
+    [DataRow("rule r : scalar(2) = id", false)]
+    public void RenameHidesNoBuiltInNameFromAnImporter(string beside, bool isRefused)
+    {
+        using var folder = new TempFolder();
+        folder.Write("between.gqa", "import a");
+        folder.Write("b.gqa", beside);
+        using var file = new OpenFile("let twice = copy ; add", folder.Write("a.gqa", "let twice = copy ; add"));
+        Assert.AreEqual(isRefused, file.Ask("textDocument/rename", "let |twice", "id")["error"] is not null);
     }
 
     [TestMethod]
@@ -117,6 +132,7 @@ public sealed class NameTests
         Assert.AreEqual("m", file.TextOf(file.Result("textDocument/prepareRename", "S|.m")!));
 
         JsonNode edit = file.Result("textDocument/rename", "S.|m", "op")!;
+        Assert.AreEqual(edit.ToJsonString(), file.Result("textDocument/rename", "S.|m", "S.op")!.ToJsonString());
         file.Apply(edit);
         Assert.AreEqual("import monoid as S(op = add)\nrewrite w : sw ; S.op = S.op by S.comm\n", file.Text);
         Assert.AreEqual("gen op : 2 -> 1\nrule comm : sw ; op = op\n", OpenFile.Edited(Monoid, edit["changes"]![monoid]));

@@ -10,7 +10,7 @@ internal static class CounterexampleRule
 
     public static CodeAction? Offer(SelectedLaw law)
     {
-        if (law.Outcome.Counterexample is not { IsSmall: true } found)
+        if (law.Rule.Parameters.Count == 0 || law.Outcome.Counterexample is not { IsSmall: true } found)
             return null;
         IEnumerable<ModelResult> alike = law.Outcome.Models.Where(model => model.Counterexample?.BindingsText == found.BindingsText);
         string name = law.FreshName("_counterexample"), printed = found.ToRule([.. alike.Select(model => model.Model)]);

@@ -37,13 +37,14 @@ internal sealed class Renames(Analysis analysis, IReadOnlyList<string> folders, 
 
     public WorkspaceEdit Rename(int offset, string typed)
     {
-        string newName = ComposedForm.Of(typed);
+        Mention start = Renamable(offset);
+        string newName = WithoutNameSpace(ComposedForm.Of(typed), start);
         if (!NameCharacters.IsName(newName))
             throw Refusal($"'{typed}' is no name. Start with a letter, and go on with letters, digits, _ and '.");
         if ((analysis is ProgramAnalysis ? ProgramWords : TheoryWords).Contains(newName))
             throw Refusal($"'{newName}' is a word of the language. Choose another name.");
 
-        Occurrences found = Occurrences.Of(Renamable(offset), analysis, folders, cancellation);
+        Occurrences found = Occurrences.Of(start, analysis, folders, cancellation);
         string oldName = NameOf(found);
         (Mention Mention, string Text)[] renamed = [.. found.Same.Select(mention => (mention, Respell(mention.Text, oldName, newName)))];
         RefuseClashes(renamed, found.Others);
@@ -57,6 +58,14 @@ internal sealed class Renames(Analysis analysis, IReadOnlyList<string> folders, 
     }
 
     private static RpcException Refusal(string message) => new(RpcError.RequestFailed, InertText.Of(message));
+
+    /// <summary>An editor that does not ask which part would change sends the whole of <c>L.box</c>.</summary>
+    private static string WithoutNameSpace(string typed, Mention start)
+    {
+        string space = start.Text[..(start.Text.LastIndexOf('.') + 1)];
+        bool isImported = start.Definition!.Source.Path != start.At.Source.Path;
+        return isImported && typed.StartsWith(space, StringComparison.Ordinal) ? typed[space.Length..] : typed;
+    }
 
     private static string Where(Origin origin) => $"line {origin.Line} of {Path.GetFileName(origin.Source.Path)}";
 
@@ -84,6 +93,7 @@ internal sealed class Renames(Analysis analysis, IReadOnlyList<string> folders, 
     private void RefuseClashes((Mention Mention, string Text)[] renamed, IReadOnlyList<Mention> others)
     {
         HashSet<string> files = [.. renamed.Select(each => each.Mention.At.Source.Path)];
+        AddImporters(files, [.. others.Where(other => other.Kind == NameKind.Module)]);
         ILookup<string, Mention> byNewText = renamed.ToLookup(each => each.Text, each => each.Mention);
         foreach (Mention other in others.Where(other => other.Kind != NameKind.Module))
         {
@@ -98,6 +108,8 @@ internal sealed class Renames(Analysis analysis, IReadOnlyList<string> folders, 
 
         bool Clash(Mention mention, Mention other) => (mention.Kind, other.Kind) switch
         {
+            (NameKind.Parameter, NameKind.Term) when mention.IsUndeclaredWidth && other.Definition is not null => true,
+            (NameKind.Term, NameKind.Parameter) when other.IsUndeclaredWidth && files.Contains(other.At.Source.Path) => true,
             (NameKind.Parameter, not NameKind.Rule) or (not NameKind.Rule, NameKind.Parameter) => ShareStatement(mention.At, other.At),
             _ => mention.Kind == other.Kind && (files.Contains(other.At.Source.Path) || IsImportedBeside(other)),
         };
@@ -105,10 +117,17 @@ internal sealed class Renames(Analysis analysis, IReadOnlyList<string> folders, 
         bool IsImportedBeside(Mention other) => other.Definition == other.At && others.Any(import =>
             import.Kind == NameKind.Module && files.Contains(import.At.Source.Path) && Imports(import, other.At.Source.Path));
 
-        static bool Imports(Mention import, string path) => IsNamed(import.Text, Path.GetFileNameWithoutExtension(path));
-
         static bool Hides(Mention mention, Offer offer) =>
             mention.Kind == offer.Kind && mention.Text != offer.Name && offer.Topic is not Topic.Rule { Definition.Kind: RuleKind.Axiom };
+    }
+
+    private static bool Imports(Mention import, string path) => IsNamed(import.Text, Path.GetFileNameWithoutExtension(path));
+
+    /// <summary>A file that imports the name sees the new one, whether or not it uses the old.</summary>
+    private static void AddImporters(HashSet<string> files, List<Mention> imports)
+    {
+        while (imports.Find(import => !files.Contains(import.At.Source.Path) && files.Any(file => Imports(import, file))) is { } next)
+            files.Add(next.At.Source.Path);
     }
 
     private bool ShareStatement(Origin first, Origin second) =>
