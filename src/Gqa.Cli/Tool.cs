@@ -46,9 +46,14 @@ internal static class Tool
         if (command is null)
             throw Unknown("command", arguments[0], root.Subcommands, null);
         if (parsed.Errors.Count > 0)
-            throw new UsageException($"{parsed.Errors[0].Message} {SeeHelp(command)}");
+            throw new UsageException($"{WithoutTypeNames(parsed.Errors[0].Message)} {SeeHelp(command)}");
         return Run(command, parsed, terminal);
     }
+
+    private static string WithoutTypeNames(string message) =>
+        message.IndexOf("expected type '", StringComparison.Ordinal) is >= 0 and var start && message[start..].Contains("Int")
+            ? message[..start] + "a whole number in its range."
+            : message;
 
     private static Command Root() => new("gqa", Description)
     {

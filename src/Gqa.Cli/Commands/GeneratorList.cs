@@ -10,7 +10,7 @@ internal static class GeneratorList
 {
     public static Diagram[] Parse(string text, TheoryModule theory, ModelKinds model)
     {
-        Diagram[] generators = [.. Items(text).SelectMany(item => Resolve(item.Trim(), theory))];
+        Diagram[] generators = [.. Items(text).Select(item => item.Trim()).Distinct().SelectMany(item => Resolve(item, theory))];
         string? problem = generators.Select(generator => Auditor.Unfit(generator, model)).FirstOrDefault(found => found is not null);
         return problem is null ? generators : throw new UsageException(problem);
     }

@@ -11,6 +11,7 @@ internal sealed class RuleAudit(
     GivenRules givens, Unfolder unfolder, IndependenceSearch independence, AuditOptions options, CancellationToken cancellation)
 {
     private const string NotAccepted = "The checker does not accept the chain that was found.";
+    private const string StoppedEarly = "It had no small lemma left to try; 'gqa derive --from' looks further.";
 
     private readonly ProofReader reader = new(givens, unfolder, cancellation);
 
@@ -88,7 +89,7 @@ internal sealed class RuleAudit(
             var effort = new Exertion(budget ?? options.Budget, ExpectsFailure: true);
             Attempt attempt = new Deriver(rules, unfolder, cancellation).Derive(goal, effort);
             if (attempt.Chain is not { } chain)
-                return (null, attempt.Extent);
+                return (null, attempt.Work < effort.Budget / 2 ? $"{attempt.Extent} {StoppedEarly}" : attempt.Extent);
             var proof = new Warrant.Named(goal, chain);
             return reader.Check([proof]).Problem is { } problem ? (null, $"{NotAccepted} {problem}") : (proof, "");
         }

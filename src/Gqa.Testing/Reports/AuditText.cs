@@ -53,7 +53,8 @@ internal static class AuditText
         }
 
         string model = ModelInfo.Of(audit.Options.Model).Name;
-        string scope = $"Up to size {audit.Options.Size} in {model}, over {string.Join(", ", audit.Generators)}";
+        string size = audit.IsComplete ? $"{audit.Options.Size}" : $"{audit.SizeReached}, and partly beyond,";
+        string scope = $"Up to size {size} in {model}, over {string.Join(", ", audit.Generators)}";
         string missing = audit.Missing.Count == 0 ? "none" : $"{audit.Missing.Count}";
         yield return $"{scope}: {Plural.Count(audit.Shortfall.Equations, "true equation")} tried, {missing} missing.";
         if (!audit.IsComplete)
@@ -63,9 +64,11 @@ internal static class AuditText
     private static IEnumerable<string> RuleLines(IReadOnlyList<AuditedRule> rules)
     {
         int width = rules.Max(rule => rule.Name.Length);
-        return rules.Select(rule => rule.Status is RuleStatus.Redundant or RuleStatus.Refuted
-            ? rule.Evidence
-            : $"{rule.Name.PadRight(width)}  {rule.Evidence}");
+        return rules.Select(rule => NamesItself(rule) ? rule.Evidence : $"{rule.Name.PadRight(width)}  {rule.Evidence}");
+
+        static bool NamesItself(AuditedRule rule) =>
+            rule.Status is RuleStatus.Redundant or RuleStatus.Refuted
+            || rule.Evidence.StartsWith($"{rule.Name} is undecided", StringComparison.Ordinal);
     }
 
     private static string Block(string heading, IEnumerable<string> items) =>

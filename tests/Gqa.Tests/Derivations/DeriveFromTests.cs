@@ -40,6 +40,17 @@ public sealed class DeriveFromTests : IDisposable
         AssertStandsAlone(Derive($"{heading}\nrule goal : u * id(2) ; id * m ; m = m", Monoid).Exits(0).Out, "goal");
 
     [TestMethod]
+    [DataRow("0, 1")]
+    [DataRow("0, 4")]
+    [DataRow("5, 4")]
+    public void AGaussianIsMatchedWhateverItsMean(string numbers)
+    {
+        const string Forgets = "rule g(m, v) : gaussian(m, v) ; discard = id0 where v >= 0";
+        string output = Derive($"rule goal : gaussian({numbers}) ; discard = id0", Forgets).Exits(0).Out;
+        Assert.HasCount(1, AssertStandsAlone(output, "goal").Single().Steps);
+    }
+
+    [TestMethod]
     public void GoalsMayUseTheNamesOfTheTheoryWithoutDeclaringThem()
     {
         AssertStandsAlone(Derive("rule goal : u * u ; m = u", Monoid).Exits(0).Out, "goal");

@@ -10,7 +10,7 @@ public sealed class TerminalTests
     {
         const string Laws = """
             rule a(n : nat, k) : repeat(scalar(k), n) = scalar(k^n)
-            rule b(n : nat, k) : repeat(scalar(k * k), n) = scalar(k^(2 * n))
+            rule b(n : nat, k) : scalar(k^n) = repeat(scalar(k), n)
             """;
         string printed = ToolRun.WithInput(Laws, "check", "-", "--cases", "10").Exits(0).Out;
         Assert.MatchesRegex(@"\(1\): a is tested in .*\n.*\(2\): b is tested in .*\n  No counterexample in .* for each of these laws", printed);

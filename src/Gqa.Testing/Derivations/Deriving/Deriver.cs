@@ -18,7 +18,8 @@ internal sealed class Deriver(IReadOnlyList<GivenRule> givens, Unfolder unfolder
         Chain first = unfolder.Unfold(goal.Left), last = unfolder.Unfold(goal.Right);
         if (first.Start.Equals(last.Start))
             return new Attempt(Chain.At(first.Start), work.Spent, 1, first.Start.Size, 0);
-        Rulebook book = Rulebook.Of(givens, unfolder, [goal.Left, goal.Right]).WithRules(lemmas);
+        Rulebook book = Rulebook.Of(givens, unfolder, [goal.Left, goal.Right])
+            .WithRules([.. lemmas, .. CentredInstances.Of(givens, goal, unfolder)]);
         Attempt attempt = ChainFinder.Find(book, first.End, last.End, goal.IsInequality, effort, cancellation);
         if (attempt.Chain is not { } middle)
             return attempt;
