@@ -86,7 +86,15 @@ internal sealed class Mender(Workshop shop, Limit budget, CancellationToken canc
         if (text.Models is { } named)
             text = text with { Models = (named & Ordered) == ModelKinds.None ? ModelKinds.QuadRel : named & Ordered };
         RuleText reversed = text with { Left = text.Right, Right = text.Left };
-        return (shop.Rule.IsInequality ? null : shop.Try(MendKind.Inequality, "It holds as an inequality.", text))
-            ?? shop.Try(MendKind.Inequality, "It holds as an inequality from right to left.", reversed);
+        bool triesAsWritten = !shop.Rule.IsInequality && !AllowsEverything(shop.Rule.Right.ConstantDiagram);
+        if (triesAsWritten && shop.Try(MendKind.Inequality, "It holds as an inequality.", text) is { } mend)
+            return mend;
+        return AllowsEverything(shop.Rule.Left.ConstantDiagram)
+            ? null
+            : shop.Try(MendKind.Inequality, "It holds as an inequality from right to left.", reversed);
     }
+
+    /// <summary>Every diagram lies below such a side, so an inequality would say nothing.</summary>
+    private static bool AllowsEverything(Diagram? side) => side is { Usage.HasBox: false }
+        && QuadRel.Of(side).Equals(QuadRel.Of(Diagrams.Discard.Thick(side.Inputs) * Diagrams.Codiscard.Thick(side.Outputs)));
 }

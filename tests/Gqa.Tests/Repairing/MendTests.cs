@@ -33,6 +33,7 @@ public sealed class MendTests
     [TestMethod]
     [DataRow(" : one = zero")]
     [DataRow("(k) : const(k^2 + 1) = zero")]
+    [DataRow(" : zero = codiscard")]
     [DataRow("(k) : scalar(k) ; scalar(2) = scalar(2*k)")]
     public void AHopelessLawAndATrueOneHaveNoMend(string rule) => Assert.IsNull(Law.Parse($"rule r{rule}").Check().Repair());
 

@@ -31,6 +31,7 @@ internal sealed class LargeNats(Inquiry inquiry)
         var search = new LargeNats(inquiry);
         Func<int, Widths>[] lines = [.. Lines(nats)];
         Instance? failing = search.AtTurns(lines)
+            ?? search.AtOwnCounts(lines)
             ?? lines.Select(line => search.ByDoubling(line, lines.Length)).FirstOrDefault(found => found is not null);
         return failing is null ? search.doubt : new Answer.Refuted(failing);
     }
@@ -61,6 +62,23 @@ internal sealed class LargeNats(Inquiry inquiry)
             .Select(widths => hasReals ? AmongReals(widths, allowance) : At(widths, allowance))
             .FirstOrDefault(instance => instance?.Outcome == Outcome.Fails);
     }
+
+    /// <summary>A bound fails just past its count, and a cost of a half on each wire passes a count at twice that.</summary>
+    private Instance? AtOwnCounts(Func<int, Widths>[] lines)
+    {
+        var allowance = new Allowance(StepsForTurns);
+        int[] counts = allowance.Spend(() => OwnCounts.Of(inquiry.Law.Rule)) ?? [];
+        IEnumerable<Instance?> tried =
+            from count in counts.SelectMany(own => new[] { own, own + 1, (2 * own) + 1 }).Distinct().Order()
+            from line in lines
+            from rest in inquiry.Trial.HasDiagrams ? [PlainWires, others] : new[] { others }
+            select allowance.Spend(() => inquiry.Trial.Run(line(count).Over(rest)));
+        return tried.FirstOrDefault(instance => instance?.Outcome == Outcome.Fails);
+    }
+
+    private object PlainWires(Variable variable, int position) => variable is Variable.Shaped { Domain: var domain }
+        ? DiagramDomain.Fit(domain.Inputs, domain.Outputs)
+        : others(variable, position);
 
     /// <summary>Each nat at one of its own turns.</summary>
     private IEnumerable<Widths> Crossings(List<int>[] turnsOfEach)

@@ -47,7 +47,21 @@ internal sealed class StructuredMatrices(Inquiry inquiry)
         if (positions.Length == 0)
             return null;
         return First(OwnShots(widths, premises, positions), new Allowance(StepsForOwn))
-            ?? First(PatternShots(positions), new Allowance(StepsForPatterns));
+            ?? First(UnevenShots(widths), new Allowance(StepsForOwn))
+            ?? First(PatternShots(positions), new Allowance(StepsForPatterns))
+            ?? First(LongShifts(positions), new Allowance(StepsForPatterns));
+    }
+
+    /// <summary>Plain wires between unequal widths are an inclusion and a projection, which are inverse in one order only.</summary>
+    private IEnumerable<Shot> UnevenShots(Widths least) =>
+        nats.Where(_ => nats.Count > 1).Select(name => new Shot(_ => null, least.With(name, least.Of(name) + 1)));
+
+    /// <summary>A law that names a power may hold of every shift that the power wipes out.</summary>
+    private IEnumerable<Shot> LongShifts(int[] positions)
+    {
+        int[] counts = new Allowance(StepsForReading).Spend(() => OwnCounts.Of(inquiry.Law.Rule)) ?? [];
+        int[] sizes = [.. counts.Select(count => count + 1).Where(size => size is > Widest and <= WidestVariable)];
+        return sizes.Length == 0 || nats.Count == 0 ? [] : Shots([Everyone(Patterns.Shift), Only(positions[0], Patterns.Shift)], sizes);
     }
 
     /// <summary>The smallest widths that the conditions admit, with plain wires for the diagrams.</summary>
