@@ -29,7 +29,7 @@ internal sealed class AuditSuite() : Suite("audit")
                 _ => ("none", true),
             };
             string growth = previous == 0 ? "" : $", {seconds / previous:0.0} times the size before";
-            string measure = $"audit the bimonoid at size {size} ({result.Gaps.Equations} equations, {result.Missing.Count} missing)";
+            string measure = $"audit the bimonoid at size {size} ({result.Shortfall.Equations} equations, {result.Missing.Count} missing)";
             yield return new Figure(measure, $"{Cost.Time(seconds)}{growth}, peak {peak >> 20} MB", target, met && result.Passed);
             previous = seconds;
         }

@@ -234,7 +234,7 @@ internal sealed partial class ExpressionBinder(SourceFile source, Scope scope, I
     {
         string text = source[name];
         bool isExponent = name.Start > 0 && source.Text[name.Start - 1] == '^';
-        if (text.EndsWith("ᵀ", StringComparison.Ordinal) || (text == "T" && isExponent))
+        if (text[^1] == 'ᵀ' || (text == "T" && isExponent))
             return "The transpose of a is transpose(a).";
         return text is "inverse" or "inv" ? "The inverse of a is mirror(a), which is a relation if there is none, or else pinv(a)." : null;
     }
