@@ -37,6 +37,7 @@ internal sealed record FlowState(
 
     public CollectionValue? ElementsOf(Fact? value) => value switch
     {
+        Reference { Basis.Length: > 0 } query when !Array.TrueForAll(query.Basis, Heap.Contains) => null,
         Reference { Length: { } length } array => Heap.GetValueOrDefault(array) ?? new SequenceValue(length, Inspection.Instance),
         Reference list => Heap.GetValueOrDefault(list),
         _ => value as CollectionValue,

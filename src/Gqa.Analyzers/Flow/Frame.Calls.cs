@@ -159,7 +159,7 @@ internal sealed partial class Frame
             return summary.Result is DiagramValue;
         bool hasWidths = summary.Result is DiagramValue diagram && diagram.Unknowns.All(unknown => unknown.Slot != Unknown.NoSlot)
             && diagram is { Inputs: not null, Outputs: not null };
-        return hasWidths && call.Operands.All(operand => operand is not (FunctionValue or Reference) && !IsTelling(operand));
+        return hasWidths && call.Operands.All(operand => operand is not FunctionValue && !HoldsCollection(operand) && !IsTelling(operand));
     }
 
     /// <summary>Whether a summary makes use of all that is known of an argument.</summary>
@@ -193,19 +193,20 @@ internal sealed partial class Frame
     }
 
     private bool CountsDown(Fact? argument) =>
-        Resolve(argument) is IntValue { Width.IsConstant: true } or DiagramValue { IsConstant: true }
+        Resolve(argument) is IntValue { Width.IsConstant: true } or DiagramValue { IsConstant: true } or ObjectValue
         || state.ElementsOf(argument) is ListValue;
 
     private Fact? Enter(Frame callee, IOperation code, Call call)
     {
         (int failures, int earlier) = (body.Failures.Count, body.Now);
+        FlowState before = state;
         Fact? result = RunIn(callee, code, call.Receiver, call.Arguments);
         call.Outputs = callee.Outputs;
         ExcuseEdgeCases(call, earlier);
         foreach (Fact? argument in call.Arguments)
             Dismiss(argument);
         Blame(failures, callee, code, call);
-        return result;
+        return callee.IsIterator ? Iterate(result, call, before, failures) : result;
     }
 
     private Fact? Apply(Summary summary, Call call)

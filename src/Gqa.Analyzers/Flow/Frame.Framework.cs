@@ -27,7 +27,8 @@ internal sealed partial class Frame
             nameof(ArgumentNullException) => Void,
             nameof(String) => CallString(call),
             "ImmutableArray" or "ImmutableList" when call.Member.IsStatic => CreateImmutable(call),
-            nameof(Lazy<>) when call is { Name: nameof(Lazy<>.Value), Receiver: SupplierValue lazy } => new Known(lazy.Value),
+            nameof(Lazy<>) => CallLazy(call),
+            nameof(Array) when call.Member.IsStatic => CallArray(call),
             nameof(KeyValuePair<,>) when call.Receiver is ListValue { Items: [var key, var value] } && call.Member is IPropertySymbol =>
                 new Known(call.Name == nameof(KeyValuePair<,>.Key) ? key : value),
             nameof(Nullable<>) when call is { Name: nameof(Nullable<>.Value), Receiver: IntValue } => new Known(call.Receiver),
@@ -38,10 +39,13 @@ internal sealed partial class Frame
 
     private Fact? CreateInFramework(Call call, ITypeSymbol type) => call.Arguments switch
     {
-        [Closure factory, ..] when Framework.Is(type, nameof(Lazy<>)) => new SupplierValue(RunLater(factory, [])),
+        [Closure factory, ..] when Framework.Is(type, nameof(Lazy<>)) => Postpone(factory, call.Site),
         [MethodGroup factory, ..] when Framework.Is(type, nameof(Lazy<>)) => new SupplierValue(state.Frozen(Invoke(factory, call.Site))),
         [] or [IntValue] when Framework.IsList(type) || Framework.IsDictionary(type) => Allocate(type, ListValue.Empty),
-        [CollectionValue or Reference] when Framework.IsList(type) => Allocate(type, Elements(call.Arguments[0])),
+        [] or [IntValue] when Framework.IsWorklist(type) => Allocate(type, ListValue.Empty),
+        [CollectionValue or Reference] when Framework.Is(type, nameof(Stack<>)) => Allocate(type, Reversed(Elements(call.Arguments[0]))),
+        [CollectionValue or Reference] when Framework.IsList(type) || Framework.IsWorklist(type) =>
+            Allocate(type, Elements(call.Arguments[0])),
         _ => null,
     };
 
@@ -55,11 +59,12 @@ internal sealed partial class Frame
 
     private Known? CallString(Call call)
     {
-        if (call is not { Name: nameof(string.Join), Arguments: [ConstantValue { Value: string separator }, var parts] })
+        if (call is not { Name: nameof(string.Join), Arguments: [ConstantValue { Value: string } separator, var parts] })
             return null;
-        if (state.ElementsOf(parts) is not ListValue list || !list.Items.All(item => item is ConstantValue { Value: string }))
+        if (state.ElementsOf(parts) is not ListValue list || !list.Items.All(item => TextValue.From(item) is not null))
             return null;
-        return new Known(new ConstantValue(string.Join(separator, list.Items.Select(item => ((ConstantValue)item!).Value))));
+        IEnumerable<Fact?> separated = list.Items.SelectMany(item => new[] { separator, item }).Skip(1);
+        return new Known(TextValue.Of([.. separated.SelectMany(text => TextValue.From(text)!.Pieces)]));
     }
 
     private Known? CallMath(Call call) => (call.Name, call.Arguments) switch
@@ -97,45 +102,6 @@ internal sealed partial class Frame
         if (condition is null)
             return null;
         Insist(condition);
-        return Void;
-    }
-
-    private Known? CallCollection(Call call)
-    {
-        if (call.Receiver is not (CollectionValue or Reference) || call.ReceiverSite?.Type is { IsTupleType: true })
-            return null;
-        CollectionValue elements = Elements(call.Receiver);
-        return (call.Name, call.Arguments) switch
-        {
-            ("Length" or "Count", []) => new Known(new IntValue(CountOf(elements))),
-            ("this[]", [var index]) => new Known(ElementAt(elements, (Resolve(index) as IntValue)?.Width)),
-            ("ToArray" or "AsReadOnly", []) when !scan.Mutates || call.Name == "ToArray" => new Known(Allocate(call.Site.Type, elements)),
-            ("ForEach", [FunctionValue action]) => Visit(call.Receiver, action, call.Site),
-            _ when call.Receiver is Reference list && Changed(elements, call) is { } changed => Replace(list, changed),
-            _ => null,
-        };
-    }
-
-    private CollectionValue? Changed(CollectionValue elements, Call call) => (call.Name, call.Arguments) switch
-    {
-        ("Add", [var item]) => elements.Concat(new ListValue([item])),
-        ("AddRange", [var items]) => elements.Concat(Elements(items)),
-        ("Insert", [IntValue { Width: var index }, var item]) when index == 0 => new ListValue([item]).Concat(elements),
-        ("Reverse", []) => Reversed(elements),
-        ("Clear", []) when Framework.IsList(call.Member.ContainingType) => ListValue.Empty,
-        _ => null,
-    };
-
-    private Known Replace(Reference list, CollectionValue elements)
-    {
-        Change(list, elements);
-        return Void;
-    }
-
-    private Known Visit(Fact? collection, FunctionValue action, IOperation site)
-    {
-        Dismiss(action);
-        ForEach(collection, 0, (item, _) => Invoke(action, site, item));
         return Void;
     }
 

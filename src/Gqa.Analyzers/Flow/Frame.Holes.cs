@@ -16,16 +16,19 @@ internal sealed partial class Frame
         var pieces = new List<TextPiece>();
         foreach (IInterpolatedStringContentOperation part in text.Parts)
         {
-            pieces.Add(part switch
+            pieces.AddRange(part switch
             {
-                IInterpolatedStringTextOperation words => new TextPiece(Hole.None, Evaluate(words.Text)),
-                IInterpolationOperation hole => Fill(hole),
-                _ => new TextPiece(Hole.Other, Opaque(part, Operands(part))),
+                IInterpolatedStringTextOperation words => [new TextPiece(Hole.None, Evaluate(words.Text))],
+                IInterpolationOperation { FormatString: null, Alignment: null } hole => Splice(Fill(hole)),
+                IInterpolationOperation hole => [Fill(hole)],
+                _ => [new TextPiece(Hole.Other, Opaque(part, Operands(part)))],
             });
         }
 
         return TextValue.Of(pieces);
     }
+
+    private static TextPiece[] Splice(TextPiece hole) => (hole.Value as TextValue)?.Pieces ?? [hole];
 
     private static Fact? Concatenate(Fact? left, Fact? right, IOperation sum)
     {

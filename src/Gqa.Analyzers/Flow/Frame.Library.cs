@@ -61,6 +61,7 @@ internal sealed partial class Frame
         ("ModelExtensions", "With", [ModelValue model, ..]) => KeepModel(model, call),
         ("Law", _, _) => StateLaw(call),
         ("Gens", _, _) => Generator(call),
+        ("Functors", _, [DiagramValue meaning]) => MeaningOf(meaning),
         _ when library.HasWidths(call.Member.ContainingType) => CallMeaning(call),
         _ => null,
     };

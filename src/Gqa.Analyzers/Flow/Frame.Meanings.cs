@@ -68,11 +68,21 @@ internal sealed partial class Frame
             ("Covariance", _) => new DiagramValue(coordinates, coordinates),
             ("Mean", _) when isMap => new SequenceValue(coordinates, Inspection.Instance),
             ("Create", [_, var mean, var covariance, ..]) => CreateMap(self, Elements(mean), DiagramValue.From(covariance), call),
-            ("Infeasible" or "FromEquations" or "LeastSquares", [var inputs, var outputs, ..]) =>
-                new DiagramValue(WidthOf(inputs), WidthOf(outputs)),
+            ("Infeasible", [var inputs, var outputs]) => new DiagramValue(WidthOf(inputs), WidthOf(outputs)),
+            ("FromEquations" or "LeastSquares", [var inputs, var outputs, var matrix, var constants, ..]) =>
+                CreateRelation(new DiagramValue(WidthOf(inputs), WidthOf(outputs)), DiagramValue.From(matrix), Elements(constants), call),
             (var name, [var left, var right]) => Compose(name, left, right, call.Site),
             _ => null,
         };
+    }
+
+    private Fact CreateRelation(DiagramValue relation, DiagramValue matrix, CollectionValue constants, Call call)
+    {
+        const string Columns = "The columns of the matrix are {0}, but the inputs and outputs together are {1}.";
+        const string Rows = "The rows of the matrix are {0}, but the constants are {1}.";
+        bool fits = Require(new SizesMustMatch(matrix.Inputs, Widths.Sum(relation.Inputs, relation.Outputs), Columns), call.Site)
+            && Require(new SizesMustMatch(matrix.Outputs, constants.Count, Rows), call.Site);
+        return fits ? relation : Broken.Instance;
     }
 
     private Fact CreateMap(DiagramValue matrix, CollectionValue mean, DiagramValue covariance, Call call)

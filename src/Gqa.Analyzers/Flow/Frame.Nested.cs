@@ -72,6 +72,7 @@ internal sealed partial class Frame
         body.Settled.Add(function.Code);
         var callee = new Frame(body, function.Home.scan, function.Function, function);
         (int failures, int earlier) = (body.Failures.Count, body.Now);
+        FlowState before = state;
         Fact? result = RunIn(callee, code, function.Captured[Hidden.This], arguments);
         bool isCallback = function.Home.Top != Top && (function.Home.Top.isRunning || function.Home.Top == body.Root);
         if (call is null)
@@ -80,7 +81,7 @@ internal sealed partial class Frame
         ExcuseEdgeCases(call, earlier);
         if (!isCallback)
             Blame(failures, callee, code, call);
-        return result;
+        return callee.IsIterator ? Iterate(result, call, before, failures) : result;
     }
 
     /// <summary>

@@ -1,3 +1,4 @@
+using Gqa.Analyzers.Symbols;
 using Gqa.Analyzers.Values;
 using Gqa.Language;
 using Microsoft.CodeAnalysis.Operations;
@@ -46,6 +47,9 @@ internal sealed partial class Frame
 
     private Fact? AssignIfNull(ICoalesceAssignmentOperation assignment)
     {
+        bool isRepeatable = library.HasWidths(assignment.Type) && !HoldsCollection(state[Hidden.This]);
+        if (isRepeatable && Caches.IsFilledOnlyBy(assignment, owner))
+            return Evaluate(assignment.Value);
         Fact? value = Evaluate(assignment.Target);
         return Either(Decide(HasValue(value)), () => value, () => Assign(assignment.Target, assignment.Value, Evaluate(assignment.Value)));
     }

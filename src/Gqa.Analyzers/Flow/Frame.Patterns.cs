@@ -50,8 +50,20 @@ internal sealed partial class Frame
         ITypeSymbol? input = pattern.InputType;
         if (input is { IsValueType: true, OriginalDefinition.SpecialType: not SpecialType.System_Nullable_T })
             return Always(true);
+        if (value is ObjectValue made && !IsConstructor && IsInstance(made.Type, pattern.NarrowedType) is { } matches)
+            return Always(matches);
         bool onlyTestsNull = input is { IsValueType: true } || SymbolEqualityComparer.Default.Equals(input, pattern.NarrowedType);
         return Decide(onlyTestsNull ? HasValue(value) : AnswerAbout(value));
+    }
+
+    /// <summary>Whether an object of exactly one class is of another, unless type arguments could decide that.</summary>
+    private static bool? IsInstance(ITypeSymbol? exact, ITypeSymbol tested)
+    {
+        if (tested is not INamedTypeSymbol { TypeKind: TypeKind.Class, IsGenericType: false } || exact is not { IsAbstract: false })
+            return null;
+        while (exact is not null && !SymbolEqualityComparer.Default.Equals(exact, tested))
+            exact = exact.BaseType;
+        return exact is not null;
     }
 
     private Fork MatchParts(IRecursivePatternOperation pattern, Fact? value)

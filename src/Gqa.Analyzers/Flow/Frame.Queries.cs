@@ -9,46 +9,19 @@ namespace Gqa.Analyzers.Flow;
 // LINQ. An operator that takes a function is run as the loop that it stands for.
 internal sealed partial class Frame
 {
-    /// <summary>When the elements of a lazy query are made.</summary>
-    private enum Reading
-    {
-        AtOnce,
-        InPart,
-        Later,
-    }
-
     private static CollectionValue Reversed(CollectionValue elements) => elements is ListValue list
         ? new ListValue([.. Enumerable.Reverse(list.Items)])
         : new SequenceValue(elements.Count, elements.At(null));
 
-    private static Reading ReadingOf(IOperation query)
-    {
-        IOperation? use = query.Parent;
-        while (use is IConversionOperation or ITranslatedQueryOperation or IArgumentOperation)
-            use = use.Parent;
-        return use switch
-        {
-            IForEachLoopOperation or ISpreadOperation => Reading.AtOnce,
-            IInvocationOperation { TargetMethod: var next } when next.ContainingType.Name == nameof(Enumerable) => next.Name switch
-            {
-                "Select" or "SelectMany" or "Where" or "Concat" or "Append" or "Prepend" or "Reverse" or "AsEnumerable" => ReadingOf(use),
-                "Aggregate" or "ToArray" or "ToList" or "ToDictionary" or "Sum" or "Max" or "Min" => Reading.AtOnce,
-                _ => Reading.InPart,
-            },
-            _ => Reading.Later,
-        };
-    }
-
     private Known? Query(Call call)
     {
         Fact? source = call.Arguments.FirstOrDefault();
-        bool isLazy = Framework.Is(call.Site.Type, "IEnumerable");
-
-        // A list may have changed by the time that the query is read.
-        if (isLazy && scan.Mutates && ReadingOf(call.Site) == Reading.Later && call.Arguments.Any(argument => argument is Reference))
-            return call.Arguments is [_, FunctionValue] ? QueryWithFunction(call, null) : null;
+        FlowState before = state;
         bool takesFunction = call.Arguments.Any(argument => argument is FunctionValue);
-        return takesFunction ? QueryWithFunction(call, source) : PlainQuery(call, Elements(source));
+        Known? result = takesFunction ? QueryWithFunction(call, source) : PlainQuery(call, Elements(source));
+        result ??= Rearrange(call, Elements(source));
+        bool isLazy = Framework.Is(call.Site.Type, "IEnumerable") || Framework.Is(call.Site.Type, "IOrderedEnumerable");
+        return isLazy && result is { } made ? new Known(WhileUnchanged(made.Value, call, before)) : result;
     }
 
     private Known? PlainQuery(Call call, CollectionValue source) => (call.Name, Array.ConvertAll(call.Arguments, Resolve)) switch
@@ -70,6 +43,7 @@ internal sealed partial class Frame
         ("ElementAt", [_, IntValue index]) => new Known(ElementAt(source, index.Width)),
         ("Contains", [_, IntValue sought]) when source is ListValue list && list.Items.All(item => item is IntValue) =>
             new Known(TruthOf(list.Items.Aggregate(Always(false), (found, item) => Or(found, () => AreEqual(item, sought))))),
+        ("Min" or "Max", [_]) when call.Site.Type.IsInt() => Extreme(call.Name, source),
         ("Count", [_]) => new Known(new IntValue(CountOf(source))),
         ("Any", [_]) => new Known(new IntTest(CountOf(source), IsEquation: false)),
         ("Sum", [_]) when call.Site.Type.IsInt() => new Known(Fold(source, new IntValue(0), 0, (sum, item, _) => Plus(sum, item))),
@@ -120,8 +94,13 @@ internal sealed partial class Frame
             ("SelectMany", [_, var map]) => Produce(source, site, (item, i) => Elements(Invoke(map, site, item, i))),
             ("SelectMany", [_, var map, var pair]) =>
                 Produce(source, site, (item, i) => Map(Invoke(map, site, item, i), inner => Invoke(pair, site, item, inner))),
-            ("Zip", [_, var other, var pair]) when Elements(other).Count is { } count && count == Elements(source).Count =>
-                Produce(source, site, (item, i) => new ListValue([Invoke(pair, site, item, Elements(other).At((i as IntValue)?.Width))])),
+            ("Zip", [_, var other, var pair]) => Zip(source, other, site, (item, partner) => Invoke(pair, site, item, partner)),
+            ("Count", [_, var test]) => new Known(Fold(source, new IntValue(0), 0, (count, item, _) =>
+                Either(Decide(Invoke(test, site, item)), () => Plus(count, new IntValue(1)), () => count))),
+            ("Min" or "Max", [_, var map]) when site.Type.IsInt() && Elements(source) is ListValue =>
+                Extreme(call.Name, Map(source, item => Invoke(map, site, item))) ?? new Known(Inspection.Instance),
+            ("ToDictionary", [_, var key, FunctionValue value]) when Elements(source) is ListValue =>
+                Tabulate(Map(source, item => new ListValue([KeyOf(Invoke(key, site, item)), Invoke(value, site, item)])), site),
             ("Where", [_, var test]) => Produce(source, site, (item, i) => Kept(item, Invoke(test, site, item, i))),
             ("Sum", [_, var map]) when site.Type.IsInt() =>
                 new Known(Fold(source, new IntValue(0), 0, (sum, item, _) => Plus(sum, Invoke(map, site, item)))),
@@ -131,6 +110,21 @@ internal sealed partial class Frame
         if (result is not null)
             Array.ForEach(Array.FindAll(call.Arguments, argument => argument is FunctionValue), Dismiss);
         return result;
+    }
+
+    private static Known? Extreme(string name, CollectionValue source)
+    {
+        int?[] values = source is ListValue list ? Array.ConvertAll(list.Items, IntValue.ConstantOf) : [null];
+        int? extreme = name == nameof(Enumerable.Min) ? values.Min() : values.Max();
+        return extreme is { } known && !values.Contains(null) ? new Known(new IntValue(known)) : null;
+    }
+
+    private Known Tabulate(CollectionValue entries, IOperation site)
+    {
+        if (entries is ListValue list && list.Items.All(entry => entry is ListValue { Items: [not null, _] }))
+            return new Known(Allocate(site.Type, entries));
+        Lose(entries);
+        return new Known(Inspection.Instance);
     }
 
     private Fact? Fold(Fact? source, Fact? seed, int first, Func<Fact?, Fact?, Fact?, Fact?> step)
@@ -190,24 +184,5 @@ internal sealed partial class Frame
             Fork isFound = sought ? Decide(answer) : Decide(answer).Negated;
             return Either(isFound, () => new BoolValue(sought), () => Settle(Invoke(test, site, item)));
         }
-    }
-
-    /// <summary>Runs a lazy operator. Unless all of it is read at once, an element that fails may never be made.</summary>
-    private Known Produce(Fact? source, IOperation site, Func<Fact?, Fact?, CollectionValue> produce)
-    {
-        Reading reading = ReadingOf(site);
-        int deferral = reading == Reading.Later ? 1 : 0;
-        (FlowState before, Mark mark) = (state, Here);
-        body.Deferrals += deferral;
-        Fact? made = Fold(source, ListValue.Empty, 0, (soFar, item, index) => Bounded(Elements(soFar).Concat(produce(item, index))));
-        body.Deferrals -= deferral;
-        if (reading == Reading.AtOnce)
-            return new Known(made);
-        foreach (Failure failure in body.TakeFailures(mark.Failures))
-            body.Failures.Add(IsPlain(failure) ? failure : failure.Doubted(Doubts.LazyElement));
-        if (!state.IsDead)
-            return new Known(made);
-        state = before;
-        return new Known(Inspection.Instance);
     }
 }

@@ -38,10 +38,23 @@ internal sealed partial class Frame
         return isProved ? guess : known;
     }
 
-    private (Fact? Result, List<Failure> Failures) RunAt(BoundCode code, int slot, IntValue value, Assumptions assumptions)
+    /// <summary>The widths that were found with the recursive calls unknown hold of those calls too, and may not fit around them.</summary>
+    private void CheckAgainstOwnResult(BoundCode code, Fact? known)
     {
-        Fact?[] arguments = [.. parameters];
-        arguments[slot] = value;
+        if (known is not DiagramValue result || !body.CanExplore)
+            return;
+        body.Hypothesis = (owner, result with { Needs = default });
+        (_, List<Failure> failures) = RunOn(code, parameters, Assumptions.None);
+        body.Hypothesis = null;
+        IEnumerable<Failure> certain = failures.Where(failure => failure is { Doubt: null, IsOfWidths: true });
+        body.Failures.AddRange(certain.Select(failure => failure with { Frame = this }));
+    }
+
+    private (Fact? Result, List<Failure> Failures) RunAt(BoundCode code, int slot, IntValue value, Assumptions assumptions) =>
+        RunOn(code, [.. parameters.Select((parameter, i) => i == slot ? value : parameter)], assumptions);
+
+    private (Fact? Result, List<Failure> Failures) RunOn(BoundCode code, Fact?[] arguments, Assumptions assumptions)
+    {
         Fact? result = null;
         var again = new Frame(body, scan, owner) { IsCharted = true };
         List<Failure> failures = Aside(() =>

@@ -90,7 +90,11 @@ internal sealed partial class Frame
         if (body.HasClosures)
             CheckIdleFunctions();
         if (body.IsRecursive)
+        {
+            CheckAgainstOwnResult(code, summary.Result);
             summary = summary with { Result = TryRecursion(code, summary.Result) };
+        }
+
         return new Analysis(summary, body.Failures.Count == 0 ? [] : Failure.Diagnose(body.Failures.Where(each => each.Frame.Top == this)));
     }
 

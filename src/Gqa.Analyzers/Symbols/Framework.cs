@@ -19,6 +19,8 @@ internal static class Framework
 
     public static bool IsList(ITypeSymbol? type) => Is(type, "List") || Is(type, "IList") || Is(type, "ICollection");
 
+    public static bool IsWorklist(ITypeSymbol? type) => Is(type, "Queue") || Is(type, "Stack");
+
     public static bool IsDictionary(ITypeSymbol? type) =>
         Is(type, "Dictionary") || Is(type, "IDictionary") || Is(type, "IReadOnlyDictionary");
 
@@ -27,7 +29,7 @@ internal static class Framework
         && Declares(type);
 
     public static bool IsMutable(ITypeSymbol? type) =>
-        HasFixedLength(type) || IsList(type) || Is(type, "Dictionary") || Is(type, "IDictionary");
+        HasFixedLength(type) || IsList(type) || IsWorklist(type) || Is(type, "Dictionary") || Is(type, "IDictionary");
 
     /// <summary>A collection that keeps its elements in order, and keeps them all.</summary>
     public static bool IsOrdered(ITypeSymbol? type) => HasFixedLength(type) || IsList(type) || IsReadOnlyList(type);
@@ -35,7 +37,8 @@ internal static class Framework
     /// <summary>Whether a method of this name may change the collection that it is called on.</summary>
     public static bool Mutates(string method) => method
         is "Add" or "AddRange" or "TryAdd" or "Insert" or "InsertRange" or "Remove" or "RemoveAt" or "RemoveAll" or "RemoveRange"
-        or "Clear" or "Reverse" or "Sort" or "Fill" or "SetValue" or "AsSpan" or "AsMemory";
+        or "Clear" or "Reverse" or "Sort" or "Fill" or "SetValue" or "AsSpan" or "AsMemory"
+        or "Enqueue" or "Dequeue" or "TryDequeue" or "Push" or "Pop" or "TryPop";
 
     /// <summary>Whether a member only shows or keeps its arguments, so that it is no guard.</summary>
     public static bool IsHarmless(ISymbol member) =>

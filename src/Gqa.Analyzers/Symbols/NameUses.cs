@@ -9,6 +9,8 @@ internal sealed class NameUses
 {
     public NameUses(IEnumerable<SyntaxNode> code, Func<string, bool> isValueType)
     {
+        var passed = new List<(string Name, string Method)>();
+        var changers = new HashSet<string>();
         foreach (IdentifierNameSyntax name in code.SelectMany(part => part.DescendantNodes().OfType<IdentifierNameSyntax>()))
         {
             string text = name.Identifier.ValueText;
@@ -19,7 +21,14 @@ internal sealed class NameUses
                 (IsInConstruction(use) ? Constructed : Reassigned).Add(text);
             else if (MayChangeElements(use))
                 Mutated.Add(text);
+            else if (MethodThatTakes(use) is { } method)
+                passed.Add((text, method));
+
+            if (Mutated.Contains(text) && MayChangeElements(use) && MethodWithParameter(name) is { } changer)
+                changers.Add(changer);
         }
+
+        Mutated.UnionWith(passed.Where(argument => changers.Contains(argument.Method)).Select(argument => argument.Name));
     }
 
     /// <summary>Assigned in an object initializer or a <c>with</c>.</summary>
@@ -78,6 +87,16 @@ internal sealed class NameUses
             ArrowExpressionClauseSyntax { Parent: MethodDeclarationSyntax method } => method.ReturnType.ToString() == "void",
             var other => other is ExpressionStatementSyntax or ArrowExpressionClauseSyntax { Parent: ConstructorDeclarationSyntax },
         };
+
+    private static string? MethodThatTakes(SyntaxNode use) =>
+        use.Parent is ArgumentSyntax { Parent.Parent: InvocationExpressionSyntax call } ? call.Expression.GetLastToken().ValueText : null;
+
+    private static string? MethodWithParameter(IdentifierNameSyntax name)
+    {
+        MethodDeclarationSyntax? method = name.FirstAncestorOrSelf<MethodDeclarationSyntax>();
+        bool isParameter = method?.ParameterList.Parameters.Any(each => each.Identifier.ValueText == name.Identifier.ValueText) == true;
+        return isParameter ? method!.Identifier.ValueText : null;
+    }
 
     private static bool IsAliased(SyntaxNode use) =>
         use.Parent is EqualsValueClauseSyntax { Parent.Parent.Parent: LocalDeclarationStatementSyntax };

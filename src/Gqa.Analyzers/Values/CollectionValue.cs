@@ -68,4 +68,8 @@ internal sealed record SequenceValue(Width? Count, Fact? Item, Unknown? Index = 
 
 /// <summary>A collection that can change. Its elements are kept apart from it, so that all who share it see the same.</summary>
 /// <param name="Length">The length of an array, which nothing changes.</param>
-internal sealed record Reference(Width? Length) : Individual;
+internal sealed record Reference(Width? Length) : Individual
+{
+    /// <summary>For a lazy query, the collections as they were when it was made. Its elements are known only while they stay so.</summary>
+    public KeyValuePair<Reference, CollectionValue?>[] Basis { get; init; } = [];
+}

@@ -3,7 +3,7 @@ using Microsoft.CodeAnalysis;
 namespace Gqa.Analyzers.Tests.Planted;
 
 [TestClass]
-public sealed class PlantedMistakeTests
+public sealed class LibraryTests
 {
     private static readonly Lazy<Survey> Surveyed = new(() => new Survey(Repository.At(Survey.Folder), new DiagramAnalyzer()));
 
