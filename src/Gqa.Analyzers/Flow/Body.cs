@@ -10,6 +10,7 @@ internal sealed class Body(Inference inference, CancellationToken cancellation)
     // Beyond this much work, which is some 20,000 operations, calls are not entered and loops are run once.
     private const int MostExploration = 2_000_000;
 
+    private Dictionary<SyntaxNode, BoundCode?>? bound;
     private int serial;
 
     public Inference Inference => inference;
@@ -97,6 +98,13 @@ internal sealed class Body(Inference inference, CancellationToken cancellation)
 
     /// <summary>Whether each value that has been tested for null has a value.</summary>
     public Dictionary<Fact, IntTest> Presences => field ??= [];
+
+    /// <summary>The code of a callee, which is the same at each of its calls.</summary>
+    public BoundCode? Bind(SyntaxNode code)
+    {
+        bound ??= [];
+        return bound.TryGetValue(code, out BoundCode? known) ? known : bound[code] = inference.Bind(code, cancellation);
+    }
 
     public Unknown Fresh(string name, Quantity quantity, bool isDerived, int slot = Unknown.NoSlot)
     {

@@ -134,7 +134,7 @@ internal sealed partial class Frame
         body.IsRecursive |= isInCircle;
         bool mayEnd = !isInCircle || call.Arguments.Any(CountsDown);
         bool mayEnter = isNear && mayEnd && IsWorthRunning(call, code) && CanEnter(code.Owner, call.Arguments);
-        if (mayEnter && body.Inference.Bind(code.Code, body.Cancellation) is { } bound)
+        if (mayEnter && body.Bind(code.Code) is { } bound)
             return Enter(new Frame(body, bound.Scan, code.Owner) { IsCharted = IsChartedCall(call, code) }, bound.Root, call);
 
         body.IsPartial = true;

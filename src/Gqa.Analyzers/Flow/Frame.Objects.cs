@@ -126,7 +126,7 @@ internal sealed partial class Frame
         self = delegates ? self : RunInitializers(call, self);
         body.Calls.RemoveAt(body.Calls.Count - 1);
         bool hasCode = declaration is not (null or TypeDeclarationSyntax { BaseList: null });
-        if (!hasCode || body.Inference.Bind(declaration!, body.Cancellation) is not { } code)
+        if (!hasCode || body.Bind(declaration!) is not { } code)
             return self;
         var callee = new Frame(body, code.Scan, constructor.PartialImplementationPart ?? constructor);
         Enter(callee, code.Root, call with { Receiver = self });
@@ -154,7 +154,7 @@ internal sealed partial class Frame
             if (member.IsStatic != call.Member.IsStatic || member is IMethodSymbol or ITypeSymbol or IFieldSymbol { IsConst: true })
                 continue;
             SyntaxNode? initializer = StoredMembers.Initializer(member);
-            if (initializer is null || body.Inference.Bind(initializer, body.Cancellation) is not { } code)
+            if (initializer is null || body.Bind(initializer) is not { } code)
                 continue;
             Fact? value = Enter(new Frame(body, code.Scan, member), code.Root, call with { Receiver = self, Arguments = [] });
             self = Holding(self, member, value);

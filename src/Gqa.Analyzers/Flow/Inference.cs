@@ -13,7 +13,6 @@ namespace Gqa.Analyzers.Flow;
 /// </summary>
 internal sealed class Inference(Compilation compilation, Library library)
 {
-    private readonly ConcurrentDictionary<SyntaxNode, BoundCode?> bound = new();
     private readonly ConcurrentDictionary<SyntaxNode, Analysis> analyses = new();
     private readonly ConcurrentDictionary<(string, Sort?), TextMustParse> texts = new();
     private readonly object gate = new();
@@ -44,8 +43,9 @@ internal sealed class Inference(Compilation compilation, Library library)
     /// <summary>The summary of a member that has been analysed.</summary>
     public Summary? SummaryOf(MemberCode member) => analyses.TryGetValue(member.Code, out Analysis? analysis) ? analysis.Summary : null;
 
+    /// <summary>The result is not kept: one operation holds on to those of its whole file, which the compiler would let go.</summary>
     public BoundCode? Bind(SyntaxNode code, CancellationToken cancellation) =>
-        bound.TryGetValue(code, out BoundCode? known) ? known : bound.GetOrAdd(code, BindAnew(code, cancellation));
+        Finder.Bind(code, cancellation) is { Parent: null } root && root.Syntax == code ? new(root, new BodyScan(root, Library)) : null;
 
     public TextMustParse Read(string text, Sort? sort, CancellationToken cancellation)
     {
@@ -54,11 +54,8 @@ internal sealed class Inference(Compilation compilation, Library library)
         return reading;
     }
 
-    private BoundCode? BindAnew(SyntaxNode code, CancellationToken cancellation) =>
-        Finder.Bind(code, cancellation) is { Parent: null } root && root.Syntax == code ? new(root, new BodyScan(root, Library)) : null;
-
     private Visit? Open(MemberCode definition, CancellationToken cancellation) =>
-        BindAnew(definition.Code, cancellation) is { } code ? new Visit(code, definition.Owner) : null;
+        Bind(definition.Code, cancellation) is { } code ? new Visit(code, definition.Owner) : null;
 
     /// <summary>Tarjan's strongly connected components, on an explicit stack because a chain of members can be any length.</summary>
     private Analysis Analyze(Visit start, CancellationToken cancellation)
@@ -110,20 +107,12 @@ internal sealed class Inference(Compilation compilation, Library library)
     /// </summary>
     private void Settle(List<Visit> component, CancellationToken cancellation)
     {
-        if (component.Count > 1)
-            component.ForEach(member => bound.TryAdd(member.Root.Syntax, member.Code));
         List<Analysis> results = component.ConvertAll(
             member => Frame.Analyze(member.Code, member.Owner, new Body(this, cancellation)));
         lock (gate)
         {
             for (int i = 0; i < component.Count; i++)
-            {
                 analyses.TryAdd(component[i].Root.Syntax, results[i]);
-
-                // Operations take much memory, so only those are kept that calls are likely to run again.
-                if (results[i].Summary is { IsComplete: false })
-                    bound.TryAdd(component[i].Root.Syntax, component[i].Code);
-            }
         }
     }
 
