@@ -109,7 +109,7 @@ internal sealed class BodyScan
         UsesGqa = UsesGqa || inGqa || library.IsFollowed(operation.Type);
         if (inGqa)
             return;
-        Mutates |= Framework.Mutates(member.Name) && operation is IInvocationOperation;
+        Mutates |= Framework.Mutates(member.Name) && operation is IInvocationOperation or IMethodReferenceOperation;
         if (member is IMethodSymbol { MethodKind: MethodKind.LocalFunction })
             named.Add(member.OriginalDefinition);
         else if (member.IsInSource() && Members.Add(member))

@@ -25,4 +25,7 @@ internal sealed record Closure(IMethodSymbol Function, IOperation Code, Frame Ho
 }
 
 /// <summary>A delegate made from a member.</summary>
-internal sealed record MethodGroup(IMethodSymbol Function, Fact? Receiver) : FunctionValue(Function);
+internal sealed record MethodGroup(IMethodSymbol Function, Fact? Receiver) : FunctionValue(Function)
+{
+    public override IEnumerable<Fact?> Parts => [Receiver];
+}

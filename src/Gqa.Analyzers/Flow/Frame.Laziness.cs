@@ -70,7 +70,14 @@ internal sealed partial class Frame
     /// <summary>Ties the elements of a query or an iterator that is read later to the collections that they may come from.</summary>
     private Fact? WhileUnchanged(Fact? made, Call call, FlowState before)
     {
-        if (made is not CollectionValue elements || before.Heap.IsEmpty || ReadingOf(call.Site) != Reading.Later)
+        Reading reading = before.Heap.IsEmpty ? Reading.AtOnce : ReadingOf(call.Site);
+        if (reading == Reading.AtOnce)
+            return made;
+
+        // What it changes, it may change any number of times.
+        IEnumerable<Reference> changed = before.Heap.Where(source => !state.Heap.Contains(source)).Select(source => source.Key);
+        state = changed.ToList().Aggregate(state, static (each, collection) => each.Releasing(collection));
+        if (made is not CollectionValue elements || reading != Reading.Later)
             return made;
         bool mayChange = scan.Mutates || body.Root!.scan.Mutates || call.Operands.Any(HoldsCollection);
         if (!mayChange)

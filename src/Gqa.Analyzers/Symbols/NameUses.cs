@@ -76,9 +76,9 @@ internal sealed class NameUses
     private static bool MayChangeElements(SyntaxNode use) => use.Parent switch
     {
         ElementAccessExpressionSyntax element => IsWritten(Whole(element)) || MayChangeElements(Whole(element)),
-        MemberAccessExpressionSyntax => MethodCalledOn(use) is { } method && Framework.Mutates(method),
+        MemberAccessExpressionSyntax access => Framework.Mutates(access.Name.Identifier.ValueText),
         ConditionalAccessExpressionSyntax => true,
-        _ => use is not ElementAccessExpressionSyntax && (IsAliased(use) || IsPassedForEffect(use)),
+        _ => use is not ElementAccessExpressionSyntax && (IsAliased(use) || IsExposed(use) || IsPassedForEffect(use)),
     };
 
     private static bool IsPassedForEffect(SyntaxNode use) =>
@@ -96,6 +96,16 @@ internal sealed class NameUses
         MethodDeclarationSyntax? method = name.FirstAncestorOrSelf<MethodDeclarationSyntax>();
         bool isParameter = method?.ParameterList.Parameters.Any(each => each.Identifier.ValueText == name.Identifier.ValueText) == true;
         return isParameter ? method!.Identifier.ValueText : null;
+    }
+
+    /// <summary>Whether a member returns it under a type that lets the caller change it.</summary>
+    private static bool IsExposed(SyntaxNode use)
+    {
+        if (use.Parent is not (ArrowExpressionClauseSyntax or ReturnStatementSyntax))
+            return false;
+        MemberDeclarationSyntax? member = use.FirstAncestorOrSelf<MemberDeclarationSyntax>();
+        TypeSyntax? type = (member as MethodDeclarationSyntax)?.ReturnType ?? (member as BasePropertyDeclarationSyntax)?.Type;
+        return type is not GenericNameSyntax { Identifier.ValueText: "IEnumerable" or "IReadOnlyList" or "IReadOnlyCollection" };
     }
 
     private static bool IsAliased(SyntaxNode use) =>

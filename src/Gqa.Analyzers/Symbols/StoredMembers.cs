@@ -63,11 +63,17 @@ internal sealed class StoredMembers(Compilation compilation)
     /// <summary>Whether no code in sight changes the elements of the collection that it holds.</summary>
     public bool KeepsElements(ISymbol member)
     {
+        // A list inside a collection can be changed under any name.
+        if (member.ValueType() is { } type && ElementTypes(type).Any(inner => Framework.IsList(inner) || Framework.IsDictionary(inner)))
+            return false;
         if (!Framework.IsMutable(member.ValueType()))
             return true;
         bool isPrivate = member is IParameterSymbol || member.DeclaredAccessibility == Accessibility.Private;
         return !(isPrivate ? UsesIn(member.ContainingType) : Everywhere).Mutated.Contains(member.Name);
     }
+
+    private static IEnumerable<ITypeSymbol> ElementTypes(ITypeSymbol type) =>
+        type is IArrayTypeSymbol array ? [array.ElementType] : (type as INamedTypeSymbol)?.TypeArguments ?? [];
 
     private static bool IsReadOnly(ISymbol member) => member is IFieldSymbol { IsReadOnly: true } or IPropertySymbol { IsReadOnly: true };
 

@@ -50,6 +50,7 @@ public sealed class UnderstoodPathTests
             "Diagram Sum() => d >> Add; _ = d.Outputs == # ? Sum() : d;",
             "Func<Diagram> sum = () => d >> Add; _ = d.Outputs == # ? sum() : d;",
             "When(d.Outputs == #, () => d >> Add);",
+            "var sum = new Lazy<Diagram>(() => d >> Add); _ = d.Outputs == # ? sum.Value : d;",
             "if (new[] { d }.Any(x => x.Outputs == #)) _ = d >> Add;",
             "object o = d.Outputs == # ? null : new object(); if (o == null) _ = d >> Add;",
             "foreach (int i in Enumerable.Range(0, 2 - #)) _ = d >> Add;",

@@ -25,11 +25,11 @@ public sealed class LibraryTests
     }
 
     [TestMethod]
-    public void NineMistakesInTenAreErrors()
+    public void NineteenMistakesInTwentyAreErrors()
     {
         int errors = Survey.Findings[Finding.Error].Count(), all = Survey.Mistakes.Count();
         IEnumerable<string> rest = Survey.Findings.Where(group => group.Key != Finding.Error)
             .SelectMany(group => group.Select(mistake => $"{group.Key} {mistake}"));
-        Assert.IsGreaterThanOrEqualTo(0.9, (double)errors / all, $"{errors} of {all}\n{string.Join("\n", rest)}");
+        Assert.IsGreaterThanOrEqualTo(0.95, (double)errors / all, $"{errors} of {all}\n{string.Join("\n", rest)}");
     }
 }
