@@ -9,7 +9,8 @@ internal static class Caches
 {
     public static bool IsFilledOnlyBy(ICoalesceAssignmentOperation assignment, ISymbol owner)
     {
-        if (assignment is not { Parent: IReturnOperation, Syntax.Parent: ArrowExpressionClauseSyntax, Target: IFieldReferenceOperation use })
+        bool isWholeBody = assignment is { Parent: IReturnOperation, Syntax.Parent: ArrowExpressionClauseSyntax };
+        if (!isWholeBody || assignment.Target is not IFieldReferenceOperation use)
             return false;
         IFieldSymbol cache = use.Field;
         bool isOwn = cache.IsStatic == owner.IsStatic && use.Instance is null or IInstanceReferenceOperation;
@@ -20,7 +21,7 @@ internal static class Caches
         if (!isOwn || !takesNothing || isCopied || cache.DeclaredAccessibility != Accessibility.Private || cache.GetAttributes() is not [])
             return false;
         if (cache.AssociatedSymbol is IPropertySymbol property)
-            return assignment.Syntax.Parent.Parent is PropertyDeclarationSyntax && !IsNamed(property, IsAssigned);
+            return assignment.Syntax.Parent?.Parent is PropertyDeclarationSyntax && !IsNamed(property, IsAssigned);
         return StoredMembers.Initializer(cache) is null && !IsNamed(cache, name => !use.Syntax.Span.Contains(name.Span));
     }
 

@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Collections.Immutable;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 
@@ -72,7 +73,7 @@ internal sealed class StoredMembers(Compilation compilation)
         return !(isPrivate ? UsesIn(member.ContainingType) : Everywhere).Mutated.Contains(member.Name);
     }
 
-    private static IEnumerable<ITypeSymbol> ElementTypes(ITypeSymbol type) =>
+    private static ImmutableArray<ITypeSymbol> ElementTypes(ITypeSymbol type) =>
         type is IArrayTypeSymbol array ? [array.ElementType] : (type as INamedTypeSymbol)?.TypeArguments ?? [];
 
     private static bool IsReadOnly(ISymbol member) => member is IFieldSymbol { IsReadOnly: true } or IPropertySymbol { IsReadOnly: true };

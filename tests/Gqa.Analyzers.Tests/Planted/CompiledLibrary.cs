@@ -37,7 +37,7 @@ internal sealed class CompiledLibrary
     public CompiledLibrary(IEnumerable<Variant> variants, DiagnosticAnalyzer analyzer)
     {
         IEnumerable<SyntaxTree> trees = variants.Select(variant => CSharpSyntaxTree.ParseText(variant.Source, path: variant.Namespace));
-        var options = new CSharpCompilationOptions(OutputKind.DynamicallyLinkedLibrary, nullableContextOptions: NullableContextOptions.Annotations);
+        var options = new CSharpCompilationOptions(OutputKind.DynamicallyLinkedLibrary);
         var compilation = CSharpCompilation.Create("Planted", trees.Append(CSharpSyntaxTree.ParseText(Usings)), References, options);
         types = Load(compilation).GetExportedTypes().ToLookup(type => type.Namespace);
         Diagnostic[] found = [.. compilation.WithAnalyzers([analyzer]).GetAnalyzerDiagnosticsAsync().GetAwaiter().GetResult()];
@@ -72,6 +72,8 @@ internal sealed class CompiledLibrary
     {
         using var image = new MemoryStream();
         Diagnostic[] errors = [.. compilation.Emit(image).Diagnostics.Where(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error)];
-        return errors.Length == 0 ? Assembly.Load(image.ToArray()) : throw new InvalidOperationException(string.Join("\n", errors.AsEnumerable()));
+        if (errors.Length > 0)
+            throw new InvalidOperationException(string.Join("\n", errors.AsEnumerable()));
+        return Assembly.Load(image.ToArray());
     }
 }
