@@ -1,5 +1,6 @@
 using Gqa.Language;
 using Gqa.Testing.Claims;
+using Gqa.Testing.Generators;
 using Gqa.Testing.Methods;
 using Gqa.Testing.Proving.Cases;
 
