@@ -6,6 +6,8 @@ internal static class Doubts
     public const string Guarded =
         "Only a test that the analyzers cannot work out keeps this from running. Test Inputs or Outputs directly, or change the code.";
 
+    public const string Caught = "The code goes on only because it catches the exception. Test Inputs or Outputs first, or change it.";
+
     public const string SomeBranch = "That is so on one of the branches that lead here. Make the branches agree, or test the width first.";
 
     public const string LaterPass = "That is so on a later pass of the loop, if there is one. Make each pass fit the next.";

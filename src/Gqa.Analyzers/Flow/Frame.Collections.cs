@@ -104,7 +104,7 @@ internal sealed partial class Frame
             _ => (null, null),
         };
         if (collection is null || index is null)
-            return Opaque(reference, Operands(reference));
+            return Opaque(reference, Operands(reference)) ?? AfterLeaks();
         CollectionValue elements = Elements(Evaluate(collection));
         if (Unconverted(index) is not IRangeOperation range)
             return ElementAt(elements, Position(index, elements.Count));

@@ -125,8 +125,12 @@ internal sealed partial class Frame
                 return new Known(new IntValue(entries.Items.Length));
             case "Keys" or "Values" when !scan.Mutates || call.Site.Parent is not IVariableInitializerOperation:
                 return new Known(new ListValue([.. entries.Items.Select(each => ((ListValue)each!).Items[call.Name == "Keys" ? 0 : 1])]));
-            case "this[]" when key is not null:
-                return new Known(entry is null ? Inspection.Instance : entry.Items[1]);
+            case "this[]" when key is not null && entry is null:
+                // It throws, unless the dictionary has a comparer of its own.
+                Doubt();
+                return new Known(Inspection.Instance);
+            case "this[]" when entry is not null:
+                return new Known(entry.Items[1]);
             case "ContainsKey" or "TryGetValue" when key is not null:
                 call.Outputs = [key, entry is null ? Inspection.Instance : entry.Items[1]];
                 return new Known(new BoolValue(entry is not null));

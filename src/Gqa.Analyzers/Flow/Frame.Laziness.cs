@@ -23,6 +23,7 @@ internal sealed partial class Frame
             use = use.Parent;
         return use switch
         {
+            IForEachLoopOperation loop when loop.Body.DescendantsAndSelf().Any(MayLeaveLoop) => Reading.InPart,
             IForEachLoopOperation or ISpreadOperation => Reading.AtOnce,
             IInvocationOperation { TargetMethod: var next } when next.ContainingType.Name == nameof(Enumerable) => next.Name switch
             {
@@ -33,6 +34,9 @@ internal sealed partial class Frame
             _ => Reading.Later,
         };
     }
+
+    private static bool MayLeaveLoop(IOperation each) =>
+        each is { Kind: OperationKind.Return or OperationKind.YieldBreak } or IBranchOperation { BranchKind: not BranchKind.Continue };
 
     /// <summary>Whether the query is kept in a local, and a test comes before the first use of that.</summary>
     private static bool AwaitsTest(IOperation query)

@@ -53,8 +53,13 @@ internal sealed partial class Frame
         if (value is ObjectValue made && !IsConstructor && IsInstance(made.Type, pattern.NarrowedType) is { } matches)
             return Always(matches);
         bool onlyTestsNull = input is { IsValueType: true } || SymbolEqualityComparer.Default.Equals(input, pattern.NarrowedType);
-        return Decide(onlyTestsNull ? HasValue(value) : AnswerAbout(value));
+        if (onlyTestsNull)
+            return Decide(HasValue(value));
+        return Decide(AnswerAbout(value) ?? (input is { SpecialType: SpecialType.System_Object } ? AfterLeaks() : null));
     }
+
+    /// <summary>A value that is not followed, and that an earlier test of the widths may have chosen.</summary>
+    private Inspection? AfterLeaks() => body.HasLeaked ? Inspection.Instance : null;
 
     /// <summary>Whether an object of exactly one class is of another, unless type arguments could decide that.</summary>
     private static bool? IsInstance(ITypeSymbol? exact, ITypeSymbol tested)

@@ -101,7 +101,9 @@ internal sealed partial class Frame
             body.IsPartial = true;
         }
 
+        int failures = body.Failures.Count;
         Evaluate(attempt.Body);
+        body.Failures.AddRange(body.TakeFailures(failures).Select(failure => Catching.Under(failure, attempt)));
         foreach (ICatchClauseOperation clause in attempt.Catches)
         {
             done = Meet(done, state);

@@ -21,6 +21,45 @@ public sealed class GuardTests
         "static readonly Diagram D = Normal; static bool Wide => D.Outputs == 2;");
 
     [TestMethod]
+    public Task AFailureThatIsCaughtIsAWarning() => Verify.Members("""
+        static Diagram Falls() { try { return Normal {|GQA009:>>|} Add; } catch (WidthMismatchException) { return Normal; } }
+        static Diagram Rethrows() { try { return Normal {|GQA001:>>|} Add; } catch (WidthMismatchException) { throw; } }
+        static Diagram Misses() { try { return Normal {|GQA001:>>|} Add; } catch (TimeoutException) { return Normal; } }
+        static void Expects() { try { Gauss.Of(Cup); } catch (OutsideModelException) { } }
+        static void Hides() { try { Diagram.Parse("{|GQA005:cpoy|}"); } catch (Exception) { } }
+        """);
+
+    [TestMethod]
+    public Task AWidthCanGuardThroughValuesThatAreNotFollowed() => Verify.Members("""
+        static Diagram ByType()
+        {
+            var d = Normal;
+            object o = d.Outputs == 2 ? "pair" : 1;
+            return o is string ? d {|GQA009:>>|} Add : d;
+        }
+        static Diagram ByGrid()
+        {
+            var (d, seen) = (Normal, new bool[3, 3]);
+            seen[d.Inputs, d.Outputs] = true;
+            return seen[0, 2] ? d {|GQA009:>>|} Add : d;
+        }
+        static Diagram ByLookup(bool isPair)
+        {
+            var table = new Dictionary<int, Diagram> { [2] = Add };
+            var d = Normal;
+            _ = table[d.Outputs];
+            return d {|GQA009:>>|} Add;
+        }
+        static Diagram First()
+        {
+            foreach (var each in new[] { Cup, Normal }.Select(x => x {|GQA009:>>|} Add))
+                return each;
+            return Empty;
+        }
+        static Diagram Unrelated(object o) => o is string ? Normal {|GQA001:>>|} Add : Normal;
+        """);
+
+    [TestMethod]
     public Task AGuardExcusesNoMistakeInALiteral() => Verify.Statements("""
         var d = Normal;
         if (!d.Equals(Cup)) return;

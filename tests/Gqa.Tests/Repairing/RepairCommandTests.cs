@@ -21,7 +21,7 @@ public sealed class RepairCommandTests : IDisposable
     {
         string text = Repaired("rule never : one =\n zero rule r(k) : scalar(k) # the gain\n = id let x = id", exitCode: 3);
         Assert.Contains("# rule never : one =\n#  zero\n", text);
-        Assert.Contains("\nrule r(k) : scalar(k) = id where k = 1 let x = id", text);
+        Assert.Contains("\nrule r(k) : scalar(k) # the gain\n = id where k = 1 let x = id", text);
     }
 
     [TestMethod]

@@ -38,14 +38,13 @@ internal sealed class Renames(Analysis analysis, IReadOnlyList<string> folders, 
     public WorkspaceEdit Rename(int offset, string typed)
     {
         Mention start = Renamable(offset);
-        string newName = WithoutNameSpace(ComposedForm.Of(typed), start);
+        Occurrences found = Occurrences.Of(start, analysis, folders, cancellation);
+        string oldName = NameOf(found), newName = WithoutNameSpace(ComposedForm.Of(typed), start, oldName);
         if (!NameCharacters.IsName(newName))
             throw Refusal($"'{typed}' is no name. Start with a letter, and go on with letters, digits, _ and '.");
         if ((analysis is ProgramAnalysis ? ProgramWords : TheoryWords).Contains(newName))
             throw Refusal($"'{newName}' is a word of the language. Choose another name.");
 
-        Occurrences found = Occurrences.Of(start, analysis, folders, cancellation);
-        string oldName = NameOf(found);
         (Mention Mention, string Text)[] renamed = [.. found.Same.Select(mention => (mention, Respell(mention.Text, oldName, newName)))];
         RefuseClashes(renamed, found.Others);
         if (analysis is TheoryAnalysis)
@@ -60,11 +59,10 @@ internal sealed class Renames(Analysis analysis, IReadOnlyList<string> folders, 
     private static RpcException Refusal(string message) => new(RpcError.RequestFailed, InertText.Of(message));
 
     /// <summary>An editor that does not ask which part would change sends the whole of <c>L.box</c>.</summary>
-    private static string WithoutNameSpace(string typed, Mention start)
+    private static string WithoutNameSpace(string typed, Mention start, string oldName)
     {
-        string space = start.Text[..(start.Text.LastIndexOf('.') + 1)];
-        bool isImported = start.Definition!.Source.Path != start.At.Source.Path;
-        return isImported && typed.StartsWith(space, StringComparison.Ordinal) ? typed[space.Length..] : typed;
+        string space = IsNamed(start.Text, oldName) ? start.Text[..^oldName.Length] : "";
+        return typed.StartsWith(space, StringComparison.Ordinal) ? typed[space.Length..] : typed;
     }
 
     private static string Where(Origin origin) => $"line {origin.Line} of {Path.GetFileName(origin.Source.Path)}";
