@@ -36,21 +36,19 @@ internal sealed class RuleReader
         };
     }
 
-    private static bool IsDefinition(Placed placed) => placed.Statement is LetStatement or GenStatement or DefStatement or ImportStatement;
-
     private static SourceFile WithoutLaws(SourceFile source) =>
-        new(source.Path, string.Join('\n', Skeleton.Of(source).Statements.Where(IsDefinition).Select(placed => source.Verbatim(placed.Range))));
+        new(source.Path, string.Join('\n', Skeleton.Of(source).Definitions.Select(placed => source.Verbatim(placed.Range))));
 
     /// <summary>A <c>let</c> that nothing mentions is left out, unless another file may see it.</summary>
     private IEnumerable<Placed> Needed(Skeleton skeleton, Placed own)
     {
-        bool isAlone = rule.Provenance.Imports.Count == 0 && !skeleton.Statements.Any(placed => placed.Statement is ImportStatement);
+        bool isAlone = rule.Provenance.Imports.Count == 0 && !skeleton.Definitions.Any(placed => placed.Statement is ImportStatement);
         var mentioned = new HashSet<string>();
         var needed = new Stack<Placed>();
-        foreach (Placed placed in skeleton.Statements.Reverse())
+        foreach (Placed placed in skeleton.Definitions.Append(own).OrderByDescending(placed => placed.Range.Start))
         {
             bool isUnused = isAlone && placed.Statement is LetStatement && !mentioned.Contains(skeleton.Source[placed.Statement.Name]);
-            if (placed != own && (isUnused || !IsDefinition(placed)))
+            if (isUnused)
                 continue;
             mentioned.UnionWith(placed.Names.Append(placed.Statement.Name).Select(name => skeleton.Source[name]));
             needed.Push(placed);

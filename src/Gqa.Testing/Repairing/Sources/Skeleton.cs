@@ -14,6 +14,7 @@ internal sealed class Skeleton
 
     private readonly List<Token> tokens = [];
     private readonly List<int> starts;
+    private readonly ILookup<TextRange, Placed> byName;
 
     private Skeleton(SourceFile source)
     {
@@ -24,17 +25,22 @@ internal sealed class Skeleton
         Statement[] statements = [.. TheoryParser.Parse(source, new ErrorList())];
         int[] keywords = [.. statements.Select(statement => starts.BinarySearch(statement.Name.Start) - 1), tokens.Count];
         Statements = [.. statements.Select((statement, i) => Place(statement, tokens[keywords[i]..keywords[i + 1]]))];
+        Definitions = [.. Statements.Where(placed => placed.Statement is LetStatement or GenStatement or DefStatement or ImportStatement)];
+        byName = Statements.ToLookup(placed => placed.Statement.Name);
     }
 
     public SourceFile Source { get; }
 
     public IReadOnlyList<Placed> Statements { get; }
 
+    /// <summary>The statements that can give a term its meaning.</summary>
+    public IReadOnlyList<Placed> Definitions { get; }
+
     /// <summary>It is shared by the file's rules, so it is charged to none of them.</summary>
     public static Skeleton Of(SourceFile source) => Known.GetValue(source, file => Resources.Work.Unmetered(() => new Skeleton(file)));
 
     /// <summary>The statement that defines a rule.</summary>
-    public Placed Defining(RuleDefinition rule) => Statements.First(placed => placed.Statement.Name == rule.Origin.Range);
+    public Placed Defining(RuleDefinition rule) => byName[rule.Origin.Range].First();
 
     /// <summary>The text of a range without its comments and line breaks.</summary>
     public string OnOneLine(TextRange range)
