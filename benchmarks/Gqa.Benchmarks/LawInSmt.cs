@@ -1,4 +1,3 @@
-using Gqa.Models;
 using Gqa.Syntax;
 using Gqa.Testing;
 using Gqa.Testing.Claims;

@@ -1,5 +1,4 @@
 using Gqa.Language;
-using Gqa.Syntax;
 using Gqa.Testing.Derivations;
 using Gqa.Testing.Derivations.Writing;
 using Gqa.Testing.Reports;

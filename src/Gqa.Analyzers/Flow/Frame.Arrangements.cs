@@ -1,5 +1,4 @@
 using Gqa.Analyzers.Values;
-using Gqa.Language;
 using Microsoft.CodeAnalysis;
 
 namespace Gqa.Analyzers.Flow;

@@ -1,6 +1,5 @@
 using Gqa.Analyzers.Rules;
 using Gqa.Analyzers.Values;
-using Gqa.Language;
 using Gqa.Syntax;
 using Microsoft.CodeAnalysis;
 

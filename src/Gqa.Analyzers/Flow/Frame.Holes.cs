@@ -2,7 +2,6 @@ using Gqa.Analyzers.Diagnostics;
 using Gqa.Analyzers.Rules;
 using Gqa.Analyzers.Symbols;
 using Gqa.Analyzers.Values;
-using Gqa.Language;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Operations;
 

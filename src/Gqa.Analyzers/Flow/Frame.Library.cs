@@ -1,5 +1,4 @@
 using Gqa.Analyzers.Rules;
-using Gqa.Analyzers.Symbols;
 using Gqa.Analyzers.Values;
 using Gqa.Language;
 using Microsoft.CodeAnalysis;

@@ -1,6 +1,5 @@
 using Gqa.Analyzers.Symbols;
 using Gqa.Analyzers.Values;
-using Gqa.Language;
 using Microsoft.CodeAnalysis;
 
 namespace Gqa.Analyzers.Flow;

@@ -97,7 +97,7 @@ internal sealed partial class Frame
         // One of a table of functions may never be chosen.
         foreach (Closure listed in FunctionsIn(value).ToList())
             RunLater(listed, [], isDoubtful: true);
-        
+
         // Code that only reads a collection can still hand out the collections in it.
         state = state.Releasing(keepsElements ? state.ElementsOf(value) : value);
         return value is MethodGroup { Function: var method } && method.IsInSource() ? Inspection.Instance : null;

@@ -1,6 +1,5 @@
 using System.Collections.Immutable;
 using Gqa.Language;
-using Gqa.Resources;
 
 namespace Gqa.Analyzers.Values;
 

@@ -1,7 +1,6 @@
 using Gqa.Drawing;
 using Gqa.Testing.Claims;
 using Gqa.Testing.Drawing;
-using Gqa.Testing.Generators;
 
 namespace Gqa.Testing;
 

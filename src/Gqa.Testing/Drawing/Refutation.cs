@@ -1,7 +1,5 @@
 using System.Text.RegularExpressions;
 using Gqa.Drawing;
-using Gqa.Testing.Generators;
-using Gqa.Testing.Proving.Cases;
 
 namespace Gqa.Testing.Drawing;
 

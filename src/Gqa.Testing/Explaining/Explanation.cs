@@ -1,5 +1,3 @@
-using Gqa.Testing.Results;
-
 namespace Gqa.Testing.Explaining;
 
 /// <summary>One argument, and the models that it proves a law in.</summary>

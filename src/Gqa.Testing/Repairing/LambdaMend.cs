@@ -1,6 +1,5 @@
 using Gqa.Files;
 using Gqa.Language;
-using Gqa.Testing.Claims;
 using Gqa.Testing.Proving.Cases;
 
 namespace Gqa.Testing.Repairing;

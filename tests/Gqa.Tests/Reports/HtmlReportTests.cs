@@ -2,8 +2,8 @@ using System.Xml.Linq;
 using Gqa.Syntax;
 using Gqa.Testing;
 using Gqa.Testing.Reports.Html;
-using static Gqa.Diagrams;
 using Gqa.Tests.Drawing;
+using static Gqa.Diagrams;
 
 namespace Gqa.Tests.Reports;
 

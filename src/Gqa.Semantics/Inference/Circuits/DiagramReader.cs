@@ -1,4 +1,3 @@
-using Gqa.Models;
 using Gqa.Syntax;
 
 namespace Gqa.Inference.Engine;

@@ -1,5 +1,4 @@
 using Gqa.Language;
-using Gqa.Testing.Claims;
 using Gqa.Testing.Generators;
 
 namespace Gqa.Testing.Derivations;

@@ -1,5 +1,4 @@
 using Gqa.Language;
-using Gqa.Testing.Claims;
 
 namespace Gqa.Testing.Derivations;
 

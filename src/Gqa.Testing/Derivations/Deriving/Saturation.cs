@@ -50,9 +50,13 @@ internal sealed class Saturation
                 Overlap(rule);
             }
             else if (pending.TryDequeue(out Chain? candidate, out _))
+            {
                 Consider(candidate);
+            }
             else
+            {
                 return;
+            }
         }
     }
 

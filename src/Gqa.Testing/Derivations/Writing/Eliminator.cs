@@ -1,6 +1,5 @@
 using Gqa.Algebra;
 using Gqa.Syntax;
-using Gqa.Testing.Derivations;
 using static Gqa.Diagrams;
 
 namespace Gqa.Testing.Derivations.Writing;

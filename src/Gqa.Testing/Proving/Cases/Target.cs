@@ -1,6 +1,4 @@
 using Gqa.Testing.Claims;
-using Gqa.Testing.Generators;
-using Gqa.Testing.Methods;
 
 namespace Gqa.Testing.Proving.Cases;
 

@@ -1,5 +1,4 @@
 using Gqa.Resources;
-using Gqa.Testing.Claims;
 
 namespace Gqa.Testing.Proving.Cases;
 

@@ -1,5 +1,4 @@
 using System.Collections.Immutable;
-using Gqa.Testing.Claims;
 
 namespace Gqa.Testing.Proving.Cases;
 

@@ -1,5 +1,3 @@
-using Gqa.Testing.Claims;
-
 namespace Gqa.Testing.Proving.Cases;
 
 /// <summary>Variable = Top / Bottom, in variables that were free when it was solved for. Bottom is not zero.</summary>

@@ -1,5 +1,4 @@
 using Gqa.Testing.Claims;
-using Gqa.Testing.Derivations;
 
 namespace Gqa.Testing.Proving.Cases;
 

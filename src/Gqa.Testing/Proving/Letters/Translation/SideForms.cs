@@ -1,5 +1,4 @@
 using Gqa.Language;
-using Gqa.Models;
 using Gqa.Syntax;
 
 namespace Gqa.Testing.Proving.Letters;

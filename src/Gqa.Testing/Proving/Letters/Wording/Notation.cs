@@ -9,7 +9,16 @@ internal sealed class Notation(IReadOnlyCollection<string> parameters, IReadOnly
 
     private static readonly Dictionary<char, char> Alternatives = new()
     {
-        ['x'] = 'ξ', ['y'] = 'η', ['z'] = 'ζ', ['u'] = 'ω', ['t'] = 'θ', ['p'] = 'α', ['q'] = 'β', ['w'] = 'ν', ['s'] = 'σ', ['e'] = 'ε',
+        ['x'] = 'ξ',
+        ['y'] = 'η',
+        ['z'] = 'ζ',
+        ['u'] = 'ω',
+        ['t'] = 'θ',
+        ['p'] = 'α',
+        ['q'] = 'β',
+        ['w'] = 'ν',
+        ['s'] = 'σ',
+        ['e'] = 'ε',
     };
 
     private readonly Dictionary<Letter, string> names = [];
