@@ -118,4 +118,15 @@ public sealed class TypographyTests
     private static Verdict Check(string text) => Theory.Parse(text)["r"].Check().Verdict;
 
     private static QuadRel Run(string program) => QuadRel.Of(GaussianProgram.Parse(program).ToDiagram());
+
+    [TestMethod]
+    public void AFileThatDefinesTwoEquivalentSpellingsKeepsThemApart()
+    {
+        const string Ohm = "\u2126", Omega = "\u03A9";
+        Assert.AreEqual(Verdict.Refuted, VerdictOn($"let {Ohm} = zero let {Omega} = one rule r : {Ohm} = {Omega}"));
+        Assert.AreEqual(Verdict.Proved, VerdictOn($"let {Ohm} = zero rule r : {Ohm} = {Omega}"));
+        Assert.AreEqual(Verdict.Refuted, VerdictOn("let e\u0301 = zero let \u00E9 = one rule r : e\u0301 = \u00E9"));
+
+        static Verdict VerdictOn(string text) => Theory.Parse(text)["r"].Check().Verdict;
+    }
 }

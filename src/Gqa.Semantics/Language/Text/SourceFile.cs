@@ -10,6 +10,7 @@ internal readonly record struct TextRange(int Start, int End)
 internal sealed class SourceFile(string path, string text, int firstLine = 1)
 {
     private readonly Lazy<int[]> lineStarts = new(() => FindLineStarts(text));
+    private readonly Lazy<HashSet<string>> keptApart = new(() => TwinSpellings.In(text));
 
     public string Path { get; } = path;
 
@@ -21,7 +22,8 @@ internal sealed class SourceFile(string path, string text, int firstLine = 1)
         get
         {
             string written = Verbatim(range);
-            return NameCharacters.IsName(written) ? ComposedForm.Of(written) : written;
+            string composed = NameCharacters.IsName(written) ? ComposedForm.Of(written) : written;
+            return composed == written || keptApart.Value.Contains(written) ? written : composed;
         }
     }
 
