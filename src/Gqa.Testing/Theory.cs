@@ -91,7 +91,7 @@ public sealed partial class Theory
         Verdict VerdictOf(RuleDefinition rule) => verdicts.GetValueOrDefault(catalogue.Listed(rule), Verdict.Assumed);
     }
 
-    private static bool IsLaw(RuleDefinition rule) => rule.Kind switch
+    internal static bool IsLaw(RuleDefinition rule) => rule.Kind switch
     {
         RuleKind.Stated => true,
         RuleKind.Derived => !rule.Usage.HasBox && !rule.Steps.Any(step => step.To.Usage.HasBox),

@@ -74,7 +74,12 @@ internal sealed class DrawCommand : ToolCommand
     {
         string[] chosen = arguments.GetValue(names) ?? [];
         if (arguments.GetValue<string?>("--expression") is not null)
-            return chosen.Length == 0 ? Picture.Of(theory.Lets[0].Body!.ConstantDiagram!, cancellation) : throw new UsageException("--name chooses from a file. Leave it out with -e.");
+        {
+            if (chosen.Length > 0)
+                throw new UsageException("--name chooses from a file. Leave it out with -e.");
+            return Picture.Of(theory.Lets[0].Body!.ConstantDiagram!, cancellation);
+        }
+
         try
         {
             return Picture.Of(theory, chosen, !arguments.GetValue(bare), cancellation);

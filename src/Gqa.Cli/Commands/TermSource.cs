@@ -43,7 +43,8 @@ internal sealed class TermSource
     public List<(TermDefinition Let, Diagram Diagram)> ReadDiagrams(ParseResult arguments, ModelInfo model, Terminal terminal)
     {
         TheoryModule theory = Read(arguments, terminal);
-        List<(TermDefinition, Diagram)> diagrams = [.. theory.Lets.Where(let => let.Parameters.Count == 0 && let.Body!.ConstantDiagram is not null).Select(let => (let, let.Body!.ConstantDiagram!))];
+        IEnumerable<TermDefinition> closed = theory.Lets.Where(let => let.Parameters.Count == 0 && let.Body!.ConstantDiagram is not null);
+        List<(TermDefinition, Diagram)> diagrams = [.. closed.Select(let => (let, let.Body!.ConstantDiagram!))];
         var errors = new ErrorList();
         foreach ((TermDefinition let, Diagram diagram) in diagrams)
         {

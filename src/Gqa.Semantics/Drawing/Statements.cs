@@ -21,7 +21,8 @@ internal static class Statements
 
     public static Figure Row(params IReadOnlyList<Figure> parts) => Figure.Row(Gap, parts);
 
-    public static List<Figure> Draw(TermDefinition let, bool captioned) => Captioned([Draw(let.Body!, let.Parameters)], captioned ? Heading(let.Name, let.Parameters) : null);
+    public static List<Figure> Draw(TermDefinition let, bool captioned) =>
+        Captioned([Draw(let.Body!, let.Parameters)], captioned ? Heading(let.Name, let.Parameters) : null);
 
     public static List<Figure> Draw(RuleDefinition rule, bool captioned)
     {

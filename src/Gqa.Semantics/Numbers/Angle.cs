@@ -68,7 +68,11 @@ public readonly partial struct Angle : IEquatable<Angle>
     public static Angle Atan2(Number y, Number x)
     {
         if (x.IsZero && y.IsZero)
-            return Leniency.StandIn(Pi, new UndefinedValueException(UndefinedCause.AngleOfOrigin, "atan2(0, 0) is no angle. Give a point other than the origin."));
+        {
+            const string Problem = "atan2(0, 0) is no angle. Give a point other than the origin.";
+            return Leniency.StandIn(Pi, new UndefinedValueException(UndefinedCause.AngleOfOrigin, Problem));
+        }
+
         Number scale = Number.Sqrt((x * x) + (y * y)).Invert();
         return new Angle(x * scale, y * scale);
     }

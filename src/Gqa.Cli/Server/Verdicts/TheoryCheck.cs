@@ -45,11 +45,8 @@ internal sealed class TheoryCheck
     /// <summary>The outcome of one of the <see cref="Rules"/>, which is checked now unless it is known.</summary>
     public RuleOutcome Check(RuleDefinition rule) => slots[rule].Outcome ??= new RuleOutcome(CheckLaw(rule), CheckSteps(rule));
 
-    private static bool IsLaw(RuleDefinition rule) =>
-        rule.Kind == RuleKind.Stated || !(rule.Usage.HasBox || rule.Steps.Any(step => step.To.Usage.HasBox));
-
     private LawOutcome? CheckLaw(RuleDefinition rule) =>
-        slots.TryGetValue(rule, out Slot? slot) && IsLaw(rule) ? slot.Law ??= LawOutcome.Of(Law.Of(rule), cancellation) : null;
+        slots.TryGetValue(rule, out Slot? slot) && Theory.IsLaw(rule) ? slot.Law ??= LawOutcome.Of(Law.Of(rule), cancellation) : null;
 
     private Verdict VerdictOf(RuleDefinition rule) =>
         CheckLaw(rule) is { } law ? DerivationChecker.VerdictForSteps(law.Verdict, law.Models) : Verdict.Assumed;

@@ -75,13 +75,6 @@ internal sealed class EntryLaw(Law original, Trial trial, Widths widths)
         return false;
     }
 
-    private static Placeholder PlaceholderFor(string name, DiagramDomain domain)
-    {
-        const Features All = Features.Offset | Features.Noise | Features.Choice | Features.Relation;
-        Features features = domain.Class == DiagramClass.Any ? All : Parameter.FeaturesOf(domain.Class);
-        return new Placeholder(name, domain.Class, domain.Inputs, domain.Outputs, Usage.OfVariable(features));
-    }
-
     private Claim? Instantiate(Func<Variable, object> valueOf)
     {
         List<Binding> chosen = latest = [];
@@ -132,7 +125,7 @@ internal sealed class EntryLaw(Law original, Trial trial, Widths widths)
         {
             original.Instantiate(_ => chosen[next++] switch
             {
-                { Variable: Variable.Shaped shaped } => PlaceholderFor(shaped.Name, shaped.Domain),
+                { Variable: Variable.Shaped shaped } => Placeholders.For(shaped),
                 var other => other.Value,
             });
         }

@@ -33,14 +33,6 @@ internal sealed class LetterProver(Law law, ModelReading reading, Effort effort,
     private static bool ClaimsNothing(Exception error) =>
         error is UndefinedValueException { Cause: not UndefinedCause.DualOfOne } or DivideByZeroException;
 
-    private static Placeholder PlaceholderFor(Variable.Shaped variable)
-    {
-        const Features All = Features.Offset | Features.Noise | Features.Choice | Features.Relation;
-        DiagramDomain domain = variable.Domain;
-        Features features = domain.Class == DiagramClass.Any ? All : Parameter.FeaturesOf(domain.Class);
-        return new Placeholder(variable.Name, domain.Class, domain.Inputs, domain.Outputs, Usage.OfVariable(features));
-    }
-
     /// <summary>Whether the law is proved, or has no instance, on a part of the region. The rest is set aside.</summary>
     private bool Settle(Region start)
     {
@@ -116,7 +108,7 @@ internal sealed class LetterProver(Law law, ModelReading reading, Effort effort,
         {
             claim = law.Instantiate(variable => variable switch
             {
-                Variable.Shaped shaped => PlaceholderFor(shaped),
+                Variable.Shaped shaped => Placeholders.For(shaped),
                 Variable.Real or Variable.Rotation => choose(variable, 0),
                 _ => throw Placeholder.Watch.Inspected(),
             });
