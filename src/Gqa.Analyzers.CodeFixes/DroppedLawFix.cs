@@ -57,7 +57,7 @@ public sealed class DroppedLawFix : TextEditFix
     {
         if (dropped is not { Syntax.Parent: ExpressionStatementSyntax } || Library.Find(model.Compilation) is not { } library)
             return null;
-        IOperation origin = new LawsMustBeUsed(library).OriginOf(dropped);
+        IOperation origin = new LawsMustBeUsed(model.Compilation, library).OriginOf(dropped);
         bool isWritable = origin.UsedVariable()
             is ILocalSymbol { IsForEach: false, IsRef: false } or IParameterSymbol { RefKind: RefKind.None };
         if (!isWritable || !SymbolEqualityComparer.Default.Equals(origin.Type, dropped.Type))

@@ -86,7 +86,7 @@ public sealed class RobustnessTests
         var run = Microsoft.CodeAnalysis.Diagnostics.DiagnosticAnalyzerExtensions.WithAnalyzers(compilation, [new DiagramAnalyzer()]);
         Assert.IsEmpty(await run.GetAnalyzerDiagnosticsAsync());
         var actions = await run.GetAnalyzerTelemetryInfoAsync(run.Analyzers[0], default);
-        Assert.AreEqual(0, actions.OperationBlockActionsCount + actions.SymbolActionsCount + actions.AdditionalFileActionsCount);
+        Assert.AreEqual(0, actions.SemanticModelActionsCount + actions.SymbolActionsCount + actions.AdditionalFileActionsCount);
     }
 
     private static async Task<string> IdsAsync(string source) => string.Join(" ", (await Sources.AnalyzeAsync(Sources.Compile(source))).Select(diagnostic => diagnostic.Id));

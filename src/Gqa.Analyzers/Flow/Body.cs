@@ -69,6 +69,9 @@ internal sealed class Body(Inference inference, CancellationToken cancellation)
     /// <summary>Whether something known has gone where it is not followed. From then on, a value from outside may depend on it.</summary>
     public bool HasLeaked { get; set; }
 
+    /// <summary>How many tests of known values, and handlers that go on, have been met. A loop's own test is not counted.</summary>
+    public int Gates { get; set; }
+
     /// <summary>Whether the code tests its unknowns, or hands them to code that may. If not, it runs for all their values.</summary>
     public bool RestrictsUnknowns { get; set; }
 

@@ -1,3 +1,4 @@
+using Gqa.Analyzers.Rules;
 using Gqa.Analyzers.Symbols;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Operations;
@@ -21,14 +22,13 @@ internal sealed class BodyScan
         while (pending.Count > 0)
         {
             (IOperation operation, IMethodSymbol? function, bool inCleanUp) = pending.Pop();
-            Note(operation, function, inCleanUp);
-            if (operation.DeclaredFunction() is { } nested)
-            {
-                function = nested;
-                inCleanUp = false;
-            }
-
-            IOperation? cleanUp = CleanUpOf(operation);
+            OperationKind kind = operation.Kind;
+            Note(operation, kind, function, inCleanUp);
+            if (Slips.IsSuspect(operation, kind, library))
+                Suspects.Add(operation);
+            if (kind is OperationKind.AnonymousFunction or OperationKind.LocalFunction)
+                (function, inCleanUp) = (operation.DeclaredFunction(), false);
+            IOperation? cleanUp = CleanUpOf(operation, kind);
             foreach (IOperation child in operation.ChildOperations)
                 pending.Push((child, function, inCleanUp || child == cleanUp));
         }
@@ -48,6 +48,9 @@ internal sealed class BodyScan
     public HashSet<ISymbol> Members { get; } = new(SymbolEqualityComparer.Default);
 
     public List<ILocalFunctionOperation> LocalFunctions { get; } = [];
+
+    /// <summary>The operations that <see cref="Slips"/> has to look at.</summary>
+    public List<IOperation> Suspects { get; } = [];
 
     /// <summary>Whether plain assignments are the only way in which the variable can have changed before this use.</summary>
     public bool CanFollow(ISymbol variable, IOperation use)
@@ -78,9 +81,9 @@ internal sealed class BodyScan
         is IArrayElementReferenceOperation or IImplicitIndexerReferenceOperation
         or IPropertyReferenceOperation { Property.IsIndexer: true };
 
-    private void Note(IOperation operation, IMethodSymbol? function, bool inCleanUp)
+    private void Note(IOperation operation, OperationKind kind, IMethodSymbol? function, bool inCleanUp)
     {
-        switch (operation.Kind)
+        switch (kind)
         {
             case OperationKind.LocalReference or OperationKind.ParameterReference:
                 UsesGqa = UsesGqa || library.IsFollowed(operation.Type);
@@ -140,7 +143,7 @@ internal sealed class BodyScan
     }
 
     /// <summary>The finally block or the filter among an operation's children.</summary>
-    private static IOperation? CleanUpOf(IOperation operation) => operation.Kind switch
+    private static IOperation? CleanUpOf(IOperation operation, OperationKind kind) => kind switch
     {
         OperationKind.Try => ((ITryOperation)operation).Finally,
         OperationKind.CatchClause => ((ICatchClauseOperation)operation).Filter,

@@ -4,6 +4,7 @@ using Gqa.Analyzers.Symbols;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Diagnostics;
+using Microsoft.CodeAnalysis.Operations;
 
 namespace Gqa.Analyzers.Flow;
 
@@ -16,6 +17,9 @@ internal sealed class ConstantFields(Compilation compilation, Inference inferenc
     private static readonly string[] Parsers = ["Diagram.Parse", "Number.Parse", "Angle.Parse", "Theory.Parse", "Law.Parse"];
 
     private List<Diagnostic>? atUses;
+
+    /// <summary>Whether the code is the value of a <c>const string</c> field.</summary>
+    public static bool IsText(IOperation code) => code is IFieldInitializerOperation { InitializedFields: [{ ConstantValue: string }] };
 
     /// <summary>Whether the field reports this mistake, so that its use need not.</summary>
     public bool Takes(Diagnostic mistake, CancellationToken cancellation) =>
@@ -69,7 +73,8 @@ internal sealed class ConstantFields(Compilation compilation, Inference inferenc
     {
         if (References.Bind(compilation, code, cancellation) is not { } call || OwnerOf(call, cancellation) is not { } owner)
             return [];
-        IEnumerable<Diagnostic> inMember = inference.Check(call.Root(), owner, cancellation);
+        IOperation root = call.Root();
+        IEnumerable<Diagnostic> inMember = inference.Check(new BoundCode(root, new BodyScan(root, inference.Library)), owner, cancellation);
         return inMember.Where(mistake => mistake.WhereWritten() is not null && IsIn(mistake.Location, code));
     }
 }

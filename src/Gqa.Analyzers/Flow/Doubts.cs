@@ -8,6 +8,8 @@ internal static class Doubts
 
     public const string Caught = "The code goes on only because it catches the exception. Test Inputs or Outputs first, or change it.";
 
+    public const string Handed = "That is so if this function is called, and nothing catches the exception. Change one side.";
+
     public const string SomeBranch = "That is so on one of the branches that lead here. Make the branches agree, or test the width first.";
 
     public const string LaterPass = "That is so on a later pass of the loop, if there is one. Make each pass fit the next.";

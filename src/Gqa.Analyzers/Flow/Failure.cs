@@ -2,6 +2,7 @@ using System.Globalization;
 using Gqa.Analyzers.Diagnostics;
 using Gqa.Language;
 using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.Diagnostics;
 
 namespace Gqa.Analyzers.Flow;
 
@@ -22,6 +23,12 @@ internal sealed record Failure(Diagnostic Error, string? Problem, Frame Frame, R
     /// <summary>The problem where it arose, without the calls that led there.</summary>
     public string? Cause { get; init; }
 
+    /// <summary>Whether the parser finds it, in text.</summary>
+    public bool IsInText { get; init; }
+
+    /// <summary>For a failure in a function that went to unknown code, <see cref="Body.Gates"/> at that moment.</summary>
+    public int? GatesWhenHanded { get; init; }
+
     public Location Location => Error.Location;
 
     public string Message => Error.GetMessage(CultureInfo.InvariantCulture);
@@ -30,18 +37,30 @@ internal sealed record Failure(Diagnostic Error, string? Problem, Frame Frame, R
     public bool IsOfWidths { get; init; } = Error.Id is ErrorIds.WidthMismatch or ErrorIds.ImpossibleArgument;
 
     /// <summary>One diagnostic for each place: an error if any run fails there for certain, and otherwise a warning.</summary>
-    public static List<Diagnostic> Diagnose(IEnumerable<Failure> failures) =>
-        [.. failures.GroupBy(failure => failure.Location).SelectMany(DiagnoseOnePlace)];
+    public static List<Diagnostic> Diagnose(IEnumerable<Failure> failures, Compilation compilation) =>
+        [.. failures.GroupBy(failure => failure.Location).SelectMany(place => DiagnoseOnePlace(place, compilation))];
 
     public Failure Doubted(string doubt) => Doubt is null ? this with { Doubt = doubt } : this;
 
-    private static IEnumerable<Diagnostic> DiagnoseOnePlace(IEnumerable<Failure> failures)
+    /// <summary>A later test may decide whether a function that was handed over runs, and a later handler may catch its failure.</summary>
+    public Failure AfterGates(int gates) => gates > GatesWhenHanded && IsOfWidths ? Doubted(Doubts.Handed) : this;
+
+    private static IEnumerable<Diagnostic> DiagnoseOnePlace(IEnumerable<Failure> failures, Compilation compilation)
     {
         // Text can have several mistakes that are all marked on one name.
         List<Failure> certain = [.. failures.Where(failure => failure.Doubt is null)];
         if (certain.Count > 0)
             return certain.GroupBy(failure => failure.Problem is null ? failure.Message : "").Select(same => same.First().Error);
-        return failures.Where(failure => failure.IsOfWidths).Take(1).Select(failure => failure.Warning());
+        return failures.Where(failure => failure.IsWorthWarning(compilation)).Take(1).Select(failure => failure.Warning());
+    }
+
+    /// <summary>Whoever turns the error off around a failure means it, and wants no warning in its place.</summary>
+    private bool IsWorthWarning(Compilation compilation)
+    {
+        bool standsForError = Doubt is Doubts.Caught or Doubts.Guarded or Doubts.Handed;
+        if (standsForError && CompilationWithAnalyzers.GetEffectiveDiagnostics([Error], compilation).All(error => error.IsSuppressed))
+            return false;
+        return IsOfWidths || (Doubt == Doubts.Caught && Error.Id == ErrorIds.LawArity);
     }
 
     private Diagnostic Warning() => Descriptors.DoubtfulWidths.At(Location, $"{Problem ?? Message} {Doubt}", Fix);

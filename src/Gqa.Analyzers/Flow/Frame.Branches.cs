@@ -55,9 +55,12 @@ internal sealed partial class Frame
         {
             // What the chosen arm does to things that are not followed depends on the answer.
             body.HasLeaked = true;
+            body.Gates++;
             return Always(known.IsTrue) with { Room = room };
         }
 
+        if (condition is not null && IsTelling(condition))
+            body.Gates++;
         if (condition is not IntTest test)
             return Split(isDoubtful: condition is not null);
         Unknown[] unknowns = [.. Unknown.In(state.Assumptions.Resolve(test.Gap))];

@@ -137,9 +137,10 @@ internal sealed partial class Frame
         new(error, problem, this, state.Route, body.Shelters) { Doubt = state.Route.IsDoubtful ? Doubts.Guarded : null };
 
     /// <summary>Reports a mistake that is no caller's.</summary>
-    private void Report(Diagnostic diagnostic, bool despiteGuards = false)
+    private void Report(Diagnostic diagnostic, bool despiteGuards = false) => Report(FailureHere(diagnostic, null), despiteGuards);
+
+    private void Report(Failure failure, bool despiteGuards)
     {
-        Failure failure = FailureHere(diagnostic, null);
         if (!state.IsDead)
             body.Failures.Add(despiteGuards ? failure with { Doubt = null } : failure);
     }

@@ -43,6 +43,7 @@ internal sealed partial class Frame
             OperationKind.DelegateCreation => Evaluate(((IDelegateCreationOperation)operation).Target),
             OperationKind.TranslatedQuery => Evaluate(((ITranslatedQueryOperation)operation).Operation),
             OperationKind.InterpolatedString => Interpolate((IInterpolatedStringOperation)operation),
+            OperationKind.Await => Await((IAwaitOperation)operation),
             OperationKind.IsType => Opaque(operation, Operands(operation)) ?? AfterLeaks(),
             OperationKind.IsPattern => TruthOf(Branch(operation)),
             OperationKind.Conditional => Choose((IConditionalOperation)operation),

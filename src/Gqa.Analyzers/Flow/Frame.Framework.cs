@@ -27,6 +27,7 @@ internal sealed partial class Frame
             nameof(String) => CallString(call),
             "ImmutableArray" or "ImmutableList" when call.Member.IsStatic => CreateImmutable(call),
             nameof(Lazy<>) => CallLazy(call),
+            nameof(Task) or "ValueTask" or "TaskAwaiter" or "ValueTaskAwaiter" => CallTask(call),
             nameof(Array) when call.Member.IsStatic => CallArray(call),
             nameof(KeyValuePair<,>) when call.Receiver is ListValue { Items: [var key, var value] } && call.Member is IPropertySymbol =>
                 new Known(call.Name == nameof(KeyValuePair<,>.Key) ? key : value),

@@ -78,8 +78,16 @@ internal sealed partial class Frame
         body.Loops++;
         if (passesFirst)
             pass();
-        Unroll(test, pass);
+        Unroll(Ungated, pass);
         body.Loops--;
+
+        Fork Ungated()
+        {
+            int gates = body.Gates;
+            Fork fork = test();
+            body.Gates = gates;
+            return fork;
+        }
     }
 
     private void Unroll(Func<Fork> test, Action pass)

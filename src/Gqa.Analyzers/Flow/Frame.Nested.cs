@@ -1,3 +1,4 @@
+using Gqa.Analyzers.Rules;
 using Gqa.Analyzers.Symbols;
 using Gqa.Analyzers.Values;
 using Microsoft.CodeAnalysis;
@@ -92,7 +93,7 @@ internal sealed partial class Frame
         if (value is null or DiagramValue or IntValue or NumberValue or ConstantValue or Inspection or Stranger)
             return null;
         if (value is Closure function)
-            return RunLater(function, [], isDoubtful);
+            return HandOver(function, isDoubtful);
 
         // One of a table of functions may never be chosen.
         foreach (Closure listed in FunctionsIn(value).ToList())
@@ -101,6 +102,20 @@ internal sealed partial class Frame
         // Code that only reads a collection can still hand out the collections in it.
         state = state.Releasing(keepsElements ? state.ElementsOf(value) : value);
         return value is MethodGroup { Function: var method } && method.IsInSource() ? Inspection.Instance : null;
+    }
+
+    /// <summary>Unknown code is taken to run the function, unless it is there to see an exception or a later test may stop it.</summary>
+    private Fact? HandOver(Closure function, bool isDoubtful)
+    {
+        int earlier = body.Failures.Count;
+        Fact? result = RunLater(function, [], isDoubtful);
+        for (int i = earlier; i < body.Failures.Count; i++)
+        {
+            Failure handed = body.Failures[i] with { GatesWhenHanded = body.Gates };
+            body.Failures[i] = ExpectedExceptions.Watch(function.Code) ? handed.Doubted(Doubts.Caught) : handed;
+        }
+
+        return result;
     }
 
     private IEnumerable<Closure> FunctionsIn(Fact? value) => (state.Frozen(value)?.SelfAndParts() ?? []).OfType<Closure>();

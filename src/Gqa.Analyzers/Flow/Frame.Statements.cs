@@ -103,22 +103,35 @@ internal sealed partial class Frame
 
         int failures = body.Failures.Count;
         Evaluate(attempt.Body);
-        body.Failures.AddRange(body.TakeFailures(failures).Select(failure => Catching.Under(failure, attempt)));
+        int raised = body.Failures.Count;
+        var goingOn = new List<ICatchClauseOperation>();
         foreach (ICatchClauseOperation clause in attempt.Catches)
         {
             done = Meet(done, state);
             state = interrupted with { Route = thrown };
-            if (body.HasLeaked)
-                Doubt();
-            if (clause.Filter is { } filter)
-                state = Branch(filter).WhenTrue;
-            Evaluate(clause.Handler);
+            if (Handle(clause))
+                goingOn.Add(clause);
         }
 
+        for (int i = failures; i < raised; i++)
+            body.Failures[i] = Catching.Under(body.Failures[i], goingOn);
+        body.Gates += goingOn.Count;
         done = Meet(done, state);
         state = interrupted;
         Evaluate(attempt.Finally);
         state = attempt.Finally is not null && scan.Mutates ? done.ReleasingAll() : done;
+    }
+
+    /// <summary>Runs a handler, and says whether the code may go on after it.</summary>
+    private bool Handle(ICatchClauseOperation clause)
+    {
+        int earlier = body.Failures.Count;
+        if (body.HasLeaked)
+            Doubt();
+        if (clause.Filter is { } filter)
+            state = Branch(filter).WhenTrue;
+        Evaluate(clause.Handler);
+        return !Catching.Rethrows(clause) && !body.Failures.Skip(earlier).Any(failure => failure.Doubt is null);
     }
 
     /// <summary>The state without what the code, or else any code of the function, may change.</summary>

@@ -15,7 +15,11 @@ internal sealed partial class Frame
             return null;
         TextMustParse reading = body.Inference.Read(text, sort, body.Cancellation);
         foreach (TextError error in reading.Errors)
-            Report(WrittenText.Mark(error, argument, body.Cancellation), despiteGuards: argument is ILiteralOperation);
+        {
+            Failure failure = FailureHere(WrittenText.Mark(error, argument, body.Cancellation), null) with { IsInText = true };
+            Report(failure, despiteGuards: argument is ILiteralOperation);
+        }
+
         return reading.Value;
     }
 }

@@ -79,7 +79,7 @@ internal sealed partial class Frame
     {
         body.Root = this;
         Fact? result = Survey(code.Root);
-        bool alwaysThrows = state.IsDead;
+        (bool alwaysThrows, int gates) = (state.IsDead, body.Gates);
         state = state with { IsDead = false };
         Fact? lasting = owner is not IMethodSymbol ? Lasting(owner, result) : result;
         bool isPortable = lasting is null or DiagramValue || !lasting.SelfAndParts().Any(part => part is Individual);
@@ -95,7 +95,13 @@ internal sealed partial class Frame
             summary = summary with { Result = TryRecursion(code, summary.Result) };
         }
 
-        return new Analysis(summary, body.Failures.Count == 0 ? [] : Failure.Diagnose(body.Failures.Where(each => each.Frame.Top == this)));
+        return new Analysis(summary, body.Failures.Count == 0 ? [] : Diagnose(gates));
+    }
+
+    private List<Diagnostic> Diagnose(int gates)
+    {
+        IEnumerable<Failure> own = body.Failures.Where(failure => failure.Frame.Top == this);
+        return Failure.Diagnose(own.Select(failure => failure.AfterGates(gates)), body.Inference.Compilation);
     }
 
     /// <summary>Runs the function on arguments of which only their attributes are known.</summary>

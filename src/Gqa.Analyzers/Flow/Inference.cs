@@ -17,6 +17,8 @@ internal sealed class Inference(Compilation compilation, Library library)
     private readonly ConcurrentDictionary<(string, Sort?), TextMustParse> texts = new();
     private readonly object gate = new();
 
+    public Compilation Compilation { get; } = compilation;
+
     public Library Library { get; } = library;
 
     public CodeFinder Finder { get; } = new(compilation, library);
@@ -24,12 +26,11 @@ internal sealed class Inference(Compilation compilation, Library library)
     public Arities Arities { get; } = new(compilation, library);
 
     /// <summary>The mistakes in a member's code.</summary>
-    public IReadOnlyList<Diagnostic> Check(IOperation root, ISymbol owner, CancellationToken cancellation)
+    public IReadOnlyList<Diagnostic> Check(BoundCode code, ISymbol owner, CancellationToken cancellation)
     {
-        if (analyses.TryGetValue(root.Syntax, out Analysis? known))
+        if (analyses.TryGetValue(code.Root.Syntax, out Analysis? known))
             return known.Diagnostics;
-        var scan = new BodyScan(root, Library);
-        return scan.UsesGqa ? Analyze(new Visit(new BoundCode(root, scan), owner), cancellation).Diagnostics : [];
+        return code.Scan.UsesGqa ? Analyze(new Visit(code, owner), cancellation).Diagnostics : [];
     }
 
     /// <summary>What a member's code returns, whatever its attributes declare.</summary>

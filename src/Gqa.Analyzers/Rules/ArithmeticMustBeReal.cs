@@ -2,7 +2,6 @@ using Gqa.Analyzers.Diagnostics;
 using Gqa.Analyzers.Symbols;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
-using Microsoft.CodeAnalysis.Diagnostics;
 using Microsoft.CodeAnalysis.Operations;
 
 namespace Gqa.Analyzers.Rules;
@@ -10,16 +9,16 @@ namespace Gqa.Analyzers.Rules;
 /// <summary>GQA008: C# works out <c>1 / 2</c> and <c>s ^ 2</c> as integers before it converts them to a <c>Number</c>.</summary>
 internal sealed class ArithmeticMustBeReal(Library library)
 {
-    public void Check(OperationAnalysisContext context)
+    public Diagnostic? Check(IBinaryOperation binary)
     {
-        var binary = (IBinaryOperation)context.Operation;
-        if (binary.OperatorKind is not (BinaryOperatorKind.Divide or BinaryOperatorKind.ExclusiveOr))
-            return;
-        if (!Remainders.IsInteger(binary.Type) || binary.Syntax is not BinaryExpressionSyntax syntax || context.IsGeneratedCode)
-            return;
-        Diagnostic? slip = binary.OperatorKind == BinaryOperatorKind.Divide ? CheckQuotient(binary) : CheckPower(binary, syntax);
-        if (slip is not null && !binary.Root().Syntax.IsUnfinished())
-            context.ReportDiagnostic(slip);
+        if (!Remainders.IsInteger(binary.Type) || binary.Syntax is not BinaryExpressionSyntax syntax)
+            return null;
+        return binary.OperatorKind switch
+        {
+            BinaryOperatorKind.Divide => CheckQuotient(binary),
+            BinaryOperatorKind.ExclusiveOr => CheckPower(binary, syntax),
+            _ => null,
+        };
     }
 
     private static bool IsFloating(ITypeSymbol? type) =>

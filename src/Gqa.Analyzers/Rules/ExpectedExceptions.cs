@@ -18,11 +18,17 @@ internal static class ExpectedExceptions
         return operation.Enclosing().Any(outer => outer switch
         {
             IBlockOperation { Parent: ITryOperation attempt } block => attempt.Body == block && attempt.Catches.Any(CatchesMisuse),
-            IAnonymousFunctionOperation lambda => IsWatched(lambda) || UsesOfHolder(lambda).Any(IsWatched),
-            ILocalFunctionOperation function => UsesOf(function).Any(use => IsWatched(use) || use.Enclosing().Any(IsWatchedLambda)),
-            _ => false,
+            _ => Watch(outer),
         });
     }
+
+    /// <summary>Whether the operation is a lambda or a local function that goes to a call which looks for exceptions.</summary>
+    public static bool Watch(IOperation function) => function switch
+    {
+        IAnonymousFunctionOperation lambda => IsWatched(lambda) || UsesOfHolder(lambda).Any(IsWatched),
+        ILocalFunctionOperation local => UsesOf(local).Any(use => IsWatched(use) || use.Enclosing().Any(IsWatchedLambda)),
+        _ => false,
+    };
 
     private static bool IsTelling(string? name) => name is not null && TellingWords.Any(name.Contains);
 

@@ -35,6 +35,9 @@ internal sealed class Library
             AddConstant(model.Kind.ToString(), "Model", new ModelValue(model));
     }
 
+    /// <summary>Whether the compilation references Gqa.Testing.</summary>
+    public bool HasLaws => law is not null;
+
     /// <summary>Null for a compilation that does not reference Gqa.</summary>
     public static Library? Find(Compilation compilation)
     {

@@ -9,6 +9,7 @@ namespace Gqa.Language;
 internal readonly struct Width : IEquatable<Width>
 {
     private const int MostTerms = 200;
+    private const int StepsPerTerm = 100;
 
     // Sorted by their unknowns. No coefficient is zero.
     private readonly WidthTerm[]? terms;
@@ -39,13 +40,16 @@ internal readonly struct Width : IEquatable<Width>
     /// <exception cref="OverflowException">A coefficient, or the polynomial, is absurdly large. So for each operator.</exception>
     public static Width operator +(Width left, Width right) => left.IsConstant || right.IsConstant
         ? new Width(checked(left.Constant + right.Constant), left.terms ?? right.terms)
-        : Sum(left.AllTerms().Concat(right.AllTerms()));
+        : new Width(checked(left.Constant + right.Constant), Merge(left.terms!, right.terms!));
 
     public static Width operator -(Width left, Width right) => left + (right * -1);
 
-    public static Width operator *(Width left, Width right) => left.IsConstant && right.IsConstant
-        ? checked(left.Constant * right.Constant)
-        : Sum(left.AllTerms().SelectMany(a => right.AllTerms().Select(b => a * b)));
+    public static Width operator *(Width left, Width right) => (left.IsConstant, right.IsConstant) switch
+    {
+        (true, _) => right.Times(left.Constant),
+        (_, true) => left.Times(right.Constant),
+        _ => Product(left, right),
+    };
 
     public static Width Of(WidthUnknown unknown) => new(0, [new WidthTerm([unknown], 1)]);
 
@@ -94,13 +98,54 @@ internal readonly struct Width : IEquatable<Width>
     /// <summary>The width with a noun, as in "1 output" and "n + 1 outputs".</summary>
     public string Count(string noun) => $"{this} {Resources.Plural.Of(noun, isOne: this == 1)}";
 
+    private static Width Product(Width left, Width right) => Sum(left.AllTerms().SelectMany(a => right.AllTerms().Select(b => a * b)));
+
+    /// <summary>Adds two sorted lists of terms. Null if they cancel.</summary>
+    private static WidthTerm[]? Merge(WidthTerm[] left, WidthTerm[] right)
+    {
+        Resources.Work.Charge(StepsPerTerm * (left.Length + right.Length));
+        var sum = new WidthTerm[left.Length + right.Length];
+        int i = 0, j = 0, count = 0;
+        while (i < left.Length && j < right.Length)
+        {
+            WidthTerm next = WidthTerm.ByUnknowns.Compare(left[i], right[j]) switch
+            {
+                < 0 => left[i++],
+                > 0 => right[j++],
+                0 => left[i++].Plus(right[j++].Coefficient),
+            };
+            if (next.Coefficient != 0)
+                sum[count++] = next;
+        }
+
+        while (i < left.Length)
+            sum[count++] = left[i++];
+        while (j < right.Length)
+            sum[count++] = right[j++];
+        if (count > MostTerms)
+            throw new OverflowException();
+        Array.Resize(ref sum, count);
+        return count == 0 ? null : sum;
+    }
+
+    private Width Times(long factor)
+    {
+        if (terms is null || factor == 0)
+            return checked(Constant * factor);
+        Resources.Work.Charge(StepsPerTerm * terms.Length);
+        var scaled = new WidthTerm[terms.Length];
+        for (int i = 0; i < terms.Length; i++)
+            scaled[i] = terms[i] with { Coefficient = checked(terms[i].Coefficient * factor) };
+        return new Width(checked(Constant * factor), scaled);
+    }
+
     private static Width Sum(IEnumerable<WidthTerm> parts)
     {
         long constant = 0;
         var sums = new SortedDictionary<WidthTerm, long>(WidthTerm.ByUnknowns);
         foreach (WidthTerm part in parts)
         {
-            Resources.Work.Charge(100);
+            Resources.Work.Charge(StepsPerTerm);
             if (part.Unknowns.Count == 0)
                 constant = checked(constant + part.Coefficient);
             else

@@ -26,6 +26,8 @@ internal readonly record struct WidthTerm(IReadOnlyList<WidthUnknown> Unknowns, 
         return new WidthTerm(unknowns, checked(a.Coefficient * b.Coefficient));
     }
 
+    public WidthTerm Plus(long coefficient) => this with { Coefficient = checked(Coefficient + coefficient) };
+
     public bool Equals(WidthTerm other) => Coefficient == other.Coefficient && CompareUnknowns(this, other) == 0;
 
     public override int GetHashCode() =>
