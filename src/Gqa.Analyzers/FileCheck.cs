@@ -31,7 +31,9 @@ internal sealed class FileCheck
         foreach (SyntaxNode code in CodeInFile.Find(root))
         {
             bool isAskedFor = file.FilterSpan?.IntersectsWith(code.Span) ?? true;
-            if (isAskedFor && file.SemanticModel.GetOperation(code, file.CancellationToken) is { Parent: null } operations)
+            if (!isAskedFor || inference.IsKnownToBeClean(code))
+                continue;
+            if (file.SemanticModel.GetOperation(code, file.CancellationToken) is { Parent: null } operations)
                 Check(operations, file);
         }
     }

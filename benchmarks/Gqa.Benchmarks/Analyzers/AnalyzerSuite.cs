@@ -3,7 +3,10 @@ namespace Gqa.Benchmarks;
 /// <summary>What the analyzers add to a compile, with the same compile without them as the peer.</summary>
 internal sealed class AnalyzerSuite() : Suite("analyzers")
 {
-    private const int Rounds = 11;
+    private const int Rounds = 21;
+
+    // The runtime compiles a method again after 30 calls, and once more after another 30. Some are called once a compile.
+    private const int CompilesToWarm = 75;
 
     private static readonly string Library = $"/reference:\"{Path.Combine(AppContext.BaseDirectory, "Gqa.Semantics.dll")}\"";
     private static readonly string Analyzer = $"/analyzer:\"{Path.Combine(AppContext.BaseDirectory, "Gqa.Analyzers.dll")}\"";
@@ -15,8 +18,7 @@ internal sealed class AnalyzerSuite() : Suite("analyzers")
         string[] large = [Library, .. compiler.Write(DiagramCode.Files(100_000))];
         string[] plain = compiler.Write(DiagramCode.PlainFiles(10_000));
 
-        // The server's JIT needs many compiles to settle.
-        for (int i = 0; i < 2 * Rounds; i++)
+        for (int i = 0; i < CompilesToWarm; i++)
             compiler.Compile([.. small, Analyzer], sdkAnalyzers: true);
 
         yield return Overhead("10,000 lines, added to a warm compile as dotnet build runs it", compiler, small, sdkAnalyzers: true);

@@ -8,29 +8,32 @@ namespace Gqa.Analyzers.Flow;
 /// <summary>One walk over a member's code, to learn which members it uses and which of its variables can be followed.</summary>
 internal sealed class BodyScan
 {
+    private const int UsualDepth = 16;
+
     private readonly Library library;
-    private readonly HashSet<ISymbol> reassigned = new(SymbolEqualityComparer.Default);
-    private readonly Dictionary<ISymbol, int> escapes = new(SymbolEqualityComparer.Default);
-    private readonly HashSet<ISymbol> named = new(SymbolEqualityComparer.Default);
+
+    // Most members need none of these.
+    private HashSet<ISymbol>? reassigned;
+    private Dictionary<ISymbol, int>? escapes;
+    private HashSet<ISymbol>? named;
     private bool runsInTextOrder = true;
 
     public BodyScan(IOperation root, Library library)
     {
         this.library = library;
-        var pending = new Stack<(IOperation Operation, IMethodSymbol? Function, bool InCleanUp)>();
-        pending.Push((root, null, false));
+        var pending = new Stack<IOperation>(UsualDepth);
+        pending.Push(root);
         while (pending.Count > 0)
         {
-            (IOperation operation, IMethodSymbol? function, bool inCleanUp) = pending.Pop();
+            IOperation operation = pending.Pop();
             OperationKind kind = operation.Kind;
-            Note(operation, kind, function, inCleanUp);
+            Note(operation, kind);
             if (Slips.IsSuspect(operation, kind, library))
                 Suspects.Add(operation);
-            if (kind is OperationKind.AnonymousFunction or OperationKind.LocalFunction)
-                (function, inCleanUp) = (operation.DeclaredFunction(), false);
-            IOperation? cleanUp = CleanUpOf(operation, kind);
+            if (kind is OperationKind.LocalReference or OperationKind.ParameterReference or OperationKind.Literal)
+                continue;
             foreach (IOperation child in operation.ChildOperations)
-                pending.Push((child, function, inCleanUp || child == cleanUp));
+                pending.Push(child);
         }
     }
 
@@ -57,17 +60,17 @@ internal sealed class BodyScan
     {
         if (IsAlias(variable))
             return false;
-        return !escapes.TryGetValue(variable, out int firstEscape) || (runsInTextOrder && use.Syntax.SpanStart < firstEscape);
+        return FirstEscape(variable) is not { } firstEscape || (runsInTextOrder && use.Syntax.SpanStart < firstEscape);
     }
 
     /// <summary>Whether plain assignments are the only way in which the variable changes at all.</summary>
-    public bool CanFollowAlways(ISymbol variable) => !IsAlias(variable) && !escapes.ContainsKey(variable);
+    public bool CanFollowAlways(ISymbol variable) => !IsAlias(variable) && FirstEscape(variable) is null;
 
     /// <summary>Whether the variable keeps its first value, so that a lambda sees that value whenever it runs.</summary>
-    public bool IsFixed(ISymbol variable) => !HasGoto && !reassigned.Contains(variable) && !escapes.ContainsKey(variable);
+    public bool IsFixed(ISymbol variable) => !HasGoto && reassigned?.Contains(variable) != true && FirstEscape(variable) is null;
 
     /// <summary>Whether any code names the local or the local function.</summary>
-    public bool Names(ISymbol local) => named.Contains(local);
+    public bool Names(ISymbol local) => named?.Contains(local) == true;
 
     /// <summary>Only its own name can reach a function's one parameter that is passed by reference.</summary>
     private static bool IsAlias(ISymbol variable) => variable switch
@@ -81,13 +84,13 @@ internal sealed class BodyScan
         is IArrayElementReferenceOperation or IImplicitIndexerReferenceOperation
         or IPropertyReferenceOperation { Property.IsIndexer: true };
 
-    private void Note(IOperation operation, OperationKind kind, IMethodSymbol? function, bool inCleanUp)
+    private void Note(IOperation operation, OperationKind kind)
     {
         switch (kind)
         {
             case OperationKind.LocalReference or OperationKind.ParameterReference:
                 UsesGqa = UsesGqa || library.IsFollowed(operation.Type);
-                NoteUse(operation, function, inCleanUp);
+                NoteUse(operation);
                 return;
             case OperationKind.LocalFunction:
                 LocalFunctions.Add((ILocalFunctionOperation)operation);
@@ -108,42 +111,61 @@ internal sealed class BodyScan
 
         if (operation.UsedMember() is not { } member)
             return;
-        bool inGqa = library.Declares(member);
-        UsesGqa = UsesGqa || inGqa || library.IsFollowed(operation.Type);
-        if (inGqa)
+        if (library.Declares(member))
+        {
+            UsesGqa = true;
             return;
+        }
+
+        UsesGqa = UsesGqa || library.IsFollowed(operation.Type);
         Mutates |= Framework.Mutates(member.Name) && operation is IInvocationOperation or IMethodReferenceOperation;
         if (member is IMethodSymbol { MethodKind: MethodKind.LocalFunction })
-            named.Add(member.OriginalDefinition);
+            NoteName(member.OriginalDefinition);
         else if (member.IsInSource() && Members.Add(member))
             UsesGqa = UsesGqa || library.Carries(member.ValueType());
     }
 
-    private void NoteUse(IOperation use, IMethodSymbol? function, bool inCleanUp)
+    private void NoteUse(IOperation use)
     {
         ISymbol variable = use.UsedVariable() ?? throw new ArgumentException("The operation names no variable.", nameof(use));
         if (use.Type is { TypeKind: TypeKind.Delegate })
-            named.Add(variable);
+            NoteName(variable);
         Mutates |= use.Parent is IArgumentOperation { Parent: var call } && call?.Type.IsVoid() == true && Framework.IsMutable(use.Type);
         if (VariableUses.IsCopied(use) || VariableUses.Declares(use))
             return;
+        (IMethodSymbol? function, bool inCleanUp) = Surroundings(use);
         bool captured = !SymbolEqualityComparer.Default.Equals(variable.NestedOwner(), function);
 
         // A finally block or a filter runs on the way to somewhere else, so what they assign cannot be followed.
         if (!captured && !inCleanUp && VariableUses.IsPlainWrite(use))
-            reassigned.Add(variable);
+            (reassigned ??= new(SymbolEqualityComparer.Default)).Add(variable);
         else
             NoteEscape(variable, captured ? 0 : use.Syntax.SpanStart);
     }
 
-    private void NoteEscape(ISymbol variable, int position)
+    private void NoteName(ISymbol local) => (named ??= new(SymbolEqualityComparer.Default)).Add(local);
+
+    private void NoteEscape(ISymbol variable, int position) =>
+        (escapes ??= new(SymbolEqualityComparer.Default))[variable] = Math.Min(position, FirstEscape(variable) ?? position);
+
+    private int? FirstEscape(ISymbol variable) => escapes is not null && escapes.TryGetValue(variable, out int first) ? first : null;
+
+    /// <summary>The innermost nested function around a use, and whether the use is in a finally block or a filter of that.</summary>
+    private static (IMethodSymbol? Function, bool InCleanUp) Surroundings(IOperation use)
     {
-        if (!escapes.TryGetValue(variable, out int earlier) || position < earlier)
-            escapes[variable] = position;
+        bool inCleanUp = false;
+        for (IOperation inner = use; inner.Parent is { } outer; inner = outer)
+        {
+            if (outer.DeclaredFunction() is { } function)
+                return (function, inCleanUp);
+            inCleanUp |= inner == CleanUpOf(outer);
+        }
+
+        return (null, inCleanUp);
     }
 
     /// <summary>The finally block or the filter among an operation's children.</summary>
-    private static IOperation? CleanUpOf(IOperation operation, OperationKind kind) => kind switch
+    private static IOperation? CleanUpOf(IOperation operation) => operation.Kind switch
     {
         OperationKind.Try => ((ITryOperation)operation).Finally,
         OperationKind.CatchClause => ((ICatchClauseOperation)operation).Filter,

@@ -110,11 +110,21 @@ internal sealed record FlowState(
         && Heap.All(collection => Equals(collection.Value, other.Heap.GetValueOrDefault(collection.Key)));
 
     /// <summary>Drops the variables and collections that the earlier state does not have.</summary>
-    public FlowState ScopedAs(FlowState earlier) => this with
+    public FlowState ScopedAs(FlowState earlier) =>
+        this with { Variables = Within(Variables, earlier.Variables), Heap = Within(Heap, earlier.Heap) };
+
+    private static ImmutableDictionary<TKey, TValue> Within<TKey, TValue>(
+        ImmutableDictionary<TKey, TValue> entries, ImmutableDictionary<TKey, TValue> scope)
+        where TKey : notnull
     {
-        Variables = Variables.RemoveRange(Variables.Keys.Where(variable => !earlier.Variables.ContainsKey(variable))),
-        Heap = Heap.RemoveRange(Heap.Keys.Where(collection => !earlier.Heap.ContainsKey(collection))),
-    };
+        foreach (KeyValuePair<TKey, TValue> entry in entries)
+        {
+            if (!scope.ContainsKey(entry.Key))
+                entries = entries.Remove(entry.Key);
+        }
+
+        return entries;
+    }
 
     private static Inspection? Lost(Fact? value) => value is null ? null : Inspection.Instance;
 

@@ -170,11 +170,12 @@ internal sealed partial class Frame
             return Framework.IsOrdered(conversion.Type) ? value : Use(conversion, method, [value]);
         }
 
-        bool keeps = conversion.Conversion.Exists && value switch
+        CommonConversion how = conversion.Conversion;
+        bool keeps = how.Exists && value switch
         {
-            IntValue => IsInteger(conversion.Type) || conversion.Conversion.IsNullable && IsNullableInt(conversion.Type),
-            ConstantValue { Value: not (null or string) } => conversion.Conversion.IsIdentity,
-            ListValue when conversion.Type is { IsTupleType: true } => conversion.Conversion.IsIdentity || KeepsParts(conversion),
+            IntValue => IsInteger(conversion.Type) || how.IsNullable && IsNullableInt(conversion.Type),
+            ConstantValue { Value: not (null or string) } => how.IsIdentity,
+            ListValue when conversion.Type is { IsTupleType: true } => how.IsIdentity || KeepsParts(conversion),
             _ => !conversion.IsTryCast,
         };
         return keeps ? value : Opaque(conversion, [value]);

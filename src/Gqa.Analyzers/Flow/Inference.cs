@@ -33,6 +33,10 @@ internal sealed class Inference(Compilation compilation, Library library)
         return code.Scan.UsesGqa ? Analyze(new Visit(code, owner), cancellation).Diagnostics : [];
     }
 
+    /// <summary>Whether the code has been analysed, for a member that uses it, and has nothing to report.</summary>
+    public bool IsKnownToBeClean(SyntaxNode code) =>
+        analyses.TryGetValue(code, out Analysis? known) && known is { Diagnostics.Count: 0, HasSuspects: false };
+
     /// <summary>What a member's code returns, whatever its attributes declare.</summary>
     public Fact? Infer(ISymbol member, CancellationToken cancellation)
     {
@@ -113,7 +117,7 @@ internal sealed class Inference(Compilation compilation, Library library)
         lock (gate)
         {
             for (int i = 0; i < component.Count; i++)
-                analyses.TryAdd(component[i].Root.Syntax, results[i]);
+                analyses.TryAdd(component[i].Root.Syntax, results[i] with { HasSuspects = component[i].Code.Scan.Suspects.Count > 0 });
         }
     }
 

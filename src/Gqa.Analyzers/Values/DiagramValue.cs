@@ -12,7 +12,7 @@ internal sealed record DiagramValue(Width? Inputs, Width? Outputs, Needs Needs =
 
     public bool IsConstant => Inputs is { IsConstant: true } && Outputs is { IsConstant: true };
 
-    public override IEnumerable<Unknown> Unknowns => Values.Unknown.In(Inputs).Concat(Values.Unknown.In(Outputs));
+    public override IEnumerable<Unknown> Unknowns => IsConstant ? [] : Values.Unknown.In(Inputs).Concat(Values.Unknown.In(Outputs));
 
     public static DiagramValue From(Fact? value) => value as DiagramValue ?? Unknown;
 

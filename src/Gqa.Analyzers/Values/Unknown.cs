@@ -24,7 +24,7 @@ internal sealed record Unknown(string Name, Quantity Quantity, int Slot, int Ser
     /// <summary>Whether it is a count whatever the code has tested.</summary>
     public bool IsCount => Quantity != Quantity.Integer;
 
-    public static IEnumerable<Unknown> In(Width? width) => (width?.Unknowns ?? []).Cast<Unknown>();
+    public static IEnumerable<Unknown> In(Width? width) => width is { IsConstant: false } open ? open.Unknowns.Cast<Unknown>() : [];
 
     /// <summary>The width that is an <c>int</c> parameter.</summary>
     public static Width OfParameter(string name, int slot) => Width.Of(new Unknown(name, Quantity.Integer, slot, 0));
@@ -35,6 +35,8 @@ internal sealed record Unknown(string Name, Quantity Quantity, int Slot, int Ser
         int byName = base.CompareWith(other);
         return byName != 0 || Equals(other) ? byName : string.CompareOrdinal(Digits(), ((Unknown)other).Digits());
     }
+
+    public override int GetHashCode() => unchecked((((Slot * 31) + Serial) * 4) + (int)Quantity);
 
     private string Digits() => FormattableString.Invariant($"{Slot}@{Serial}");
 }
