@@ -26,9 +26,6 @@ public sealed class DiagramAnalyzer : DiagnosticAnalyzer
                 return;
             var inference = new Inference(start.Compilation, library);
             start.RegisterSemanticModelAction(new FileCheck(start.Compilation, inference).Run);
-            start.RegisterSymbolAction(
-                member => inference.Arities.CheckAttributes(member.Symbol, member.ReportDiagnostic),
-                SymbolKind.Field, SymbolKind.Property, SymbolKind.Method);
             var theories = new TheoriesMustParse(start.Options.AdditionalFiles);
             start.RegisterAdditionalFileAction(file => theories.Check(file.AdditionalFile, file.ReportDiagnostic, file.CancellationToken));
         });

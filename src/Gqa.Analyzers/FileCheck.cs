@@ -2,6 +2,7 @@ using Gqa.Analyzers.Flow;
 using Gqa.Analyzers.Rules;
 using Gqa.Analyzers.Symbols;
 using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Diagnostics;
 
@@ -28,22 +29,40 @@ internal sealed class FileCheck
     {
         if (file.SemanticModel.SyntaxTree.GetRoot(file.CancellationToken) is not CompilationUnitSyntax root)
             return;
-        foreach (SyntaxNode code in CodeInFile.Find(root))
+        if (root.Members.Any(SyntaxKind.GlobalStatement))
+            CheckCode(root, file);
+        foreach (MemberDeclarationSyntax declaration in CodeInFile.Declarations(root))
         {
-            bool isAskedFor = file.FilterSpan?.IntersectsWith(code.Span) ?? true;
-            if (!isAskedFor || inference.IsKnownToBeClean(code))
+            if (file.FilterSpan?.IntersectsWith(declaration.Span) == false)
                 continue;
-            if (file.SemanticModel.GetOperation(code, file.CancellationToken) is { Parent: null } operations)
-                Check(operations, file);
+            if (CodeInFile.HasAttributes(declaration))
+                CheckAttributes(declaration, file);
+            foreach (SyntaxNode code in CodeInFile.CodeOf(declaration))
+                CheckCode(code, file);
         }
     }
 
-    private void Check(IOperation code, SemanticModelAnalysisContext file)
+    /// <summary>The parts of a partial member share their attributes, and each part reports those that it holds.</summary>
+    private void CheckAttributes(MemberDeclarationSyntax declaration, SemanticModelAnalysisContext file)
+    {
+        foreach (ISymbol member in CodeInFile.MembersOf(declaration, file.SemanticModel, file.CancellationToken))
+            inference.Arities.CheckAttributes(member, Report);
+
+        void Report(Diagnostic mistake)
+        {
+            if (mistake.Location.SourceTree == declaration.SyntaxTree && declaration.Span.Contains(mistake.Location.SourceSpan))
+                file.ReportDiagnostic(mistake);
+        }
+    }
+
+    private void CheckCode(SyntaxNode text, SemanticModelAnalysisContext file)
     {
         CancellationToken cancellation = file.CancellationToken;
+        if (inference.IsKnownToBeClean(text) || file.SemanticModel.GetOperation(text, cancellation) is not { Parent: null } code)
+            return;
         if (ConstantFields.IsText(code))
         {
-            foreach (Diagnostic mistake in constants.MistakesIn(code.Syntax, cancellation))
+            foreach (Diagnostic mistake in constants.MistakesIn(text, cancellation))
                 file.ReportDiagnostic(mistake);
             return;
         }
@@ -51,7 +70,7 @@ internal sealed class FileCheck
         var scan = new BodyScan(code, inference.Library);
         if (!scan.UsesGqa && scan.Suspects.Count == 0)
             return;
-        if (CodeInFile.OwnerOf(code.Syntax, file.SemanticModel, cancellation) is not { } owner)
+        if (CodeInFile.OwnerOf(text, file.SemanticModel, cancellation) is not { } owner)
             return;
         foreach (Diagnostic mistake in inference.Check(new BoundCode(code, scan), owner, cancellation))
         {

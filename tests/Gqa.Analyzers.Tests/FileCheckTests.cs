@@ -39,6 +39,27 @@ public sealed class FileCheckTests
         """);
 
     [TestMethod]
+    public Task AttributesAreReadOnEveryKindOfMember() => Verify.Files("""
+        record R([Arity("{|GQA005:k|}", "1")] Diagram A, [property: Arity("{|GQA005:k|}", "1")] Diagram B);
+        abstract partial class C([Arity("{|GQA005:k|}", "1")] Diagram given)
+        {
+            [Arity("{|GQA005:k|}", "1")] Diagram field;
+            [Arity("{|GQA005:k|}", "1")] public abstract Diagram Property { get; }
+            public abstract Diagram Getter { [Arity("{|GQA005:k|}", "1")] get; }
+            public abstract int this[[Arity("{|GQA005:k|}", "1")] Diagram d] { get; set; }
+            public abstract void Take(int n, [Arity("n", "1")] Diagram right, [Arity("{|GQA005:k|}", "1")] Diagram wrong);
+            [Arity("{|GQA005:k|}", "1")] public partial Diagram Defined();
+            public partial Diagram Implemented();
+        }
+        """, """
+        partial class C
+        {
+            public partial Diagram Defined() => Id;
+            [Arity("{|GQA005:k|}", "1")] public partial Diagram Implemented() => Id;
+        }
+        """);
+
+    [TestMethod]
     public async Task TopLevelStatementsAreChecked()
     {
         Compilation program = Sources.Compile("var d = Normal; _ = d >> Add; _ = d >> Copy; _ = Scalar(1 / 2); class C { object M() => Id >> Add; }");

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Gqa.Analyzers.Values;
 using Gqa.Resources;
 using Microsoft.CodeAnalysis;
@@ -10,8 +11,11 @@ internal sealed class Body(Inference inference, CancellationToken cancellation)
     // Beyond this much work, which is some 20,000 operations, calls are not entered and loops are run once.
     private const int MostExploration = 2_000_000;
 
+    private const int StepsPerOperation = 100, OperationsPerCharge = 8;
+
     private Dictionary<SyntaxNode, BoundCode?>? bound;
     private int serial;
+    private int operations;
 
     public Inference Inference => inference;
 
@@ -101,6 +105,15 @@ internal sealed class Body(Inference inference, CancellationToken cancellation)
 
     /// <summary>Whether each value that has been tested for null has a value.</summary>
     public Dictionary<Fact, IntTest> Presences => field ??= [];
+
+    /// <summary>Charges the meter and checks the stack. Both are slow beside most operations, so they wait for a few.</summary>
+    public void CountOperation()
+    {
+        if (++operations % OperationsPerCharge != 0)
+            return;
+        Work.Charge(OperationsPerCharge * StepsPerOperation);
+        RuntimeHelpers.EnsureSufficientExecutionStack();
+    }
 
     /// <summary>The code of a callee, which is the same at each of its calls.</summary>
     public BoundCode? Bind(SyntaxNode code)

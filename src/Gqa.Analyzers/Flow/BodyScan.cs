@@ -8,7 +8,7 @@ namespace Gqa.Analyzers.Flow;
 /// <summary>One walk over a member's code, to learn which members it uses and which of its variables can be followed.</summary>
 internal sealed class BodyScan
 {
-    private const int UsualDepth = 16;
+    private const int DeepestRecursion = 64;
 
     private readonly Library library;
 
@@ -16,25 +16,15 @@ internal sealed class BodyScan
     private HashSet<ISymbol>? reassigned;
     private Dictionary<ISymbol, int>? escapes;
     private HashSet<ISymbol>? named;
+    private Stack<IOperation>? tooDeep;
     private bool runsInTextOrder = true;
 
     public BodyScan(IOperation root, Library library)
     {
         this.library = library;
-        var pending = new Stack<IOperation>(UsualDepth);
-        pending.Push(root);
-        while (pending.Count > 0)
-        {
-            IOperation operation = pending.Pop();
-            OperationKind kind = operation.Kind;
-            Note(operation, kind);
-            if (Slips.IsSuspect(operation, kind, library))
-                Suspects.Add(operation);
-            if (kind is OperationKind.LocalReference or OperationKind.ParameterReference or OperationKind.Literal)
-                continue;
-            foreach (IOperation child in operation.ChildOperations)
-                pending.Push(child);
-        }
+        Walk(root, depth: 0);
+        while (tooDeep is { Count: > 0 })
+            Walk(tooDeep.Pop(), depth: 0);
     }
 
     /// <summary>Whether the code has anything to check.</summary>
@@ -84,6 +74,23 @@ internal sealed class BodyScan
         is IArrayElementReferenceOperation or IImplicitIndexerReferenceOperation
         or IPropertyReferenceOperation { Property.IsIndexer: true };
 
+    private void Walk(IOperation operation, int depth)
+    {
+        OperationKind kind = operation.Kind;
+        Note(operation, kind);
+        if (Slips.IsSuspect(operation, kind, library))
+            Suspects.Add(operation);
+        if (kind is OperationKind.LocalReference or OperationKind.ParameterReference or OperationKind.Literal)
+            return;
+        foreach (IOperation child in operation.ChildOperations)
+        {
+            if (depth < DeepestRecursion)
+                Walk(child, depth + 1);
+            else
+                (tooDeep ??= []).Push(child);
+        }
+    }
+
     private void Note(IOperation operation, OperationKind kind)
     {
         switch (kind)
@@ -109,20 +116,24 @@ internal sealed class BodyScan
                 break;
         }
 
-        if (operation.UsedMember() is not { } member)
-            return;
-        if (library.Declares(member))
+        if (operation.UsedMember(kind) is { } member)
+            NoteMember(operation, library.TraitsOf(member));
+    }
+
+    private void NoteMember(IOperation use, MemberTraits member)
+    {
+        if (member.IsInGqa)
         {
             UsesGqa = true;
             return;
         }
 
-        UsesGqa = UsesGqa || library.IsFollowed(operation.Type);
-        Mutates |= Framework.Mutates(member.Name) && operation is IInvocationOperation or IMethodReferenceOperation;
-        if (member is IMethodSymbol { MethodKind: MethodKind.LocalFunction })
-            NoteName(member.OriginalDefinition);
-        else if (member.IsInSource() && Members.Add(member))
-            UsesGqa = UsesGqa || library.Carries(member.ValueType());
+        UsesGqa = UsesGqa || library.IsFollowed(use.Type);
+        Mutates |= member.MethodKind is not null && Framework.Mutates(member.Name);
+        if (member.MethodKind == MethodKind.LocalFunction)
+            NoteName(member.Symbol.OriginalDefinition);
+        else if (member.IsInSource && Members.Add(member.Symbol))
+            UsesGqa = UsesGqa || library.Carries(member.Symbol.ValueType());
     }
 
     private void NoteUse(IOperation use)

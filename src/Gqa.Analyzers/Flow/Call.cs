@@ -14,17 +14,20 @@ internal sealed record Call
     private readonly IOperation?[] sites;
 
     /// <summary>A call that the code does not spell out, such as that of a delegate's target.</summary>
-    public Call(IOperation site, ISymbol member, Fact? receiver, Fact?[] arguments)
+    public Call(IOperation site, MemberTraits member, Fact? receiver, Fact?[] arguments)
     {
-        (Site, Member, Receiver, Formals) = (site, member, receiver, member.Formals());
+        (Site, Traits, Receiver) = (site, member, receiver);
         Arguments = Formals.IsEmpty ? [] : new Fact?[Formals.Length];
         sites = Formals.IsEmpty ? [] : new IOperation?[Formals.Length];
-        Array.Copy(arguments, Arguments, Math.Min(arguments.Length, Arguments.Length));
+        for (int i = 0; i < arguments.Length && i < Arguments.Length; i++)
+            Arguments[i] = arguments[i];
     }
 
     /// <summary>Sorts the values of an operation's children, which come in the order of evaluation.</summary>
-    public Call(IOperation site, ISymbol member, Fact?[] values) : this(site, member, null, [])
+    public Call(IOperation site, MemberTraits member, Fact?[] values) : this(site, member, null, [])
     {
+        if (values.Length == 0)
+            return;
         bool isOperator = site.Kind
             is OperationKind.Binary or OperationKind.Unary or OperationKind.Conversion or OperationKind.CompoundAssignment;
         int index = 0;
@@ -38,7 +41,7 @@ internal sealed record Call
             {
                 { Parameter: { } parameter } => parameter.Ordinal,
                 null when isOperator => index,
-                null when isReceiver && member.ContainingType is { IsExtension: true } => Formals.Length - 1,
+                null when isReceiver && !member.IsInGqa && Member.ContainingType is { IsExtension: true } => Formals.Length - 1,
                 _ => NoFormal,
             };
             if (isReceiver)
@@ -51,9 +54,11 @@ internal sealed record Call
 
     public IOperation Site { get; }
 
-    public ISymbol Member { get; init; }
+    public MemberTraits Traits { get; }
 
-    public ImmutableArray<IParameterSymbol> Formals { get; }
+    public ISymbol Member => Traits.Symbol;
+
+    public ImmutableArray<IParameterSymbol> Formals => Traits.Formals;
 
     public Fact? Receiver { get; init; }
 
@@ -64,14 +69,14 @@ internal sealed record Call
     /// <summary>What the callee left in its parameters, if its code was run.</summary>
     public Fact?[]? Outputs { get; set; }
 
-    public string Name => Member.Name;
+    public string Name => Traits.Name;
 
     public bool IsOnBroken => Receiver is Broken || Array.Exists(Arguments, static argument => argument is Broken);
 
     /// <summary>The receiver, if there is one, and then the arguments. So an operator and its named twin have the same operands.</summary>
-    public Fact?[] Operands => Member.IsStatic || IsConstruction ? Arguments : [Receiver, .. Arguments];
+    public Fact?[] Operands => Traits.IsStatic || IsConstruction ? Arguments : [Receiver, .. Arguments];
 
-    public bool IsConstruction => Member is IMethodSymbol { MethodKind: MethodKind.Constructor };
+    public bool IsConstruction => Traits.MethodKind == MethodKind.Constructor;
 
     /// <summary>Each operand with the code that gives it.</summary>
     public IEnumerable<(IOperation Site, Fact? Value)> Sources =>
@@ -79,5 +84,6 @@ internal sealed record Call
 
     public IOperation SiteOf(int argument) => sites[argument] ?? Site;
 
-    public bool IsWritten(int argument) => sites[argument] is not null && Formals[argument].RefKind is RefKind.Ref or RefKind.Out;
+    public bool IsWritten(int argument) =>
+        Traits.TakesReference && sites[argument] is not null && Formals[argument].RefKind is RefKind.Ref or RefKind.Out;
 }

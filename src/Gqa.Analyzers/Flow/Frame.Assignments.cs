@@ -144,12 +144,12 @@ internal sealed partial class Frame
         method = method.ReducedFrom ?? method;
         int skipped = method.IsExtensionMethod ? 1 : 0;
         Fact?[] arguments = [.. method.Formals().Select(formal => formal.RefKind == RefKind.Out ? null : whole)];
-        var call = new Call(site, method, whole, arguments);
+        var call = new Call(site, library.TraitsOf(method), whole, arguments);
         Use(call);
         return [.. (call.Outputs?.Skip(skipped) ?? Enumerable.Repeat<Fact?>(AnswerAbout(whole), count)).Take(count)];
 
         Fact? PositionalPart(INamedTypeSymbol type, string name) =>
-            type.GetMembers(name) is [var property] ? Use(new Call(site, property, whole, [])) : Inspection.Instance;
+            type.GetMembers(name) is [var property] ? UseOn(whole, property, site) : Inspection.Instance;
     }
 
     /// <summary>The target of an assignment, with the values of its receiver and indices if it has such.</summary>

@@ -22,12 +22,13 @@ internal sealed partial class Frame
 
     private Fact? EvaluateInvocation(IInvocationOperation invocation)
     {
-        if (!invocation.TargetMethod.IsConditional)
-            return Use(invocation, invocation.TargetMethod, Operands(invocation));
+        MemberTraits method = library.TraitsOf(invocation.TargetMethod);
+        if (!method.IsConditional)
+            return Use(invocation, method, Operands(invocation));
 
         // The call may be compiled away, and its arguments with it.
         body.Shelters++;
-        var call = new Call(invocation, invocation.TargetMethod, Operands(invocation));
+        var call = new Call(invocation, method, Operands(invocation));
         body.Shelters--;
         if (call is not { Name: "Assert", Arguments: [BoolValue or IntTest, ..] })
             return Opaque(call);
@@ -38,9 +39,19 @@ internal sealed partial class Frame
         return null;
     }
 
-    private Fact? Use(IOperation site, ISymbol member, Fact?[] values)
+    private Fact? ReadMember(IMemberReferenceOperation use)
     {
-        if (member.IsStatic && library.ConstantOf(member) is { } constant)
+        MemberTraits member = library.TraitsOf(use.Member);
+        return member.Constant ?? Use(use, member, Operands(use));
+    }
+
+    private Fact? UseOn(Fact? receiver, ISymbol member, IOperation site) => Use(new Call(site, library.TraitsOf(member), receiver, []));
+
+    private Fact? Use(IOperation site, ISymbol member, Fact?[] values) => Use(site, library.TraitsOf(member), values);
+
+    private Fact? Use(IOperation site, MemberTraits member, Fact?[] values)
+    {
+        if (member.Constant is { } constant)
             return constant;
         var call = new Call(site, member, values);
         Fact? result = Use(call);
@@ -66,7 +77,7 @@ internal sealed partial class Frame
     {
         if (state.IsDead)
             return null;
-        if (library.Declares(call.Member))
+        if (call.Traits.IsInGqa)
             return UseLibrary(call);
         if (!CheckArguments(call))
             return Broken.Instance;
@@ -227,7 +238,7 @@ internal sealed partial class Frame
     private bool CheckArguments(Call call)
     {
         bool fit = true;
-        for (int i = 0; i < call.Formals.Length; i++)
+        for (int i = 0; call.Traits.MayRestrictArguments && i < call.Formals.Length; i++)
         {
             IParameterSymbol formal = call.Formals[i];
             if (call.Arguments[i] is not DiagramValue argument || formal.RefKind == RefKind.Out)

@@ -11,7 +11,7 @@ internal sealed partial class Frame
 {
     private const int LongestRowChecked = 1000;
 
-    private Fact? Construct(Call call) => (call.Member.Name, call.Arguments) switch
+    private Fact? Construct(Call call) => (call.Name, call.Arguments) switch
     {
         (nameof(Diagrams.Wires), [_]) => TryCount(call, 0, out Width? n) ? new DiagramValue(n, n) : Broken.Instance,
         (nameof(Diagrams.SwapBundles), [_, _]) => SwapBundles(call),

@@ -69,8 +69,9 @@ internal sealed partial class Frame
     {
         if (demand.Problem(IsCount) is not null)
             return (demand, true);
-        IEnumerable<Unknown> chosen = depth > 0 && body.Choices.Count > 0 ? demand.Unknowns.Where(body.Choices.ContainsKey) : [];
-        if (chosen.OrderBy(each => each.Serial).LastOrDefault() is not { } latest)
+        if (depth == 0 || body.Choices.Count == 0)
+            return default;
+        if (demand.Unknowns.Where(body.Choices.ContainsKey).OrderBy(each => each.Serial).LastOrDefault() is not { } latest)
             return default;
         Choice choice = body.Choices[latest];
         (Demand? blamed, Demand? any, bool failsOnAll) = (null, null, true);

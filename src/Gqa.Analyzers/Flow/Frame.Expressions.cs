@@ -1,7 +1,5 @@
-using System.Runtime.CompilerServices;
 using Gqa.Analyzers.Symbols;
 using Gqa.Analyzers.Values;
-using Gqa.Resources;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Operations;
 
@@ -10,17 +8,17 @@ namespace Gqa.Analyzers.Flow;
 // The value of each operation.
 internal sealed partial class Frame
 {
-    private const int StepsPerOperation = 100;
-
     private Fact? Evaluate(IOperation? operation)
     {
-        if (operation is null || (state.IsDead && operation.Kind != OperationKind.Labeled))
+        if (operation is null)
             return null;
-        Work.Charge(StepsPerOperation);
-        if (operation.ConstantValue is { HasValue: true, Value: var constant })
+        OperationKind kind = operation.Kind;
+        if (state.IsDead && kind != OperationKind.Labeled)
+            return null;
+        body.CountOperation();
+        if (MayBeConstant(kind) && operation.ConstantValue is { HasValue: true, Value: var constant })
             return Constant(constant, operation.Type);
-        RuntimeHelpers.EnsureSufficientExecutionStack();
-        return operation.Kind switch
+        return kind switch
         {
             OperationKind.LocalReference or OperationKind.ParameterReference => Read(operation.UsedVariable()!, operation),
             OperationKind.Argument => EvaluateArgument((IArgumentOperation)operation),
@@ -29,7 +27,7 @@ internal sealed partial class Frame
             OperationKind.Unary => EvaluateUnary((IUnaryOperation)operation),
             OperationKind.Conversion => Convert((IConversionOperation)operation),
             OperationKind.Invocation => EvaluateInvocation((IInvocationOperation)operation),
-            OperationKind.PropertyReference or OperationKind.FieldReference => Use(operation, operation.UsedMember()!, Operands(operation)),
+            OperationKind.PropertyReference or OperationKind.FieldReference => ReadMember((IMemberReferenceOperation)operation),
             OperationKind.InstanceReference => Instance((IInstanceReferenceOperation)operation),
             OperationKind.ObjectCreation => Create((IObjectCreationOperation)operation),
             OperationKind.AnonymousObjectCreation => CreateAnonymous((IAnonymousObjectCreationOperation)operation),
@@ -52,9 +50,13 @@ internal sealed partial class Frame
             OperationKind.ConditionalAccess => AccessUnlessNull((IConditionalAccessOperation)operation),
             OperationKind.ConditionalAccessInstance => accessed,
             OperationKind.Discard or OperationKind.DeclarationExpression or OperationKind.LocalFunction => null,
-            _ => Execute(operation),
+            _ => Execute(operation, kind),
         };
     }
+
+    private static bool MayBeConstant(OperationKind kind) => kind is not (
+        OperationKind.PropertyReference or OperationKind.ParameterReference or OperationKind.Invocation or OperationKind.Argument
+        or OperationKind.Block or OperationKind.Return or OperationKind.ExpressionStatement or OperationKind.VariableDeclarator);
 
     private static Fact Constant(object? constant, ITypeSymbol? type) => constant switch
     {
@@ -107,12 +109,12 @@ internal sealed partial class Frame
 
     private Fact? Operate(IOperation operation, BinaryOperatorKind kind, Fact? left, Fact? right)
     {
-        ISymbol? method = operation.UsedMember();
-        if (method is not null && library.IsDiagram(method.ContainingType) && Compose(method.Name, left, right, operation) is { } composed)
+        MemberTraits? method = operation.UsedMember() is { } used ? library.TraitsOf(used) : null;
+        if (method is { IsOfDiagram: true } && Compose(method.Name, left, right, operation) is { } composed)
             return composed;
         if (method is null && kind == BinaryOperatorKind.Add && Concatenate(left, right, operation) is { } text)
             return text;
-        bool isOfValues = method is null || !method.IsInSource() || method.IsImplicitlyDeclared;
+        bool isOfValues = method is not { IsInSource: true, Symbol.IsImplicitlyDeclared: false };
         if (isOfValues && Compute(kind, left, right) is { } result)
             return result;
         return method is null ? Opaque(operation, [left, right]) : Use(operation, method, [left, right]);

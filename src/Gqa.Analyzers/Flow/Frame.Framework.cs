@@ -17,7 +17,7 @@ internal sealed partial class Frame
     {
         if (!Framework.Declares(call.Member))
             return null;
-        return call.Member.ContainingType.Name switch
+        return call.Traits.TypeName switch
         {
             nameof(Enumerable) or "ImmutableArrayExtensions" => Query(call),
             "MemoryExtensions" when call.Name == nameof(Enumerable.Contains) => Query(call),

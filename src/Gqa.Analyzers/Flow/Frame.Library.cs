@@ -35,7 +35,7 @@ internal sealed partial class Frame
 
     private Fact? UseLibrary(Call call)
     {
-        if (library.ConstantOf(call.Member) is { } constant)
+        if (call.Traits.Constant is { } constant)
             return constant;
         if (call.IsOnBroken || !CheckArguments(call))
             return Broken.Instance;
@@ -45,7 +45,7 @@ internal sealed partial class Frame
     }
 
     /// <summary>The value of a call, or null for a member that has no special meaning.</summary>
-    private Fact? CallLibrary(Call call) => (call.Member.ContainingType.Name, call.Name, call.Arguments) switch
+    private Fact? CallLibrary(Call call) => (call.Traits.TypeName, call.Name, call.Arguments) switch
     {
         (nameof(Diagram), nameof(Diagram.Parse), [var text]) => ParseComputed(call.SiteOf(0), text) ?? Parse(call.SiteOf(0), Sort.Diagram),
         (nameof(Number), nameof(Number.Parse), [_]) => Parse(call.SiteOf(0), Sort.Number),

@@ -117,7 +117,8 @@ internal sealed partial class Frame
         int earlier = body.Now;
         Aside(() =>
         {
-            Fact? built = Build(new Call(running!, constructor, null, []), ObjectValue.Blank(constructor.ContainingType));
+            var call = new Call(running!, library.TraitsOf(constructor), null, []);
+            Fact? built = Build(call, ObjectValue.Blank(constructor.ContainingType));
             made = state.IsDead ? null : Lasting(null, Resolve(built));
 
             // The constructor's tests are not kept, so what they restrict is not free.

@@ -48,7 +48,7 @@ internal sealed partial class Frame
     private Fact? Invoke(Fact? function, IOperation site, params Fact?[] arguments) => function switch
     {
         Closure lambda => RunClosure(lambda, arguments, null),
-        MethodGroup group => Use(new Call(site, group.Function, group.Receiver, arguments)),
+        MethodGroup group => Use(new Call(site, library.TraitsOf(group.Function), group.Receiver, arguments)),
         _ => Opaque(arguments, function),
     };
 

@@ -35,7 +35,7 @@ internal sealed partial class Frame
     {
         if (creation is not { Constructor: { } constructor, Type: { } type })
             return Opaque(creation, Operands(creation));
-        var call = new Call(creation, constructor, [.. creation.Arguments.Select(Evaluate)]);
+        var call = new Call(creation, library.TraitsOf(constructor), [.. creation.Arguments.Select(Evaluate)]);
         Fact? made = constructor switch
         {
             _ when library.Declares(constructor) => UseLibrary(call),

@@ -83,7 +83,7 @@ internal sealed partial class Frame
     }
 
     private Fact? ReadPart(IOperation member, Fact? whole) =>
-        member is IMemberReferenceOperation named ? Use(new Call(named, named.Member, whole, [])) : Inspection.Instance;
+        member is IMemberReferenceOperation named ? UseOn(whole, named.Member, named) : Inspection.Instance;
 
     private Fork MatchEach(ImmutableArray<IPatternOperation> patterns, Fact?[] values) =>
         Enumerable.Range(0, patterns.Length).Aggregate(Always(true), (fork, i) => And(fork, () => Match(patterns[i], values[i])));

@@ -8,9 +8,9 @@ namespace Gqa.Analyzers.Flow;
 // The operations that change the state.
 internal sealed partial class Frame
 {
-    private Fact? Execute(IOperation operation)
+    private Fact? Execute(IOperation operation, OperationKind kind)
     {
-        switch (operation.Kind)
+        switch (kind)
         {
             case OperationKind.SimpleAssignment:
                 return Assign((ISimpleAssignmentOperation)operation);

@@ -70,8 +70,7 @@ internal sealed partial class Frame
             _ when IsInteger(type) => NameInteger(name, type, isDerived, slot),
             _ when type.IsBool() => Flag(name, isDerived),
             _ when library.HasWidths(type) => NameWidths(DiagramValue.From(value), library.IsMatrix(type)),
-            INamedTypeSymbol { IsTupleType: true } tuple =>
-                new ListValue([.. tuple.TupleElements.Select(part => Name($"{name}.{part.Name}", part.Type, value))]),
+            INamedTypeSymbol { IsTupleType: true } tuple => NameParts(name, tuple, value),
             _ when value is not null => value,
             _ when Framework.IsOrdered(type) => NameCollection(name, type),
             { TypeKind: TypeKind.Class or TypeKind.Struct or TypeKind.Interface } when type.IsInSource() => new Stranger(),
@@ -84,6 +83,9 @@ internal sealed partial class Frame
             Outputs = diagram.Outputs ?? Width.Of(body.Fresh(name + (isMatrix ? ".Rows" : ".Outputs"), Quantity.Outputs, isDerived, slot)),
         };
     }
+
+    private ListValue NameParts(string name, INamedTypeSymbol tuple, Fact? value) =>
+        new([.. tuple.TupleElements.Select(part => Name($"{name}.{part.Name}", part.Type, value))]);
 
     /// <summary>An enum is taken to lie among its members, unless they are flags.</summary>
     private IntValue NameInteger(string name, ITypeSymbol type, bool isDerived, int slot)

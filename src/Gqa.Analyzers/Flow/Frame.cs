@@ -50,7 +50,7 @@ internal sealed partial class Frame
 
     private CodeFinder Finder => body.Inference.Finder;
 
-    private Func<Unknown, bool> IsCount => state.Assumptions.IsCount;
+    private Func<Unknown, bool> IsCount => field ??= unknown => state.Assumptions.IsCount(unknown);
 
     private bool IsIterator => owner is IMethodSymbol { IsIterator: true };
 

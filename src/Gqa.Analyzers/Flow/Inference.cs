@@ -65,6 +65,12 @@ internal sealed class Inference(Compilation compilation, Library library)
     /// <summary>Tarjan's strongly connected components, on an explicit stack because a chain of members can be any length.</summary>
     private Analysis Analyze(Visit start, CancellationToken cancellation)
     {
+        if (NextToAnalyze(start, cancellation) is null)
+        {
+            Settle([start], cancellation);
+            return analyses[start.Root.Syntax];
+        }
+
         var path = new Stack<Visit>();
         var open = new List<Visit>();
         var indices = new Dictionary<SyntaxNode, int>();
@@ -72,11 +78,9 @@ internal sealed class Inference(Compilation compilation, Library library)
         while (path.Count > 0)
         {
             Visit visit = path.Peek();
-            if (visit.Unvisited.Count > 0)
+            if (NextToAnalyze(visit, cancellation) is { } used)
             {
-                MemberCode? definition = Finder.Of(visit.Unvisited.Pop(), cancellation);
-                if (definition is not { IsAboutDiagrams: true } used || analyses.ContainsKey(used.Code))
-                    continue;
+                visit.Unvisited.Pop();
                 if (indices.TryGetValue(used.Code, out int index))
                     visit.Lowest = Math.Min(visit.Lowest, index);
                 else if (Open(used, cancellation) is { } next)
@@ -104,6 +108,18 @@ internal sealed class Inference(Compilation compilation, Library library)
             open.Add(visit);
             path.Push(visit);
         }
+    }
+
+    /// <summary>The first unvisited member that still needs a summary. Those before it are dropped.</summary>
+    private MemberCode? NextToAnalyze(Visit visit, CancellationToken cancellation)
+    {
+        for (; visit.Unvisited.Count > 0; visit.Unvisited.Pop())
+        {
+            if (Finder.Of(visit.Unvisited.Peek(), cancellation) is { IsAboutDiagrams: true } used && !analyses.ContainsKey(used.Code))
+                return used;
+        }
+
+        return null;
     }
 
     /// <summary>

@@ -28,12 +28,11 @@ internal sealed class Arities(Compilation compilation, Library library)
     /// <summary>Reports the widths that cannot be read, in the attributes of a member and of its parameters.</summary>
     public void CheckAttributes(ISymbol member, Action<Diagnostic> report)
     {
-        // The two parts of a partial member share their attributes, and an indexer lends its parameters to its accessors.
-        if (member is IMethodSymbol { PartialDefinitionPart: not null } or IPropertySymbol { PartialDefinitionPart: not null })
-            return;
         DeclaredArity? own = Read(member, report);
         if (own is { Location: { } attribute } && Inherited(member) is { } inherited && own.ConflictWith(inherited, member) is { } conflict)
             report(Descriptors.ArityContradicted.At(attribute, conflict));
+
+        // An indexer lends its parameters to its accessors.
         if (member is IMethodSymbol { AssociatedSymbol: not null })
             return;
         foreach (IParameterSymbol parameter in member.Formals())

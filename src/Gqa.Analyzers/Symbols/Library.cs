@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Runtime.CompilerServices;
 using Gqa.Analyzers.Values;
 using Gqa.Syntax;
 using Microsoft.CodeAnalysis;
@@ -17,6 +18,7 @@ internal sealed class Library
     private readonly INamedTypeSymbol? law;
     private readonly Dictionary<ISymbol, Fact> constants = new(SymbolEqualityComparer.Default);
     private readonly ConcurrentDictionary<ITypeSymbol, bool> carriers = new(SymbolEqualityComparer.Default);
+    private readonly ConcurrentDictionary<object, MemberTraits> traits = new(ByReference.Instance);
 
     private Library(IAssemblySymbol semantics, IAssemblySymbol? testing, INamedTypeSymbol diagram)
     {
@@ -52,6 +54,15 @@ internal sealed class Library
 
     public bool Declares(ISymbol? symbol) =>
         symbol?.ContainingAssembly is { } assembly && (ReferenceEquals(assembly, semantics) || ReferenceEquals(assembly, testing));
+
+    /// <summary>Those of a local function are not kept, since its symbol holds on to the code around it.</summary>
+    public MemberTraits TraitsOf(ISymbol member)
+    {
+        if (traits.TryGetValue(member, out MemberTraits? known))
+            return known;
+        var found = new MemberTraits(member, this);
+        return found.MethodKind == MethodKind.LocalFunction ? found : traits.GetOrAdd(member, found);
+    }
 
     public bool IsDiagram(ITypeSymbol? type) => type is { SpecialType: SpecialType.None }
         && (IsExactlyDiagram(type) || (type is ITypeParameterSymbol { ConstraintTypes: [var bound, ..] } && IsExactlyDiagram(bound)));
@@ -110,4 +121,13 @@ internal sealed class Library
     private void AddDiagram(string name, Diagram value) => AddConstant(nameof(Diagrams), name, DiagramValue.Of(value, name));
 
     private bool IsExactlyDiagram(ITypeSymbol type) => SymbolEqualityComparer.Default.Equals(type, diagram);
+
+    private sealed class ByReference : IEqualityComparer<object>
+    {
+        public static ByReference Instance { get; } = new();
+
+        public new bool Equals(object? x, object? y) => ReferenceEquals(x, y);
+
+        public int GetHashCode(object obj) => RuntimeHelpers.GetHashCode(obj);
+    }
 }

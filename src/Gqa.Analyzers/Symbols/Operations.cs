@@ -7,7 +7,9 @@ namespace Gqa.Analyzers.Symbols;
 internal static class Operations
 {
     /// <summary>The field, property, method, constructor or operator that an operation uses.</summary>
-    public static ISymbol? UsedMember(this IOperation operation) => operation.Kind switch
+    public static ISymbol? UsedMember(this IOperation operation) => operation.UsedMember(operation.Kind);
+
+    public static ISymbol? UsedMember(this IOperation operation, OperationKind kind) => kind switch
     {
         OperationKind.PropertyReference or OperationKind.FieldReference or OperationKind.MethodReference =>
             ((IMemberReferenceOperation)operation).Member,
