@@ -65,7 +65,7 @@ internal static class Arithmetic
         Width? quotient = dividend.Constant / divisor;
         foreach (WidthTerm term in dividend.Terms)
         {
-            if (term.Unknowns.Count > 1 || term.Coefficient % divisor != 0)
+            if (term.Unknowns.Length > 1 || term.Coefficient % divisor != 0)
                 return null;
             quotient = Widths.Sum(quotient, Width.Of(term.Unknowns[0]) * (term.Coefficient / divisor));
         }

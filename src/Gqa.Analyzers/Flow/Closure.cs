@@ -1,4 +1,3 @@
-using System.Collections.Immutable;
 using Gqa.Analyzers.Values;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Operations;
@@ -17,7 +16,7 @@ internal sealed record Closure(IMethodSymbol Function, IOperation Code, Frame Ho
 {
     public IOperation? Body => (Code as IAnonymousFunctionOperation)?.Body ?? (Code as ILocalFunctionOperation)?.Body;
 
-    public ImmutableDictionary<object, Fact?> Variables => Captured.Variables;
+    public VariableMap Variables => Captured.Variables;
 
     public bool Equals(Closure? other) => ReferenceEquals(this, other);
 

@@ -2,6 +2,7 @@ using System.Collections.Immutable;
 using Gqa.Analyzers.Values;
 using Gqa.Language;
 using Gqa.Resources;
+using Collections = System.Collections.Immutable.ImmutableDictionary<Gqa.Analyzers.Values.Reference, Gqa.Analyzers.Values.CollectionValue?>;
 
 namespace Gqa.Analyzers.Flow;
 
@@ -12,8 +13,8 @@ namespace Gqa.Analyzers.Flow;
 /// <param name="Route">The tests so far that could go either way.</param>
 /// <param name="IsDead">Whether nothing gets here.</param>
 internal sealed record FlowState(
-    ImmutableDictionary<object, Fact?> Variables,
-    ImmutableDictionary<Reference, CollectionValue?> Heap,
+    VariableMap Variables,
+    Collections Heap,
     Assumptions Assumptions,
     Route Route,
     bool IsDead = false)
@@ -21,15 +22,15 @@ internal sealed record FlowState(
     private const int StepsPerFact = 4;
 
     public static FlowState Start { get; } = new(
-        ImmutableDictionary<object, Fact?>.Empty, ImmutableDictionary<Reference, CollectionValue?>.Empty, Assumptions.None, Route.Start);
+        VariableMap.Empty, Collections.Empty, Assumptions.None, Route.Start);
 
     public static FlowState Dead { get; } = Start with { IsDead = true };
 
-    public Fact? this[object variable] => Variables.GetValueOrDefault(variable);
+    public Fact? this[object variable] => Variables.TryGetValue(variable, out Fact? value) ? value : null;
 
-    public FlowState With(object variable, Fact? value) => this with { Variables = Variables.SetItem(variable, value) };
+    public FlowState With(object variable, Fact? value) => this with { Variables = Variables.With(variable, value) };
 
-    public FlowState Without(object variable) => this with { Variables = Variables.Remove(variable) };
+    public FlowState Without(object variable) => this with { Variables = Variables.Without(variable) };
 
     /// <summary>Replaces the elements of a collection, unless they are lost already.</summary>
     public FlowState Holding(Reference collection, CollectionValue? elements) =>
@@ -68,22 +69,26 @@ internal sealed record FlowState(
     {
         Work.Charge(StepsPerFact * (Variables.Count + Heap.Count));
         var lost = new List<Fact>();
-        FlowState zipped = this with { Variables = Merge(Variables, other.Variables), Heap = Merge(Heap, other.Heap) };
+        FlowState zipped = this with { Variables = MergeVariables(Variables, other.Variables), Heap = MergeHeaps(Heap, other.Heap) };
         return lost.Aggregate(zipped, static (state, collection) => state.Releasing(collection));
 
-        ImmutableDictionary<TKey, TFact?> Merge<TKey, TFact>(
-            ImmutableDictionary<TKey, TFact?> mine, ImmutableDictionary<TKey, TFact?> theirs)
-            where TKey : notnull
-            where TFact : Fact
+        VariableMap MergeVariables(VariableMap mine, VariableMap theirs)
         {
-            if (ReferenceEquals(mine, theirs))
+            if (mine.IsSameAs(theirs))
                 return mine;
-            foreach (KeyValuePair<TKey, TFact?> their in theirs)
+            foreach (KeyValuePair<object, Fact?> their in theirs)
+                mine = mine.With(their.Key, mine.TryGetValue(their.Key, out Fact? my) ? Combine(my, their.Value) : their.Value);
+            return mine;
+        }
+
+        Collections MergeHeaps(Collections mine, Collections theirs)
+        {
+            if (mine == theirs)
+                return mine;
+            foreach (KeyValuePair<Reference, CollectionValue?> their in theirs)
             {
-                if (!mine.TryGetValue(their.Key, out TFact? my))
-                    mine = mine.Add(their.Key, their.Value);
-                else if (!ReferenceEquals(my, their.Value))
-                    mine = mine.SetItem(their.Key, Combine(my, their.Value) as TFact);
+                bool isShared = mine.TryGetValue(their.Key, out CollectionValue? my);
+                mine = mine.SetItem(their.Key, isShared ? Combine(my, their.Value) as CollectionValue : their.Value);
             }
 
             return mine;
@@ -92,17 +97,24 @@ internal sealed record FlowState(
         // A collection that a variable may or may not hold can be changed unseen.
         Fact? Combine(Fact? a, Fact? b)
         {
+            if (ReferenceEquals(a, b))
+                return a;
             Fact? both = combine(a, b);
-            lost.AddRange(ReferencesIn(a).Concat(ReferencesIn(b)).Except(ReferencesIn(both)));
+            if (!Heap.IsEmpty || !other.Heap.IsEmpty)
+                lost.AddRange(ReferencesIn(a).Concat(ReferencesIn(b)).Except(ReferencesIn(both)));
             return both;
         }
     }
 
-    public FlowState Under(Substitution values) => this with
+    public FlowState Under(Substitution values)
     {
-        Variables = Variables.ToImmutableDictionary(each => each.Key, each => each.Value?.Under(values) ?? Lost(each.Value)),
-        Heap = Heap.ToImmutableDictionary(each => each.Key, each => each.Value?.Under(values) as CollectionValue),
-    };
+        FlowState changed = this;
+        foreach (KeyValuePair<object, Fact?> variable in Variables)
+            changed = changed.With(variable.Key, variable.Value?.Under(values) ?? Lost(variable.Value));
+        foreach (KeyValuePair<Reference, CollectionValue?> collection in Heap)
+            changed = changed.Holding(collection.Key, collection.Value?.Under(values) as CollectionValue);
+        return changed;
+    }
 
     /// <summary>Whether the other state says the same of everything that this one has.</summary>
     public bool AgreesWith(FlowState other) =>
@@ -110,20 +122,14 @@ internal sealed record FlowState(
         && Heap.All(collection => Equals(collection.Value, other.Heap.GetValueOrDefault(collection.Key)));
 
     /// <summary>Drops the variables and collections that the earlier state does not have.</summary>
-    public FlowState ScopedAs(FlowState earlier) =>
-        this with { Variables = Within(Variables, earlier.Variables), Heap = Within(Heap, earlier.Heap) };
-
-    private static ImmutableDictionary<TKey, TValue> Within<TKey, TValue>(
-        ImmutableDictionary<TKey, TValue> entries, ImmutableDictionary<TKey, TValue> scope)
-        where TKey : notnull
+    public FlowState ScopedAs(FlowState earlier)
     {
-        foreach (KeyValuePair<TKey, TValue> entry in entries)
-        {
-            if (!scope.ContainsKey(entry.Key))
-                entries = entries.Remove(entry.Key);
-        }
-
-        return entries;
+        (VariableMap variables, Collections heap) = (Variables, Heap);
+        foreach (KeyValuePair<object, Fact?> variable in Variables)
+            variables = earlier.Variables.TryGetValue(variable.Key, out _) ? variables : variables.Without(variable.Key);
+        foreach (KeyValuePair<Reference, CollectionValue?> collection in Heap)
+            heap = earlier.Heap.ContainsKey(collection.Key) ? heap : heap.Remove(collection.Key);
+        return this with { Variables = variables, Heap = heap };
     }
 
     private static Inspection? Lost(Fact? value) => value is null ? null : Inspection.Instance;

@@ -155,7 +155,7 @@ internal sealed partial class Frame
 
     private Fact? SurveyIn(Frame callee, IOperation code)
     {
-        callee.state = state with { Variables = FlowState.Start.Variables.Add(Hidden.This, callee.closure?.Captured[Hidden.This]) };
+        callee.state = state with { Variables = VariableMap.Empty.With(Hidden.This, callee.closure?.Captured[Hidden.This]) };
         Fact? result = callee.Survey(code);
         state = callee.state with { Variables = state.Variables };
         return result;

@@ -140,7 +140,8 @@ internal sealed partial class Frame
         body.IsPartial = true;
         HashSet<object>? written = code is null ? null : [.. code.Descendants().Where(IsWrite).Select(use => use.UsedVariable()!)];
         FlowState rest = scan.Mutates || code is null ? known.ReleasingAll() : known;
-        return known.Variables.Keys.Where(MayChange).Aggregate(rest, static (each, variable) => each.With(variable, Inspection.Instance));
+        return known.Variables.Select(variable => variable.Key).Where(MayChange)
+            .Aggregate(rest, static (each, variable) => each.With(variable, Inspection.Instance));
 
         static bool IsWrite(IOperation use) => use.UsedVariable() is not null && !VariableUses.IsCopied(use);
 

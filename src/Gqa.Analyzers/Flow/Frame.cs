@@ -139,7 +139,7 @@ internal sealed partial class Frame
     /// <summary>Runs another function, and takes up the state in which it returns.</summary>
     private Fact? RunIn(Frame callee, IOperation code, Fact? receiver, Fact?[] arguments)
     {
-        callee.state = state with { Variables = FlowState.Start.Variables.Add(Hidden.This, receiver) };
+        callee.state = state with { Variables = VariableMap.Empty.With(Hidden.This, receiver) };
         Fact? result = callee.Run(code, arguments);
 
         // An iterator that throws, or never ends, does so in the code that reads it.
@@ -154,8 +154,7 @@ internal sealed partial class Frame
     {
         if (state.IsDead)
             return;
-        FlowState left = state with { Variables = FlowState.Start.Variables };
-        left = left.With(Hidden.Outcome, IsIterator ? state[Hidden.Yielded] : result);
+        VariableMap left = VariableMap.Empty.With(Hidden.Outcome, IsIterator ? state[Hidden.Yielded] : result);
         if (IsConstructor)
             left = left.With(Hidden.This, state[Hidden.This]);
         foreach (IParameterSymbol formal in formals)
@@ -164,7 +163,7 @@ internal sealed partial class Frame
                 left = left.With(formal, scan.CanFollowAlways(formal) ? state[formal] : Inspection.Instance);
         }
 
-        state = left;
+        state = state with { Variables = left };
         Jump(null);
     }
 
@@ -175,7 +174,7 @@ internal sealed partial class Frame
         Stop();
     }
 
-    private void Stop() => state = state with { IsDead = true };
+    private void Stop() => state = state.IsDead ? state : state with { IsDead = true };
 
     /// <summary>
     /// The state in which the code at hand and the jumps to a label meet. The latest meet first, as their tests are nested.

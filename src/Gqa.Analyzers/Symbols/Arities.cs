@@ -78,6 +78,11 @@ internal sealed class Arities(Compilation compilation, Library library)
         ISymbol member = (symbol as IMethodSymbol)?.AssociatedSymbol ?? symbol;
         if (member is not (IMethodSymbol or IPropertySymbol) || member.ContainingSymbol is not INamedTypeSymbol type)
             return null;
+        return member.IsOverride || !type.AllInterfaces.IsEmpty ? Inherited(member, type) : null;
+    }
+
+    private DeclaredArity? Inherited(ISymbol member, INamedTypeSymbol type)
+    {
         ISymbol? overridden = (ISymbol?)(member as IMethodSymbol)?.OverriddenMethod ?? (member as IPropertySymbol)?.OverriddenProperty;
         IEnumerable<ISymbol> implemented = type.AllInterfaces
             .SelectMany(contract => contract.GetMembers(member.Name.Substring(member.Name.LastIndexOf('.') + 1)))
@@ -87,10 +92,11 @@ internal sealed class Arities(Compilation compilation, Library library)
         return found is null ? null : found with { IsInherited = true };
     }
 
-    private DeclaredArity? Read(ISymbol symbol, Action<Diagnostic>? report)
+    private DeclaredArity? Read(ISymbol symbol, Action<Diagnostic>? report) =>
+        AttributeOn(symbol) is { ConstructorArguments.Length: 2 } attribute ? Read(attribute, symbol, report) : null;
+
+    private DeclaredArity? Read(AttributeData attribute, ISymbol symbol, Action<Diagnostic>? report)
     {
-        if (AttributeOn(symbol) is not { ConstructorArguments.Length: 2 } attribute)
-            return null;
         ImmutableArray<IParameterSymbol> formals = (symbol is IParameterSymbol ? symbol.ContainingSymbol : symbol).Formals();
         AttributeSyntax? syntax = SyntaxOf(attribute);
         Width? inputs = ReadSide(0), outputs = ReadSide(1);

@@ -44,9 +44,9 @@ internal sealed record Assumptions(
     public Interval RangeOf(Width width)
     {
         long least = width.Constant, most = width.Constant;
-        foreach ((IReadOnlyList<WidthUnknown> unknowns, long coefficient) in width.Terms)
+        foreach ((ImmutableArray<WidthUnknown> unknowns, long coefficient) in width.Terms)
         {
-            Interval range = unknowns.Count == 1 ? RangeOf((Unknown)unknowns[0]) : RangeOfProduct(unknowns);
+            Interval range = unknowns.Length == 1 ? RangeOf((Unknown)unknowns[0]) : RangeOfProduct(unknowns);
             least += Clamp(coefficient * (coefficient > 0 ? range.Least : range.Most));
             most += Clamp(coefficient * (coefficient > 0 ? range.Most : range.Least));
         }
@@ -122,7 +122,7 @@ internal sealed record Assumptions(
         return unknown.IsCount ? Interval.Counts : Interval.Integers;
     }
 
-    private Interval RangeOfProduct(IReadOnlyList<WidthUnknown> factors) =>
+    private Interval RangeOfProduct(ImmutableArray<WidthUnknown> factors) =>
         factors.All(factor => RangeOf((Unknown)factor).Least >= 0) ? Interval.Integers with { Least = 0 } : Interval.Integers;
 
     private Assumptions WithPositive(Width gap)

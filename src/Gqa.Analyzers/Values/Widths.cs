@@ -1,3 +1,4 @@
+using System.Collections.Immutable;
 using Gqa.Language;
 using Gqa.Numbers;
 using Gqa.Resources;
@@ -52,11 +53,11 @@ internal static class Widths
             return false;
         long divisor = 0, reach = 0;
         bool counts = true, oneSign = true;
-        foreach ((IReadOnlyList<WidthUnknown> unknowns, long coefficient) in gap.Terms)
+        foreach ((ImmutableArray<WidthUnknown> unknowns, long coefficient) in gap.Terms)
         {
             divisor = Integers.Gcd(divisor, coefficient);
             reach += Math.Abs(coefficient) * Limits.Width.Maximum;
-            counts &= unknowns.Count == 1 && isCount((Unknown)unknowns[0]);
+            counts &= unknowns.Length == 1 && isCount((Unknown)unknowns[0]);
             oneSign &= coefficient > 0 == gap.Constant > 0;
         }
 
@@ -75,13 +76,13 @@ internal static class Widths
     public static string Count(Width? width, string noun) => $"{Show(width)} {Plural.Of(noun, isOne: width == 1)}";
 
     private static bool HasSmallProduct(Width a, Width b) =>
-        a.IsConstant || b.IsConstant || (IsLinear(a) && IsLinear(b) && a.Terms.Count * b.Terms.Count <= MostTermsInProduct);
+        a.IsConstant || b.IsConstant || (IsLinear(a) && IsLinear(b) && a.Terms.Length * b.Terms.Length <= MostTermsInProduct);
 
     private static bool IsSmall(long coefficient) => Math.Abs(coefficient) <= LargestCoefficient;
 
-    private static bool HasSmallTerms(Width width) => width.Terms.Count <= MostTerms && width.Terms.All(term => IsSmall(term.Coefficient));
+    private static bool HasSmallTerms(Width width) => width.Terms.Length <= MostTerms && width.Terms.All(term => IsSmall(term.Coefficient));
 
-    private static bool IsLinear(Width width) => width.Terms.All(term => term.Unknowns.Count == 1);
+    private static bool IsLinear(Width width) => width.Terms.All(term => term.Unknowns.Length == 1);
 
     private static Width? Compute(Width a, Width b, Func<Width, Width, Width> operation)
     {

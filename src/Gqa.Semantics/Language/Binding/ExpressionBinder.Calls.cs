@@ -70,7 +70,7 @@ internal sealed partial class ExpressionBinder
         bool hasConstant = width.IsConstant || width.Constant != 0;
         if (hasConstant)
             Constant(Sort.Number, (Number)width.Constant, range);
-        for (int i = 0; i < width.Terms.Count; i++)
+        for (int i = 0; i < width.Terms.Length; i++)
         {
             EmitTerm(width.Terms[i], range);
             if (hasConstant || i > 0)
@@ -83,7 +83,7 @@ internal sealed partial class ExpressionBinder
         bool hasCoefficient = term.Coefficient != 1;
         if (hasCoefficient)
             Constant(Sort.Number, (Number)term.Coefficient, range);
-        for (int i = 0; i < term.Unknowns.Count; i++)
+        for (int i = 0; i < term.Unknowns.Length; i++)
         {
             string name = term.Unknowns[i].Name;
             Load(parameters.TakeWhile(parameter => parameter.Name != name).Count(), range);

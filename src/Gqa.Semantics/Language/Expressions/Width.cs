@@ -1,4 +1,6 @@
+using System.Collections.Immutable;
 using System.Globalization;
+using System.Runtime.InteropServices;
 
 namespace Gqa.Language;
 
@@ -26,10 +28,10 @@ internal readonly struct Width : IEquatable<Width>
     public bool IsConstant => terms is null;
 
     /// <summary>The terms other than <see cref="Constant"/>.</summary>
-    public IReadOnlyList<WidthTerm> Terms => terms ?? [];
+    public ImmutableArray<WidthTerm> Terms => ImmutableCollectionsMarshal.AsImmutableArray(terms ?? []);
 
     /// <summary>The unknowns of each term in turn.</summary>
-    public IEnumerable<WidthUnknown> Unknowns => Terms.SelectMany(term => term.Unknowns);
+    public IEnumerable<WidthUnknown> Unknowns => terms is [var only] ? only.Unknowns : Terms.SelectMany(term => term.Unknowns);
 
     public static implicit operator Width(long constant) => new(constant, null);
 
@@ -68,7 +70,7 @@ internal readonly struct Width : IEquatable<Width>
         .Select(term => term.Unknowns.Aggregate((Number)term.Coefficient, (product, unknown) => product * valueOf(unknown)))
         .Aggregate((Number)Constant, (sum, term) => sum + term);
 
-    public bool Equals(Width other) => Constant == other.Constant && (terms == other.terms || Terms.SequenceEqual(other.Terms));
+    public bool Equals(Width other) => Constant == other.Constant && (terms == other.terms || terms.AsSpan().SequenceEqual(other.terms));
 
     public override bool Equals(object? obj) => obj is Width other && Equals(other);
 
@@ -88,7 +90,7 @@ internal readonly struct Width : IEquatable<Width>
             };
             string size = term.Coefficient.ToString(CultureInfo.InvariantCulture).TrimStart('-');
             IEnumerable<string> factors = term.Unknowns.Select(unknown => unknown.Name);
-            bool needsSize = size != "1" || term.Unknowns.Count == 0;
+            bool needsSize = size != "1" || term.Unknowns.Length == 0;
             text += sign + string.Join("*", needsSize ? new[] { size }.Concat(factors) : factors);
         }
 
@@ -146,7 +148,7 @@ internal readonly struct Width : IEquatable<Width>
         foreach (WidthTerm part in parts)
         {
             Resources.Work.Charge(StepsPerTerm);
-            if (part.Unknowns.Count == 0)
+            if (part.Unknowns.Length == 0)
                 constant = checked(constant + part.Coefficient);
             else
                 sums[part] = checked((sums.TryGetValue(part, out long sum) ? sum : 0) + part.Coefficient);

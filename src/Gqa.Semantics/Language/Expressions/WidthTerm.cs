@@ -1,3 +1,5 @@
+using System.Collections.Immutable;
+
 namespace Gqa.Language;
 
 /// <summary>
@@ -10,7 +12,7 @@ internal record WidthUnknown(string Name)
 }
 
 /// <summary>A multiple of a product of unknowns. They are in order, each as often as its power.</summary>
-internal readonly record struct WidthTerm(IReadOnlyList<WidthUnknown> Unknowns, long Coefficient)
+internal readonly record struct WidthTerm(ImmutableArray<WidthUnknown> Unknowns, long Coefficient)
 {
     private const int HighestDegree = 1000;
 
@@ -23,7 +25,7 @@ internal readonly record struct WidthTerm(IReadOnlyList<WidthUnknown> Unknowns, 
         if (unknowns.Count > HighestDegree)
             throw new OverflowException();
         unknowns.Sort((x, y) => x.CompareWith(y));
-        return new WidthTerm(unknowns, checked(a.Coefficient * b.Coefficient));
+        return new WidthTerm([.. unknowns], checked(a.Coefficient * b.Coefficient));
     }
 
     public WidthTerm Plus(long coefficient) => this with { Coefficient = checked(Coefficient + coefficient) };
@@ -35,12 +37,12 @@ internal readonly record struct WidthTerm(IReadOnlyList<WidthUnknown> Unknowns, 
 
     private static int CompareUnknowns(WidthTerm a, WidthTerm b)
     {
-        for (int i = 0; i < a.Unknowns.Count && i < b.Unknowns.Count; i++)
+        for (int i = 0; i < a.Unknowns.Length && i < b.Unknowns.Length; i++)
         {
             if (a.Unknowns[i].CompareWith(b.Unknowns[i]) is var order and not 0)
                 return order;
         }
 
-        return a.Unknowns.Count - b.Unknowns.Count;
+        return a.Unknowns.Length - b.Unknowns.Length;
     }
 }
