@@ -11,12 +11,11 @@ internal sealed record TheoryReading(
 {
     public static TheoryReading Of(SourceFile source, ImportedFiles imports, CancellationToken cancellation)
     {
-        Task<Contents> outlining = Task.Run(() => Contents.Of(source, cancellation), cancellation);
         var errors = new ErrorList();
         var firstImportedBy = new Dictionary<string, string>();
         string outermost = "";
         TheoryModule module = TheoryReader.Read(source, Resolve, errors, cancellation);
-        Contents outline = outlining.GetAwaiter().GetResult();
+        var outline = Contents.Of(source, cancellation);
         return new TheoryReading(source, imports, outline, module.Rules, [.. errors.Sorted().Select(Place)]);
 
         SourceFile? Resolve(SourceFile importer, string name)

@@ -10,6 +10,7 @@ namespace Gqa.Language;
 internal sealed partial class ExpressionBinder(SourceFile source, Scope scope, IReadOnlyList<Parameter> parameters, ErrorList errors)
 {
     private readonly List<Operand> stack = [];
+    private readonly List<Operand> popped = [];
     private readonly List<Instruction> code = [];
 
     public IBindingListener? Listener { get; init; }
@@ -21,8 +22,7 @@ internal sealed partial class ExpressionBinder(SourceFile source, Scope scope, I
         code.Clear();
         foreach (Node node in expression.Nodes)
         {
-            List<Operand> operands = stack.GetRange(stack.Count - node.Count, node.Count);
-            stack.RemoveRange(stack.Count - node.Count, node.Count);
+            List<Operand> operands = Pop(node.Count);
             TextRange range = new(node.Range.Start, node.End);
             if (operands.Count > 0)
                 range = range.Through(operands[0].Range).Through(operands[operands.Count - 1].Range);
@@ -40,13 +40,24 @@ internal sealed partial class ExpressionBinder(SourceFile source, Scope scope, I
         return new Template([.. code], result.Sort, result.Shape, result.AsWidth, result.Size, result.Range, result.Widest);
     }
 
-    private static Width Substitute(Width width, IReadOnlyList<Parameter> formals, List<Operand> arguments) =>
-        width.Substitute(unknown => arguments[formals.TakeWhile(formal => formal.Name != unknown.Name).Count()].Width);
+    private static Width Substitute(Width width, IReadOnlyList<Parameter> formals, List<Operand> arguments) => width.IsConstant
+        ? width
+        : width.Substitute(unknown => arguments[formals.TakeWhile(formal => formal.Name != unknown.Name).Count()].Width);
 
     private static Shape Substitute(Shape shape, IReadOnlyList<Parameter> formals, List<Operand> arguments)
     {
         var own = new Shape(Substitute(shape.Inputs, formals, arguments), Substitute(shape.Outputs, formals, arguments), shape.Usage);
         return shape.VariableUses.Aggregate(own, (result, use) => result.Using(arguments[use.Index].Shape.Turned(use.By)));
+    }
+
+    /// <summary>The list serves again for the next node.</summary>
+    private List<Operand> Pop(int count)
+    {
+        popped.Clear();
+        for (int i = stack.Count - count; i < stack.Count; i++)
+            popped.Add(stack[i]);
+        stack.RemoveRange(stack.Count - count, count);
+        return popped;
     }
 
     private Operand BindGuarded(Node node, List<Operand> operands, TextRange range)

@@ -8,6 +8,8 @@ internal sealed partial class StatementBinder
     /// <summary>A parameter with a mistake has <see cref="Sort.Error"/>.</summary>
     private List<Parameter> BindParameters(IReadOnlyList<ParameterSyntax> written)
     {
+        if (written.Count == 0)
+            return [];
         ParameterSyntax[] declarations = [.. written.Select(WithCovarianceAsClass)];
 
         // Widths may name a nat that is declared later, so the sorts come first.

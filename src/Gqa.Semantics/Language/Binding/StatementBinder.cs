@@ -19,7 +19,7 @@ internal sealed partial class StatementBinder(
 
     public void BindAll()
     {
-        foreach (Statement statement in TheoryParser.Parse(source, errors))
+        foreach (Statement statement in Contents.Noting(source, errors))
         {
             theory.Position = At(statement.Name);
             if (FindTypedWires(statement) is { } typed)

@@ -31,8 +31,13 @@ internal readonly record struct Shape(Width Inputs, Width Outputs, Usage Usage, 
         Variables?.Select(use => (use.Index, use.By ^ by)).ToArray());
 
     /// <summary>The usage with each variable standing for all of its class.</summary>
-    public Usage UsageWith(IReadOnlyList<Parameter> parameters) =>
-        VariableUses.Aggregate(Usage, (usage, use) => usage | Usage.OfVariable(parameters[use.Index].Features).Turned(use.By));
+    public Usage UsageWith(IReadOnlyList<Parameter> parameters)
+    {
+        Usage usage = Usage;
+        foreach ((int index, Orientation by) in Variables ?? [])
+            usage |= Usage.OfVariable(parameters[index].Features).Turned(by);
+        return usage;
+    }
 
     public override string ToString() => $"{Inputs} -> {Outputs}";
 }

@@ -37,11 +37,11 @@ internal sealed class Lexer
 
     private readonly string text;
 
-    public Lexer(SourceFile source)
+    public Lexer(SourceFile source, int start = 0)
     {
         Source = source;
         text = source.Text;
-        Current = Scan(default);
+        Current = Scan(new Token(TokenKind.End, new TextRange(start, start)));
     }
 
     public SourceFile Source { get; }
@@ -71,8 +71,12 @@ internal sealed class Lexer
         && string.CompareOrdinal(text, Current.Range.Start, word, 0, word.Length) == 0;
 
     /// <summary>The value of a number token.</summary>
-    public static Number ValueOf(SourceFile source, TextRange range) =>
-        Numbers.DecimalText.Parse(new string([.. source.Verbatim(range).Select(Typography.Lowered)]));
+    public static Number ValueOf(SourceFile source, TextRange range)
+    {
+        string written = source.Verbatim(range);
+        bool isShortInteger = int.TryParse(written, NumberStyles.None, CultureInfo.InvariantCulture, out int integer);
+        return isShortInteger ? integer : Numbers.DecimalText.Parse(new string([.. written.Select(Typography.Lowered)]));
+    }
 
     /// <summary>The current token as a message names it.</summary>
     public string Describe()
@@ -112,7 +116,23 @@ internal sealed class Lexer
         return offset;
     }
 
-    private bool IsRaisedAt(int offset) => Typography.IsRaisedDigit(At(Typography.IsRaisedSign(At(offset)) ? offset + 1 : offset));
+    // Most of a text is blanks and names, so these two do without the call of a delegate for each character.
+    private int SkipBlanks(int offset)
+    {
+        while (offset < text.Length && IsBlank(text[offset]))
+            offset++;
+        return offset;
+    }
+
+    private int SkipName(int offset)
+    {
+        while (offset < text.Length && NameCharacters.Continues(text[offset]))
+            offset++;
+        return offset;
+    }
+
+    private bool IsRaisedAt(int offset) =>
+        At(offset) > '~' && Typography.IsRaisedDigit(At(Typography.IsRaisedSign(At(offset)) ? offset + 1 : offset));
 
     private Token Scan(Token last)
     {
@@ -122,9 +142,9 @@ internal sealed class Lexer
             return last with { Kind = TokenKind.Number };
 
         int from = last.Range.End;
-        int start = Skip(from, IsBlank);
+        int start = SkipBlanks(from);
         while (At(start) == '#')
-            start = Skip(Skip(start, c => !EndsComment(c)), IsBlank);
+            start = SkipBlanks(Skip(start, c => !EndsComment(c)));
         if (start >= text.Length)
             return new Token(TokenKind.End, new TextRange(from, from));
         (TokenKind kind, int end) = Measure(start);
@@ -139,7 +159,7 @@ internal sealed class Lexer
     {
         char first = At(start);
         if (NameCharacters.Starts(first))
-            return (TokenKind.Name, Skip(start, NameCharacters.Continues));
+            return (TokenKind.Name, SkipName(start));
         if (IsDigit(first) || (first == '.' && IsDigit(At(start + 1))))
             return (TokenKind.Number, EndOfNumber(start));
         if (IsRaisedAt(start))

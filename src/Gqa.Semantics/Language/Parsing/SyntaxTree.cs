@@ -67,7 +67,11 @@ internal enum SimplifyFlags
 internal sealed record StepSyntax(
     Token Relation, Expression Term, Tactic Tactic, IReadOnlyList<RuleUseSyntax> Rules, SimplifyFlags Flags, TextRange? Reason);
 
-internal abstract record Statement(TextRange Name);
+internal abstract record Statement(TextRange Name)
+{
+    /// <summary>From its keyword to its last token.</summary>
+    public TextRange Extent { get; init; }
+}
 
 internal sealed record LetStatement(TextRange Name, IReadOnlyList<ParameterSyntax> Parameters, Expression Body) : Statement(Name);
 

@@ -24,7 +24,7 @@ internal sealed class TheoryParser
     private readonly Lexer lexer;
     private TextRange? name;
 
-    private TheoryParser(SourceFile source) => lexer = new Lexer(source);
+    private TheoryParser(SourceFile source, int start = 0) => lexer = new Lexer(source, start);
 
     public static bool AtStatement(Lexer lexer)
     {
@@ -54,10 +54,14 @@ internal sealed class TheoryParser
         var parser = new TheoryParser(source);
         while (parser.lexer.Kind != TokenKind.End && !errors.IsFull)
         {
-            if (parser.ReadOrRecover(errors) is { } statement)
+            if (parser.ReadNext(errors) is { } statement)
                 yield return statement;
         }
     }
+
+    /// <summary>The statement whose <see cref="Statement.Extent"/> this is.</summary>
+    public static Statement ParseAt(SourceFile source, TextRange extent) =>
+        new TheoryParser(source, extent.Start).ReadNext(new ErrorList()) ?? throw new ArgumentException("No statement is there.");
 
     private static Keyword? KeywordOf(string word) => word switch
     {
@@ -73,6 +77,14 @@ internal sealed class TheoryParser
     };
 
     private static bool IsTheorem(string word) => KeywordOf(word) == Keyword.Theorem;
+
+    private Statement? ReadNext(ErrorList errors)
+    {
+        TextRange first = lexer.Current.Range;
+        return ReadOrRecover(errors) is { } statement
+            ? statement with { Extent = first.Through(statement.Name).Through(lexer.Previous.Range) }
+            : null;
+    }
 
     private Statement? ReadOrRecover(ErrorList errors)
     {

@@ -6,9 +6,10 @@ internal static class Typography
     private const string RaisedDigits = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 
     /// <summary>The plain character that one stands for.</summary>
-    public static char Plain(char c) => c switch
+    public static char Plain(char c) => c <= '~' ? c : Unadorned(c);
+
+    private static char Unadorned(char c) => c switch
     {
-        <= '~' => c,
         '\u2212' or '\u2010' or '\u2011' or '\u2012' or '\u2013' => '-',
         '\u201C' or '\u201D' => '"',
         '⊗' or '×' or '∗' or '·' or '⋅' => '*',

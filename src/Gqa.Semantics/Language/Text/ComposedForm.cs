@@ -23,7 +23,8 @@ internal static partial class ComposedForm
         return Compose(InCanonicalOrder(parts));
     }
 
-    private static bool IsPlain(string text)
+    /// <summary>A quick test that most composed text passes.</summary>
+    public static bool IsPlain(string text)
     {
         foreach (char c in text)
         {

@@ -22,7 +22,9 @@ internal sealed class SourceFile(string path, string text, int firstLine = 1)
         get
         {
             string written = Verbatim(range);
-            string composed = NameCharacters.IsName(written) ? ComposedForm.Of(written) : written;
+            if (ComposedForm.IsPlain(written) || !NameCharacters.IsName(written))
+                return written;
+            string composed = ComposedForm.Of(written);
             return composed == written || keptApart.Value.Contains(written) ? written : composed;
         }
     }

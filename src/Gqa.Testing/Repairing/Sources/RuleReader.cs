@@ -54,6 +54,6 @@ internal sealed class RuleReader
             needed.Push(placed);
         }
 
-        return needed.Where(placed => placed != own);
+        return needed.Where(placed => placed.Range != own.Range);
     }
 }

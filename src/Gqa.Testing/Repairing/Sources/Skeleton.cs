@@ -7,49 +7,37 @@ namespace Gqa.Testing.Repairing;
 /// <summary>A statement, with its place in the file from its keyword to its last token, and the names in it.</summary>
 internal sealed record Placed(Statement Statement, TextRange Range, IReadOnlyList<TextRange> Names);
 
-/// <summary>The statements of a file that has been read without a mistake.</summary>
+/// <summary>The statements of a theory file. Each is parsed again only when it is asked for.</summary>
 internal sealed class Skeleton
 {
     private static readonly ConditionalWeakTable<SourceFile, Skeleton> Known = [];
 
-    private readonly List<Token> tokens = [];
-    private readonly List<int> starts;
-    private readonly ILookup<TextRange, Placed> byName;
+    private readonly Contents contents;
 
-    private Skeleton(SourceFile source)
-    {
-        Source = source;
-        for (var lexer = new Lexer(source); lexer.Kind != TokenKind.End; lexer.Next())
-            tokens.Add(lexer.Current);
-        starts = tokens.ConvertAll(token => token.Range.Start);
-        Statement[] statements = [.. TheoryParser.Parse(source, new ErrorList())];
-        int[] keywords = [.. statements.Select(statement => starts.BinarySearch(statement.Name.Start) - 1), tokens.Count];
-        Statements = [.. statements.Select((statement, i) => Place(statement, tokens[keywords[i]..keywords[i + 1]]))];
-        Definitions = [.. Statements.Where(placed => placed.Statement is LetStatement or GenStatement or DefStatement or ImportStatement)];
-        byName = Statements.ToLookup(placed => placed.Statement.Name);
-    }
+    private Skeleton(SourceFile source) => (Source, contents) = (source, Contents.Of(source));
 
     public SourceFile Source { get; }
 
-    public IReadOnlyList<Placed> Statements { get; }
+    public IEnumerable<Placed> Statements => contents.Passages.Select(Place);
 
     /// <summary>The statements that can give a term its meaning.</summary>
-    public IReadOnlyList<Placed> Definitions { get; }
+    public IReadOnlyList<Placed> Definitions => field ??= [.. contents.Passages.Where(passage => passage.DefinesTerms).Select(Place)];
 
-    /// <summary>It is shared by the file's rules, so it is charged to none of them.</summary>
-    public static Skeleton Of(SourceFile source) => Known.GetValue(source, file => Resources.Work.Unmetered(() => new Skeleton(file)));
+    public static Skeleton Of(SourceFile source) => Known.GetValue(source, file => new Skeleton(file));
 
     /// <summary>The statement that defines a rule.</summary>
-    public Placed Defining(RuleDefinition rule) => byName[rule.Origin.Range].First();
+    public Placed Defining(RuleDefinition rule) =>
+        Place(contents.Before(rule.Origin.Range.Start) ?? throw new ArgumentException("The rule is of another file.", nameof(rule)));
 
     /// <summary>The text of a range without its comments and line breaks.</summary>
     public string OnOneLine(TextRange range)
     {
         var text = new StringBuilder();
-        for (int i = starts.BinarySearch(range.Start); i < tokens.Count && starts[i] < range.End; i++)
+        int end = range.Start;
+        foreach (Token token in TokensIn(Source, range))
         {
-            bool followsGap = text.Length > 0 && tokens[i - 1].Range.End < starts[i];
-            text.Append(followsGap ? " " : "").Append(Source.Verbatim(tokens[i].Range));
+            text.Append(end < token.Range.Start ? " " : "").Append(Source.Verbatim(token.Range));
+            end = token.Range.End;
         }
 
         return text.ToString();
@@ -61,13 +49,13 @@ internal sealed class Skeleton
     public string Reworded(RuleDefinition rule, string statement)
     {
         TextRange whole = Defining(rule).Range;
-        Token[] old = [.. tokens.Skip(starts.BinarySearch(whole.Start)).TakeWhile(token => token.Range.Start < whole.End)];
-        var fresh = new Skeleton(new SourceFile(Source.Path, statement));
-        int head = old.Zip(fresh.tokens).TakeWhile(AreAlike).Count();
-        int tail = old.Skip(head).Reverse().Zip(fresh.tokens.Skip(head).Reverse()).TakeWhile(AreAlike).Count();
-        return Edited(whole, [(Middle(old), fresh.Source.Verbatim(Middle([.. fresh.tokens])))]);
+        var rewritten = new SourceFile(Source.Path, statement);
+        Token[] old = [.. TokensIn(Source, whole)], fresh = [.. TokensIn(rewritten, new TextRange(0, statement.Length))];
+        int head = old.Zip(fresh).TakeWhile(AreAlike).Count();
+        int tail = old.Skip(head).Reverse().Zip(fresh.Skip(head).Reverse()).TakeWhile(AreAlike).Count();
+        return Edited(whole, [(Middle(old), rewritten.Verbatim(Middle(fresh)))]);
 
-        bool AreAlike((Token Old, Token Fresh) pair) => Source.Verbatim(pair.Old.Range) == fresh.Source.Verbatim(pair.Fresh.Range);
+        bool AreAlike((Token Old, Token Fresh) pair) => Source.Verbatim(pair.Old.Range) == rewritten.Verbatim(pair.Fresh.Range);
 
         // Both start with the keyword, so the head is never empty.
         TextRange Middle(Token[] all) => new(all[head - 1].Range.End, tail == 0 ? all[^1].Range.End : all[^tail].Range.Start);
@@ -89,9 +77,19 @@ internal sealed class Skeleton
 
     public string Edited(IEnumerable<(TextRange Range, string Text)> edits) => Edited(new TextRange(0, Source.Text.Length), edits);
 
-    private static Placed Place(Statement statement, List<Token> own)
+    /// <summary>A raised exponent is two tokens on one range, and is given once.</summary>
+    private static IEnumerable<Token> TokensIn(SourceFile source, TextRange range)
     {
-        TextRange[] names = [.. own.Skip(2).Where(token => token.Kind == TokenKind.Name).Select(token => token.Range)];
-        return new Placed(statement, own[0].Range.Through(own[^1].Range), names);
+        for (var lexer = new Lexer(source, range.Start); lexer.Kind != TokenKind.End && lexer.Current.Range.Start < range.End; lexer.Next())
+        {
+            if (lexer.Current.Range != lexer.Previous.Range)
+                yield return lexer.Current;
+        }
+    }
+
+    private Placed Place(Passage passage)
+    {
+        IEnumerable<Token> names = TokensIn(Source, passage.Extent).Skip(2).Where(token => token.Kind == TokenKind.Name);
+        return new Placed(TheoryParser.ParseAt(Source, passage.Extent), passage.Extent, [.. names.Select(token => token.Range)]);
     }
 }

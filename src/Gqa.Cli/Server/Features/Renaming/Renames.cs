@@ -22,8 +22,6 @@ internal sealed class Renames(Analysis analysis, IReadOnlyList<string> folders, 
     private static readonly string[] ProgramWords =
         ["let", "in", "input", "fst", "snd", "normal", "uniform", "gaussian", "sqrt", "cos", "sin"];
 
-    private readonly Dictionary<SourceFile, Contents> outlines = [];
-
     /// <summary>The part of the name at the caret that would change: not the name space of an import.</summary>
     public DocumentRange Prepare(int offset)
     {
@@ -84,8 +82,7 @@ internal sealed class Renames(Analysis analysis, IReadOnlyList<string> folders, 
         ? mention
         : throw Refusal("Only what a file defines can be renamed: a term, a box, a rule, a parameter or a variable.");
 
-    private Contents OutlineOf(SourceFile source) =>
-        outlines.TryGetValue(source, out Contents? known) ? known : outlines[source] = Contents.Of(source, cancellation);
+    private Contents OutlineOf(SourceFile source) => Contents.Of(source, cancellation);
 
     /// <summary>A name that is in use would be captured or defined twice. A parameter can clash only within its statement.</summary>
     private void RefuseClashes((Mention Mention, string Text)[] renamed, IReadOnlyList<Mention> others)

@@ -1,6 +1,6 @@
-using Gqa.Language;
+using System.Runtime.CompilerServices;
 
-namespace Gqa.Cli.Server.Reading;
+namespace Gqa.Language;
 
 /// <summary>A statement as it stands in the text, whether or not it has a mistake.</summary>
 /// <param name="Keyword">What kind it is.</param>
@@ -13,61 +13,56 @@ internal sealed record Passage(Keyword Keyword, TextRange Name, TextRange Extent
     public bool DefinesTerms => Keyword is Keyword.Let or Keyword.Gen or Keyword.Def or Keyword.Import;
 }
 
-/// <summary>The statements of one theory file, in order.</summary>
+/// <summary>The statements of one theory file, in order. Whoever parses the whole file first leaves them for the others.</summary>
 internal sealed class Contents
 {
-    private readonly int[] starts;
+    private static readonly ConditionalWeakTable<SourceFile, Contents> Known = new();
 
-    private Contents(List<Passage> passages)
+    private readonly List<Passage> passages = [];
+    private readonly List<int> starts = [];
+
+    private Contents()
     {
-        Passages = passages;
-        starts = [.. passages.Select(passage => passage.Extent.Start)];
     }
 
-    public IReadOnlyList<Passage> Passages { get; }
+    public IReadOnlyList<Passage> Passages => passages;
 
-    public static Contents Of(SourceFile source, CancellationToken cancellation)
+    public static Contents Of(SourceFile source, CancellationToken cancellation = default)
     {
-        var passages = new List<Passage>();
+        if (Known.TryGetValue(source, out Contents? known))
+            return known;
+        var contents = new Contents();
         if (source.Text.Length > Limits.FileSize.Maximum)
-            return new Contents(passages);
-
-        // The parser gives only names. The token before a name is its keyword, and the one before that ends the last statement.
-        var lexer = new Lexer(source);
-        Passage? open = null;
+            return contents;
         foreach (Statement statement in TheoryParser.Parse(source, new ErrorList()))
         {
             cancellation.ThrowIfCancellationRequested();
-            Close(SkipTo(statement.Name.Start));
-            int definitions = open is null ? 0 : open.DefinitionsBefore + (open.DefinesTerms ? 1 : 0);
-            open = new Passage(KeywordOf(statement), statement.Name, lexer.Previous.Range, StepsOf(statement), definitions);
+            contents.Add(statement);
         }
 
-        SkipTo(int.MaxValue);
-        Close(lexer.Previous.Range.End);
-        return new Contents(passages);
+        return contents.KeepFor(source);
+    }
 
-        int SkipTo(int offset)
+    /// <summary>As <see cref="TheoryParser.Parse"/>. If it is read to the end, the contents of the file are known.</summary>
+    public static IEnumerable<Statement> Noting(SourceFile source, ErrorList errors)
+    {
+        var contents = new Contents();
+        foreach (Statement statement in TheoryParser.Parse(source, errors))
         {
-            int endBeforeLast = 0;
-            for (; lexer.Kind != TokenKind.End && lexer.Current.Range.Start < offset; lexer.Next())
-                endBeforeLast = lexer.Previous.Range.End;
-            return endBeforeLast;
+            contents.Add(statement);
+            yield return statement;
         }
 
-        void Close(int end)
-        {
-            if (open is not null)
-                passages.Add(open with { Extent = new TextRange(open.Extent.Start, Math.Max(end, open.Name.End)) });
-        }
+        if (!errors.IsFull)
+            contents.KeepFor(source);
     }
 
     /// <summary>The last statement that starts at the offset or before it.</summary>
     public Passage? Before(int offset)
     {
-        int found = Array.BinarySearch(starts, offset);
+        int found = starts.BinarySearch(offset);
         int index = found < 0 ? ~found - 1 : found;
-        return index < 0 ? null : Passages[index];
+        return index < 0 ? null : passages[index];
     }
 
     private static TextRange[] StepsOf(Statement statement) => statement is RewriteStatement rewrite
@@ -86,4 +81,13 @@ internal sealed class Contents
         BrokenStatement broken => broken.Keyword,
         _ => throw new InvalidOperationException($"{statement.GetType().Name} has no keyword."),
     };
+
+    private Contents KeepFor(SourceFile source) => Known.GetValue(source, _ => this);
+
+    private void Add(Statement statement)
+    {
+        int definitions = passages is [.., var last] ? last.DefinitionsBefore + (last.DefinesTerms ? 1 : 0) : 0;
+        passages.Add(new Passage(KeywordOf(statement), statement.Name, statement.Extent, StepsOf(statement), definitions));
+        starts.Add(statement.Extent.Start);
+    }
 }
