@@ -1,9 +1,11 @@
 import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { adviceHtml, noticeHtml, pictureHtml } from '../src/panel/content';
 import { imageAddress } from '../src/panel/images';
 import { page } from '../src/panel/page';
 import type { Picture } from '../src/protocol';
+import { inRepository } from './repository';
 
 const svg = '<svg xmlns="http://www.w3.org/2000/svg" class="gqa"><text class="ink">φ ≠ 1</text></svg>\n';
 const proved: Picture = { title: 'flip', kind: 'law', verdict: 'proved', message: 'It holds.', models: [], svg };
@@ -66,4 +68,12 @@ test('the page may load nothing but its own script and style', () => {
   const markup = page({ origin: 'own:', styleSheet: 'own:a.css', script: 'own:a.js', nonce: 'N' }).replaceAll('&#39;', "'");
   assert.match(markup, /content="default-src 'none'; img-src data:; style-src own:; script-src 'nonce-N';/);
   assert.match(markup, /<script nonce="N" src="own:a.js">/);
+});
+
+test('the panel colours every part that the drawings let a page colour', () => {
+  const theme = readFileSync(inRepository('src', 'Gqa.Semantics', 'Drawing', 'Writers', 'SvgTheme.cs'), 'utf8');
+  const selectors = [...theme.matchAll(/^ *(\.gqa .*?) \{/gm)].map((rule) => rule[1] ?? '');
+  const themed = decoded(imageAddress(svg, 'dark'));
+  assert.ok(selectors.length > 0);
+  assert.deepEqual(selectors.filter((selector) => !themed.includes(selector)), []);
 });

@@ -15,7 +15,7 @@ internal sealed record Widening(int? Bracket, int Position, string Text)
     /// <summary>Null if there is no fix, or no place for it in the file.</summary>
     public static Widening? Of(TextError error, Func<TextRange, TextRange?> inFile)
     {
-        if (error.Fix is not (var range, var replacement))
+        if (error is not { Id: ErrorIds.WidthMismatch, Fix: var (range, replacement) })
             return null;
         string old = error.Source.Verbatim(range);
         bool addsBrackets = old.Length > 0 && replacement.StartsWith($"({old})", StringComparison.Ordinal);

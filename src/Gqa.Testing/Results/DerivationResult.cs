@@ -75,4 +75,7 @@ public sealed class StepResult
     public IReadOnlyList<string> TestedRules { get; internal init; } = [];
 
     internal Language.Step Step { get; }
+
+    /// <summary>For a wrong step, text after <c>by</c> with which the checker accepts it, if one was found.</summary>
+    internal string? FittingReason { get; init; }
 }

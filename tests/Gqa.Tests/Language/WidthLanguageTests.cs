@@ -34,6 +34,8 @@ public sealed class WidthLanguageTests
     [DataRow("rule r : id = id where id = 1", "GQA005", "1", "a diagram belongs", "rule r : id = id where 1 = 1")]
     [DataRow("rule r : id = id where cap = cap in gauss", "GQA004", "cap", "relational", "rule r : id = id where cap = cap in affrel")]
     [DataRow("rule r : id = id where id <= id in gauss", "GQA004", "gauss", "'id <= id'", "rule r : id = id where id <= id in affrel")]
+    [DataRow("rule r(k) : id = id where k < 0 || k > 1", "GQA005", "||", "'or'", "rule r(k) : id = id where k < 0 or k > 1")]
+    [DataRow("let a(f : 0 -> m, g : 0 -> n) = f * g ; sw", "GQA001", ";", "swap(m, n)", "let a(f : 0 -> m, g : 0 -> n) = f * g ; swap(m, n)")]
     [DataRow("rule r(k) : id = id where k > 0 and k < 1", "GQA005", "and", "comma", "rule r(k) : id = id where k > 0, k < 1")]
     [DataRow("let a = copy ; swap", "GQA005", "swap", "Did you mean 'sw'?", "let a = copy ; sw")]
     [DataRow("rewrite w : id = id by RI", "GQA005", "RI", "import gqa", "import gqa rewrite w : id = id by RI")]

@@ -25,6 +25,13 @@ public sealed class RepairCommandTests : IDisposable
     }
 
     [TestMethod]
+    public void ARaisedExponentStaysAsItIs()
+    {
+        const string Stated = "rule r(k) : normal ; scalar(k) = gaussian(0, k² + k - 1)";
+        Assert.Contains($"\n{Stated} where k = 1\n", Repaired(Stated, exitCode: 0));
+    }
+
+    [TestMethod]
     public void ImportsAreWrittenOutAndTheirRulesMended()
     {
         folder.Write("monoid.gqa", Monoid);

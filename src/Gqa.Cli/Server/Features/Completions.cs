@@ -25,7 +25,7 @@ internal static class Completions
 
         List<Offer> offers = analysis.Names(cancellation).Offers;
         IEnumerable<Choice> choices = analysis is TheoryAnalysis
-            ? InTheory(source, start, offers, cancellation)
+            ? InTheory(source, new TextRange(start, offset), offers, cancellation)
             : InProgram(offers.Where(offer => offer.From < start));
         DocumentRange typed = source.RangeOf(new TextRange(start, offset));
         return [.. choices.DistinctBy(each => each.Name).Select(ItemOf)];
@@ -46,17 +46,17 @@ internal static class Completions
         .. Words("let", "in", "input", "fst", "snd"),
     ];
 
-    private static IEnumerable<Choice> InTheory(SourceFile source, int start, List<Offer> offers, CancellationToken cancellation)
+    private static IEnumerable<Choice> InTheory(SourceFile source, TextRange word, List<Offer> offers, CancellationToken cancellation)
     {
-        int from = Math.Min(start, Contents.Of(source, cancellation).Before(start)?.Extent.Start ?? 0);
-        var typed = new TypedSoFar(source.Verbatim(new TextRange(from, start)));
+        int from = Math.Min(word.Start, Contents.Of(source, cancellation).Before(word.Start)?.Extent.Start ?? 0);
+        var typed = new TypedSoFar(source.Verbatim(new TextRange(from, word.Start)));
         Offer[] visible = [.. offers.Where(offer => offer.From <= from).Reverse()];
         IEnumerable<Choice> rules = Defined(NameKind.Rule, CompletionKind.Reference);
         IEnumerable<Choice> parameters = typed.Parameters.Select(name => new Choice(name, CompletionKind.Variable, "parameter"));
         IEnumerable<Choice> terms = [.. parameters, .. Defined(NameKind.Term, CompletionKind.Function), .. BuiltIn()];
         return typed.Expects switch
         {
-            Expected.Module => Words(["gqa", .. ModulesBeside(source.Path)]),
+            Expected.Module => Words(["gqa", .. ModulesBeside(source.Path, source.Verbatim(word))]),
             Expected.Reason => [.. rules, .. Words("affine()", "refl", "simp")],
             Expected.Model => Words([.. ModelInfo.All.Select(model => model.Name)]),
             Expected.Sort => [.. Words(["real", "angle", "nat", .. ClassNames.All.Keys]), .. parameters],
@@ -75,12 +75,18 @@ internal static class Completions
         new Choice("pi", CompletionKind.Variable, "angle"),
     ];
 
-    private static IEnumerable<string> ModulesBeside(string path) =>
-        from file in Path.GetDirectoryName(path) is { } folder && Directory.Exists(folder) ? Directory.GetFiles(folder) : []
-        where Files.TextFiles.IsTheory(file) && file != path
-        let module = Path.GetFileNameWithoutExtension(file)
-        where NameCharacters.IsName(module)
-        select module;
+    /// <summary>The theories beside a file or in the folder that a name such as <c>sub.</c> has begun, and the folders there.</summary>
+    private static IEnumerable<string> ModulesBeside(string path, string begun)
+    {
+        string prefix = begun[..(begun.LastIndexOf('.') + 1)];
+        string folder = Path.Combine([Path.GetDirectoryName(path) ?? "", .. prefix.Split('.')]);
+        if (!Path.IsPathRooted(folder) || !Directory.Exists(folder))
+            return [];
+        IEnumerable<string> theories = Directory.GetFiles(folder).Where(file => Files.TextFiles.IsTheory(file) && file != path);
+        IEnumerable<string> folders = Directory.GetDirectories(folder).Select(inner => Path.GetFileName(inner) + ".");
+        IEnumerable<string> names = theories.Select(file => Path.GetFileNameWithoutExtension(file)).Concat(folders);
+        return names.Where(NameCharacters.IsName).Select(name => prefix + name);
+    }
 
     private static IEnumerable<Choice> Words(params string[] words) => words.Select(word => new Choice(word, CompletionKind.Keyword, null));
 

@@ -1,5 +1,6 @@
 using Gqa.Language;
 using Gqa.Testing;
+using Gqa.Testing.Derivations;
 using Gqa.Testing.Reports;
 
 namespace Gqa.Cli.Server.Verdicts;
@@ -35,6 +36,9 @@ internal sealed record LawOutcome(Verdict Verdict, IReadOnlyList<ModelResult> Mo
 /// <summary>Whether a step follows from its reason. One that does not is refuted only if it is also false.</summary>
 internal sealed record StepOutcome(FindingKind Kind, string Message)
 {
+    /// <summary>What to write after <c>by</c> to make a wrong step right, if that is known.</summary>
+    public string? FittingReason { get; init; }
+
     public static StepOutcome Of(StepResult result, CancellationToken cancellation)
     {
         if (result.IsValid)
@@ -43,9 +47,15 @@ internal sealed record StepOutcome(FindingKind Kind, string Message)
             return new StepOutcome(result.TestedRules.Count > 0 ? FindingKind.Tested : FindingKind.Valid, $"The step is valid{caveat}.");
         }
 
-        return LawOutcome.Of(result.Step, cancellation) is { Verdict: Verdict.Refuted } refuted
-            ? new StepOutcome(FindingKind.Refuted, $"{refuted.Message}\n{result.Problem}")
-            : new StepOutcome(result.Kind(), $"The step is {result.Kind().Word()}. {result.Problem}");
+        if (LawOutcome.Of(result.Step, cancellation) is not { Verdict: Verdict.Refuted } refuted)
+        {
+            string message = $"The step is {result.Kind().Word()}. {result.Problem}";
+            return new StepOutcome(result.Kind(), message) { FittingReason = result.FittingReason };
+        }
+
+        // The refutation has the witness already.
+        IEnumerable<string> objection = result.Problem!.Split('\n').Where(line => !ModelTruth.SaysFalse(line));
+        return new StepOutcome(FindingKind.Refuted, string.Join('\n', objection.Prepend(refuted.Message)));
     }
 
     public bool Holds => Kind is FindingKind.Valid or FindingKind.Tested;

@@ -10,6 +10,8 @@ internal sealed partial class ExpressionBinder
         TextFix? bundle = surplus.IsConstant ? null : AsBundle(right, inputs, outputs) ?? AsBundle(left, outputs, inputs);
         string remedy = bundle is null ? RemedyFor(surplus) : $"For bundles of wires, write {bundle.Replacement}.";
         TextFix? fix = bundle ?? Padded(right, surplus) ?? Padded(left, 0 - surplus);
+        if (bundle is null && !surplus.IsConstant && (IsLoneSwap(left) || IsLoneSwap(right)))
+            remedy = "sw crosses two wires. For bundles of m and n wires, write swap(m, n).";
         errors.Add(new TextError(source, semicolon, ErrorIds.WidthMismatch, $"{conflict} {remedy}") { Fix = fix });
         return default;
     }
@@ -24,6 +26,8 @@ internal sealed partial class ExpressionBinder
     }
 
     private static string WiresText(Width width) => width == 1 ? "id" : $"id({width})";
+
+    private bool IsLoneSwap(Operand operand) => operand.Unbundled is { } range && source[range] == "sw";
 
     /// <summary>A lone generator, on the bundles that give it the width wanted.</summary>
     private TextFix? AsBundle(Operand operand, Width own, Width wanted)

@@ -189,12 +189,17 @@ internal sealed partial class ExpressionBinder(SourceFile source, Scope scope, I
         TextRange widest = result.Widest == default ? result.Range : result.Widest;
         if (operands.TrueForAll(operand => operand.Constant is not null))
         {
-            Value value = Fold(instruction, [.. operands.Select(operand => operand.Constant.GetValueOrDefault())]);
+            var values = new Value[operands.Count];
+            for (int i = 0; i < values.Length; i++)
+                values[i] = operands[i].Constant.GetValueOrDefault();
+            Value value = Fold(instruction, values);
             code.RemoveRange(code.Count - operands.Count, operands.Count);
             return Constant(result.Sort, value, result.Range) with { Widest = widest };
         }
 
-        long size = 1 + result.Size + operands.Sum(operand => operand.Size);
+        long size = 1 + result.Size;
+        foreach (Operand operand in operands)
+            size += operand.Size;
         Limits.Generators.Check(size);
         code.Add(instruction);
         return result with { Size = size, Widest = widest };

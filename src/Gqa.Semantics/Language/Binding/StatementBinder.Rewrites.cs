@@ -83,7 +83,8 @@ internal sealed partial class StatementBinder
             return null;
         int labelled = AxiomTable.Entries.TakeWhile(axiom => axiom.Label != source.Verbatim(name)).Count();
         bool isLabel = labelled < AxiomTable.Entries.Count;
-        if (isLabel && Scope.Rules.Values.Any(known => known.Rule is { Kind: RuleKind.Axiom }))
+        bool hasAxioms = Scope.Rules.Values.Any(known => known.Rule is { Kind: RuleKind.Axiom });
+        if (isLabel && hasAxioms)
         {
             RuleDefinition axiom = TheoryBinder.AxiomRules[labelled];
             theory.Listener?.RuleCited(At(name), axiom.Origin, axiom);
@@ -91,9 +92,16 @@ internal sealed partial class StatementBinder
         }
 
         if (isLabel || AxiomTable.Entries.Any(axiom => axiom.Name == source[name]))
-            Fail(name, $"Unknown rule '{source[name]}'. It is one of the built-in axioms: put 'import gqa' above.");
-        else
-            errors.AddUnknown(source, name, "rule", Scope.Rules.Keys.Concat(["affine()", "refl"]), "State it above with 'rule', or derive it with 'rewrite'.");
+        {
+            string problem = $"Unknown rule '{source[name]}'. It is one of the built-in axioms: put 'import gqa' above.";
+            var import = new TextFix(new TextRange(start ?? 0, start ?? 0), "import gqa\n");
+            errors.Add(new TextError(source, name, ErrorIds.InvalidText, problem) { Fix = import });
+            return null;
+        }
+
+        IEnumerable<string> labels = hasAxioms ? AxiomTable.Entries.Select(axiom => axiom.Label) : [];
+        IEnumerable<string> citable = Scope.Rules.Keys.Concat(["affine()", "refl", .. labels]);
+        errors.AddUnknown(source, name, "rule", citable, "State it above with 'rule', or derive it with 'rewrite'.");
         return null;
     }
 }

@@ -41,7 +41,23 @@ internal sealed partial class StatementBinder
         if (left is null || right is null || left.Shape.HasArityOf(right.Shape))
             return;
         string conflict = $"The left side is {left.Shape}, but the right side is {right.Shape}.";
-        Fail(relation.Range, $"{conflict} Give both sides the same inputs and outputs.", ErrorIds.LawArity);
+        TextFix? bundle = AsBundle(right, left.Shape) ?? AsBundle(left, right.Shape);
+        string remedy = bundle is null
+            ? "Give both sides the same inputs and outputs."
+            : $"For bundles of wires, write {bundle.Replacement}.";
+        errors.Add(new TextError(source, relation.Range, ErrorIds.LawArity, $"{conflict} {remedy}") { Fix = bundle });
+    }
+
+    /// <summary>A side that is a lone generator, on the bundles that give it an arity with unknowns in it.</summary>
+    private TextFix? AsBundle(Template side, Shape wanted)
+    {
+        string name = source[side.Range];
+        if (side.ConstantDiagram is not { } own || !Builtins.Diagrams.ContainsKey(name) || Scope.Terms.ContainsKey(name))
+            return null;
+        if ((wanted.Inputs + wanted.Outputs).DividedBy(own.Inputs + own.Outputs) is not { IsConstant: false } count)
+            return null;
+        bool fits = count * own.Inputs == wanted.Inputs && count * own.Outputs == wanted.Outputs;
+        return fits ? new TextFix(side.Range, $"{name}({count})") : null;
     }
 
     /// <summary>The terms are those of the claim and the hypotheses. The inequality is the text of one of those, if any.</summary>

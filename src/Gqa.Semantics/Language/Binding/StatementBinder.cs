@@ -10,6 +10,9 @@ internal sealed partial class StatementBinder(
 {
     private readonly ErrorList errors = theory.Errors;
 
+    /// <summary>Where the first statement starts.</summary>
+    private int? start;
+
     public Scope Scope { get; } = new();
 
     public List<TermDefinition> Lets { get; } = [];
@@ -22,6 +25,7 @@ internal sealed partial class StatementBinder(
         foreach (Statement statement in Contents.Noting(source, errors))
         {
             theory.Position = At(statement.Name);
+            start ??= statement.Extent.Start;
             if (FindTypedWires(statement) is { } typed)
             {
                 RefuseTypedWires(typed);

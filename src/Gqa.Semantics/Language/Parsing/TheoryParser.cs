@@ -195,8 +195,20 @@ internal sealed class TheoryParser
             alternatives.Add([.. ReadSeparated(ReadComparisons).SelectMany(chain => chain)]);
         }
         while (lexer.Accept("or"));
-        if (lexer.Is("and"))
-            throw new SyntaxException(lexer.Current.Range, "Conditions are joined by a comma. Write ',' in place of 'and'.", ",");
+        (TextRange range, string symbol) = Connective();
+        if (symbol is "and" or "&&" or "&" or "∧")
+            throw new SyntaxException(range, $"Conditions are joined by a comma. Write ',' in place of '{symbol}'.", ",");
+        if (symbol is "||" or "|" or "∨")
+            throw new SyntaxException(range, $"Alternatives are joined by a word. Write 'or' in place of '{symbol}'.", "or");
+    }
+
+    /// <summary>The current token, with the next if that is the same symbol again.</summary>
+    private (TextRange Range, string Symbol) Connective()
+    {
+        TextRange range = lexer.Current.Range, next = lexer.Peek().Range;
+        if (next.Start == range.End && lexer.Source.Verbatim(next) == lexer.Source.Verbatim(range))
+            range = range.Through(next);
+        return (range, lexer.Source.Verbatim(range));
     }
 
     /// <summary>One comparison, or a chain such as <c>0 &lt; k &lt; 1</c>.</summary>

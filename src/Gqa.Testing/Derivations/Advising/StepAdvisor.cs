@@ -31,28 +31,29 @@ internal sealed class StepAdvisor(IReadOnlyList<RuleDefinition> rules, ChainChec
         Step step = result.Step;
         string[] said = problem.Split('\n');
         IEnumerable<string> relations = step.Tactic == Tactic.Affine ? CutRelations.Lines(step, cancellation) : [];
-        string[] lines = [said[0], .. relations, .. said[1..], .. Remedies(step, derivation)];
-        return new StepResult(step, string.Join('\n', lines));
+        (List<string> remedies, RuleUse? fit) = Remedies(step, derivation);
+        string[] lines = [said[0], .. relations, .. said[1..], .. remedies];
+        return new StepResult(step, string.Join('\n', lines)) { FittingReason = fit is null ? null : RuleInstance.Cite(fit) };
     }
 
-    private IEnumerable<string> Remedies(Step step, RuleDefinition derivation)
+    private (List<string> Remedies, RuleUse? Fit) Remedies(Step step, RuleDefinition derivation)
     {
         if (truth.Holds(step.From, step.To, step.IsInequality) == false)
-            yield break;
+            return ([], null);
         if (fitting.NeedsNone(step))
-        {
-            yield return NeedsNoReason;
-            yield break;
-        }
+            return ([NeedsNoReason], null);
 
-        if (fitting.Find(step, derivation, NamesOnlyAxioms) is { } use)
+        var remedies = new List<string>();
+        RuleUse? use = fitting.Find(step, derivation, NamesOnlyAxioms);
+        if (use is not null)
         {
             string noun = use.Rule.Kind == RuleKind.Axiom ? "axiom" : "rule";
-            yield return $"The {noun} {use.Rule.Name} fits: write 'by {RuleInstance.Cite(use)}'.";
+            remedies.Add($"The {noun} {use.Rule.Name} fits: write 'by {RuleInstance.Cite(use)}'.");
         }
 
         // The axioms derive equations only.
         if (truth.Holds(step.From, step.To, inequality: false) == true)
-            yield return Derive;
+            remedies.Add(Derive);
+        return (remedies, use);
     }
 }

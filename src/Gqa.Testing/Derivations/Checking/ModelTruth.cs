@@ -7,7 +7,12 @@ namespace Gqa.Testing.Derivations;
 internal sealed class ModelTruth(IHints hints, CancellationToken cancellation)
 {
     // A step's right side is the next one's left.
+    private const string IsFalse = "The step is false in quadrel";
+
     private (Diagram Term, QuadRel Meaning)? last;
+
+    /// <summary>Whether a line of an objection is the one that <see cref="Describe"/> gives for a false step.</summary>
+    public static bool SaysFalse(string line) => line.StartsWith(IsFalse, StringComparison.Ordinal);
 
     /// <summary>Null when a box has no meaning, or a limit is reached.</summary>
     public bool? Holds(Diagram left, Diagram right, bool inequality) => left.Usage.HasBox || right.Usage.HasBox
@@ -35,7 +40,7 @@ internal sealed class ModelTruth(IHints hints, CancellationToken cancellation)
 
     private string DescribeFalse(Step step)
     {
-        string sentence = $"The step is false in quadrel{WithinLimits(() => Witness(step))}.";
+        string sentence = $"{IsFalse}{WithinLimits(() => Witness(step))}.";
         return WithinLimits(() => HoldsInAffRel(step)) ? $"{sentence} It is true in affrel." : sentence;
     }
 

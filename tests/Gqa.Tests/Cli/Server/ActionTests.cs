@@ -20,9 +20,16 @@ public sealed class ActionTests
     [DataRow("import gqa\r\nrule a : normal ; discard = |id0\r\nrule a_derived : id = id\r\n", Derivation, "a proved, a_derived_2 valid")]
     [DataRow("rule normal_discard : id = id\nrule |a : normal ; discard = id0", Derivation, "a_derived valid, normal_discard proved")]
     [DataRow("rule |a(k) : scalar(k) = id # why", "Mend the law: rule a(k) : scalar(k) = id where k = 1", "a proved")]
+    [DataRow("rule a(f : linear n -> 1) : f ; discard |= discard", "Change to 'discard(n)'", "a proved")]
+    [DataRow("# Laws.\nrewrite a : sw ; add = add by add_|comm", "Insert 'import gqa'", "a valid")]
+    [DataRow("import gqa rewrite a : id = id = id\nrewrite b : copy = copy ; sw by add_|comm", "Write 'by copy_comm'", "a valid, b valid")]
+    [DataRow("import gqa rewrite a : sw ; add = sw ; add |= add = add", "Write 'by add_comm'", "a valid")]
+    [DataRow("import gqa rewrite a : sw ; add = add by C|OM", "Change to 'com'", "a valid")]
+    [DataRow("rule a(k) : scalar(k) = id where k >= 1 &|& k <= 1", "Change to ','", "a proved")]
     public void AnActionDoesWhatItSays(string marked, string title, string outcome)
     {
         using var file = new OpenFile(marked.Replace("|", ""));
+        file.Settled();
         JsonNode action = file.Result("textDocument/codeAction", marked)!.AsArray().Single(each => $"{each!["title"]}" == title)!;
         file.Apply(action["edit"]);
         Assert.StartsWith(outcome, file.Summary(), file.Text);
@@ -38,6 +45,24 @@ public sealed class ActionTests
         using var file = new OpenFile(Stated + " in gauss");
         file.Apply(file.Result("textDocument/codeAction", "rule |b")![0]!["edit"]);
         Assert.AreEqual(Stated + " where k = 1 or k = -1 in gauss", file.Text);
+    }
+
+    [TestMethod]
+    public void ACommaStandsAgainstItsCondition()
+    {
+        using var file = new OpenFile("rule a(k) : id = id where k > 0 and k < 1");
+        file.Apply(file.Result("textDocument/codeAction", "a|nd")![0]!["edit"]);
+        Assert.AreEqual("rule a(k) : id = id where k > 0, k < 1", file.Text);
+    }
+
+    [TestMethod]
+    public void AFalseStepHasOneWitnessAndNoReasonToOffer()
+    {
+        using var file = new OpenFile("import gqa rewrite a : normal = normal ; scalar(2) by add_comm");
+        string message = file.Settled().Single(each => each.Text.StartsWith('=')).Message;
+        Assert.HasCount(2, message.Split("the left side costs"), message);
+        Assert.Contains("add_comm", message);
+        Assert.IsEmpty(file.Result("textDocument/codeAction", "add_|comm")!.AsArray());
     }
 
     [TestMethod]

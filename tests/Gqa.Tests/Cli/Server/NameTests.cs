@@ -57,6 +57,19 @@ public sealed class NameTests
     }
 
     [TestMethod]
+    [DataRow("import |", "gqa near sub.")]
+    [DataRow("import sub.|", "gqa sub.far")]
+    public void CompletionOffersTheTheoriesThatCanBeImported(string typed, string offered)
+    {
+        using var folder = new TempFolder();
+        folder.Write("near.gqa", "");
+        folder.Write("notes.txt", "");
+        folder.Write(Path.Combine("sub", "far.chyp"), "");
+        using var file = new OpenFile(typed.TrimEnd('|'), folder.At("main.gqa"));
+        Assert.AreEqual(offered, string.Join(' ', file.Result("textDocument/completion", typed)!.AsArray().Select(item => item!["label"])));
+    }
+
+    [TestMethod]
     [DataRow(": noi|se", "1:4")]
     [DataRow("scalar(|k)", "6:9")]
     [DataRow("by twi|ce_def", "3:4")]

@@ -25,12 +25,22 @@ internal static class CodeActions
 
     private static CodeAction? Fix(Analysis analysis, TextError error)
     {
-        if ((error.Fix ?? (error.Suggestion is { } text ? new TextFix(error.Range, text) : null)) is not { } fix)
+        if ((error.Fix ?? Suggested(error)) is not { } fix)
             return null;
         string shown = Numbers.NumberText.Shorten(fix.Replacement.Trim().ReplaceLineEndings(" "));
         string title = fix.Range.Start == fix.Range.End ? $"Insert '{shown}'" : $"Change to '{shown}'";
         WorkspaceEdit edit = analysis.Document.Edit(fix);
         return new CodeAction(InertText.Of(title), CodeAction.QuickFix, edit) { Diagnostics = [Diagnostics.Of(error)] };
+    }
+
+    private static TextFix? Suggested(TextError error)
+    {
+        if (error.Suggestion is not { } text)
+            return null;
+
+        // A comma stands against what it follows.
+        int start = text == "," ? error.Source.Text.AsSpan(0, error.Range.Start).TrimEnd(" \t").Length : error.Range.Start;
+        return new TextFix(error.Range with { Start = start }, text);
     }
 
     private static List<CodeAction?> ForLaw(TheoryAnalysis? theory, TextRange selection, CancellationToken cancellation)
@@ -39,7 +49,7 @@ internal static class CodeActions
             return [];
         using var patience = CancellationTokenSource.CreateLinkedTokenSource(cancellation, theory.Stale);
         patience.CancelAfter(Patience);
-        var offered = new List<CodeAction?>();
+        List<CodeAction?> offered = [FittingReason.Offer(theory, selection)];
         try
         {
             if (SelectedLaw.In(theory, selection, patience.Token) is { } law)
