@@ -126,6 +126,11 @@ public sealed class TypographyTests
         Assert.AreEqual(Verdict.Refuted, VerdictOn($"let {Ohm} = zero let {Omega} = one rule r : {Ohm} = {Omega}"));
         Assert.AreEqual(Verdict.Proved, VerdictOn($"let {Ohm} = zero rule r : {Ohm} = {Omega}"));
         Assert.AreEqual(Verdict.Refuted, VerdictOn("let e\u0301 = zero let \u00E9 = one rule r : e\u0301 = \u00E9"));
+        Assert.AreEqual(Verdict.Refuted, VerdictOn($"rule r({Ohm}, {Omega}) : scalar({Ohm}) = scalar({Omega})"));
+        Assert.AreEqual(Verdict.Refuted, VerdictOn($"let {Ohm} = 2 rule r(f : (1) -> 1, {Omega}) : scalar({Ohm}) = scalar({Omega})"));
+        Assert.AreEqual(Verdict.Proved, VerdictOn($"# let {Omega} be one\nrule r({Ohm}) : gaussian({Omega}, 1) = gaussian({Ohm}, 1)"));
+        Assert.AreEqual(Run("input a, b; a - b"), Run($"input {Ohm}, {Omega}; {Ohm} - {Omega}"));
+        Assert.AreEqual(Run("input a; a + a"), Run($"input {Ohm}; {Ohm} + {Omega}"));
 
         static Verdict VerdictOn(string text) => Theory.Parse(text)["r"].Check().Verdict;
     }
