@@ -14,6 +14,7 @@ internal sealed class Body(Inference inference, CancellationToken cancellation)
     private const int StepsPerOperation = 100, OperationsPerCharge = 8;
 
     private Dictionary<SyntaxNode, BoundCode?>? bound;
+    private List<Reference>? changed;
     private int serial;
     private int operations;
 
@@ -68,7 +69,9 @@ internal sealed class Body(Inference inference, CancellationToken cancellation)
     public Dictionary<ISymbol, Fact?> Statics => field ??= new(SymbolEqualityComparer.Default);
 
     /// <summary>The collections that have been changed, in order.</summary>
-    public List<Reference> Changed => field ??= [];
+    public List<Reference> Changed => changed ??= [];
+
+    public int ChangeCount => changed?.Count ?? 0;
 
     /// <summary>Whether something known has gone where it is not followed. From then on, a value from outside may depend on it.</summary>
     public bool HasLeaked { get; set; }
@@ -93,6 +96,17 @@ internal sealed class Body(Inference inference, CancellationToken cancellation)
 
     /// <summary>How many of the running functions are run as at some later time.</summary>
     public int Deferrals { get; set; }
+
+    /// <summary>How many of the running functions are iterators or <c>async</c>, and so take turns with their callers.</summary>
+    public int Suspensions { get; set; }
+
+    public int Delays => Deferrals + Suspensions;
+
+    /// <summary>While a loop is tried again with each failure ending its path, the operations that have succeeded.</summary>
+    public HashSet<IOperation>? Retrial { get; set; }
+
+    /// <summary>How many constructors are being run to learn what any code may find in their members.</summary>
+    public int Examinations { get; set; }
 
     /// <summary>Whether a call of a lambda or a local function was not followed.</summary>
     public bool WasCutShort { get; set; }

@@ -14,6 +14,8 @@ internal sealed class BodyScan
 
     // Most members need none of these.
     private HashSet<ISymbol>? reassigned;
+    private HashSet<ISymbol>? shared;
+    private Dictionary<IOperation, BodyScan>? nested;
     private Dictionary<ISymbol, int>? escapes;
     private HashSet<ISymbol>? named;
     private Stack<IOperation>? tooDeep;
@@ -34,8 +36,11 @@ internal sealed class BodyScan
 
     public bool HasGoto { get; private set; }
 
-    /// <summary>Whether it may change the elements of a collection.</summary>
+    /// <summary>Whether it may change the elements of a collection, a member, or a variable of a function around it.</summary>
     public bool Mutates { get; private set; }
+
+    /// <summary>Whether it uses a local function or a delegate.</summary>
+    public bool CallsFunctions => named is not null;
 
     /// <summary>The members in source that it uses.</summary>
     public HashSet<ISymbol> Members { get; } = new(SymbolEqualityComparer.Default);
@@ -44,6 +49,14 @@ internal sealed class BodyScan
 
     /// <summary>The operations that <see cref="Slips"/> has to look at.</summary>
     public List<IOperation> Suspects { get; } = [];
+
+    /// <summary>The scan of a nested function alone.</summary>
+    public BodyScan Of(IOperation function) =>
+        (nested ??= []).TryGetValue(function, out BodyScan? known) ? known : nested[function] = new BodyScan(function, library);
+
+    /// <summary>Whether a nested function assigns the variable, and plain assignments are the only way in which it changes.</summary>
+    public bool IsShared(ISymbol variable) =>
+        shared?.Contains(variable) == true && escapes?.ContainsKey(variable) != true && !HasGoto && !IsAlias(variable);
 
     /// <summary>Whether plain assignments are the only way in which the variable can have changed before this use.</summary>
     public bool CanFollow(ISymbol variable, IOperation use)
@@ -70,9 +83,16 @@ internal sealed class BodyScan
         _ => true,
     };
 
-    private static bool IsElement(IOperation operation) => operation
-        is IArrayElementReferenceOperation or IImplicitIndexerReferenceOperation
-        or IPropertyReferenceOperation { Property.IsIndexer: true };
+    private static bool IsElementOrMember(IOperation operation) =>
+        operation is IArrayElementReferenceOperation or IImplicitIndexerReferenceOperation or IMemberReferenceOperation;
+
+    /// <summary>Whether other code can see an assignment. The parameter of a primary constructor is a member of its object.</summary>
+    private static bool IsOnHeap(IOperation target) => target.UsedVariable() switch
+    {
+        IParameterSymbol parameter => parameter.ContainingSymbol is IMethodSymbol { MethodKind: MethodKind.Constructor },
+        ILocalSymbol local => local.IsRef,
+        _ => target.DescendantsAndSelf().Any(IsElementOrMember),
+    };
 
     private void Walk(IOperation operation, int depth)
     {
@@ -111,8 +131,8 @@ internal sealed class BodyScan
                 MayTestNull = true;
                 return;
             case OperationKind.SimpleAssignment or OperationKind.CompoundAssignment or OperationKind.DeconstructionAssignment:
-                IOperation target = ((IAssignmentOperation)operation).Target;
-                Mutates = Mutates || (target.UsedVariable() is null && target.DescendantsAndSelf().Any(IsElement));
+            case OperationKind.Increment or OperationKind.Decrement:
+                Mutates = Mutates || IsOnHeap(operation.ChildOperations.First());
                 break;
         }
 
@@ -129,7 +149,7 @@ internal sealed class BodyScan
         }
 
         UsesGqa = UsesGqa || library.IsFollowed(use.Type);
-        Mutates |= member.MethodKind is not null && Framework.Mutates(member.Name);
+        Mutates |= member.MayChangeOperands;
         if (member.MethodKind == MethodKind.LocalFunction)
             NoteName(member.Symbol.OriginalDefinition);
         else if (member.IsInSource && Members.Add(member.Symbol))
@@ -148,10 +168,13 @@ internal sealed class BodyScan
         bool captured = !SymbolEqualityComparer.Default.Equals(variable.NestedOwner(), function);
 
         // A finally block or a filter runs on the way to somewhere else, so what they assign cannot be followed.
-        if (!captured && !inCleanUp && VariableUses.IsPlainWrite(use))
-            (reassigned ??= new(SymbolEqualityComparer.Default)).Add(variable);
-        else
+        Mutates |= captured;
+        if (inCleanUp || !VariableUses.IsPlainWrite(use))
             NoteEscape(variable, captured ? 0 : use.Syntax.SpanStart);
+        else if (captured)
+            (shared ??= new(SymbolEqualityComparer.Default)).Add(variable);
+        else
+            (reassigned ??= new(SymbolEqualityComparer.Default)).Add(variable);
     }
 
     private void NoteName(ISymbol local) => (named ??= new(SymbolEqualityComparer.Default)).Add(local);
@@ -159,7 +182,12 @@ internal sealed class BodyScan
     private void NoteEscape(ISymbol variable, int position) =>
         (escapes ??= new(SymbolEqualityComparer.Default))[variable] = Math.Min(position, FirstEscape(variable) ?? position);
 
-    private int? FirstEscape(ISymbol variable) => escapes is not null && escapes.TryGetValue(variable, out int first) ? first : null;
+    private int? FirstEscape(ISymbol variable)
+    {
+        if (shared?.Contains(variable) == true)
+            return 0;
+        return escapes is not null && escapes.TryGetValue(variable, out int first) ? first : null;
+    }
 
     /// <summary>The innermost nested function around a use, and whether the use is in a finally block or a filter of that.</summary>
     private static (IMethodSymbol? Function, bool InCleanUp) Surroundings(IOperation use)

@@ -27,7 +27,7 @@ internal static class Catching
         "OutsideModelException" => failure.Error.Id == ErrorIds.OutsideModel,
 
         // A misspelt literal is no use to any program, and no warning would stand in for the error.
-        _ => IsBroad(caught) && IsRefusedArgument(failure),
+        _ => IsBroad(caught) && (IsRefusedArgument(failure) || failure is { IsInText: true, Site: not null }),
     };
 
     private static bool IsRefusedArgument(Failure failure) =>

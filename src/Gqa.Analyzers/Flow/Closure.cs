@@ -18,6 +18,8 @@ internal sealed record Closure(IMethodSymbol Function, IOperation Code, Frame Ho
 
     public VariableMap Variables => Captured.Variables;
 
+    public override bool SharesState => Home.MayChangeState(Code);
+
     public bool Equals(Closure? other) => ReferenceEquals(this, other);
 
     public override int GetHashCode() => Code.GetHashCode();

@@ -6,13 +6,17 @@ internal static class Doubts
     public const string Guarded =
         "Only a test that the analyzers cannot work out keeps this from running. Test Inputs or Outputs directly, or change the code.";
 
-    public const string Caught = "The code goes on only because it catches the exception. Test Inputs or Outputs first, or change it.";
+    public const string Caught = "The code goes on only because it catches the exception. Test the widths first, or change the code.";
+
+    public const string CompiledAway = "That is so in a build that keeps this conditional call. Change the code.";
 
     public const string Handed = "That is so if this function is called, and nothing catches the exception. Change one side.";
 
     public const string SomeBranch = "That is so on one of the branches that lead here. Make the branches agree, or test the width first.";
 
     public const string LaterPass = "That is so on a later pass of the loop, if there is one. Make each pass fit the next.";
+
+    public const string EarlyPass = "That is so if an early pass of the loop takes this branch. Test the width first.";
 
     public const string SomePass = "That is so in a loop, if it makes enough passes. Pass other arguments.";
 

@@ -26,6 +26,9 @@ internal sealed record Failure(Diagnostic Error, string? Problem, Frame Frame, R
     /// <summary>Whether the parser finds it, in text.</summary>
     public bool IsInText { get; init; }
 
+    /// <summary>The operation that makes the demand, or the call that it is blamed on.</summary>
+    public IOperation? Site { get; init; }
+
     /// <summary>For a failure in a function that went to unknown code, <see cref="Body.Gates"/> at that moment.</summary>
     public int? GatesWhenHanded { get; init; }
 

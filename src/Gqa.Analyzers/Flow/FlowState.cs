@@ -49,12 +49,14 @@ internal sealed record FlowState(
     {
         ListValue list => new ListValue(Array.ConvertAll(list.Items, Frozen)),
         SequenceValue sequence => sequence with { Item = Frozen(sequence.Item) },
-        _ => value is Reference ? Inspection.Instance : value,
+        _ => value is Reference or AnyShared ? Inspection.Instance : value,
     };
 
     /// <summary>Forgets the elements of each collection that can be reached from the value.</summary>
     public FlowState Releasing(Fact? value)
     {
+        if (value is AnyShared)
+            return ReleasingAll();
         if (value is Reference collection && Heap.GetValueOrDefault(collection) is { } elements)
             return Holding(collection, null).Releasing(elements);
         return value is null ? this : value.Parts.Aggregate(this, static (state, part) => state.Releasing(part));

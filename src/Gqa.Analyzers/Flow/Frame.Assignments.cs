@@ -41,8 +41,7 @@ internal sealed partial class Frame
     /// <summary>Evaluates the receiver and the indices of a target, once.</summary>
     private Place Locate(IOperation target)
     {
-        if (target is IDeclarationExpressionOperation declaration)
-            target = declaration.Expression;
+        target = Declared(target);
         return new Place(target, target is IArrayElementReferenceOperation or IMemberReferenceOperation ? Operands(target) : null);
     }
 
@@ -64,7 +63,7 @@ internal sealed partial class Frame
                 Escape(value is FunctionValue ? value : null, isDoubtful: false);
                 break;
             case var _ when place.Target.UsedVariable() is { } variable:
-                PutInVariable(variable, source, value);
+                PutInVariable(variable, VariableUses.Declares(place.Target), source, value);
                 break;
             case (IArrayElementReferenceOperation or IPropertyReferenceOperation { Property.IsIndexer: true }, [Reference list, var key]):
                 PutElement(list, place.Target.ChildOperations.First().Type, key, value);
@@ -82,12 +81,17 @@ internal sealed partial class Frame
         return value;
     }
 
-    private void PutInVariable(ISymbol variable, IOperation source, Fact? value)
+    private void PutInVariable(ISymbol variable, bool declares, IOperation source, Fact? value)
     {
         Frame? frame = OwnerOf(variable);
-        if (frame == this)
+        body.IsPartial |= frame is null;
+        if (frame is null)
+            PutInObject(state[Hidden.This], variable, value);
+        else if (scan.IsShared(variable) && !declares)
+            PutInCell(CellOf(variable, frame), variable, value);
+        else if (frame == this)
             Store(variable, value);
-        if (frame != this || !scan.CanFollowAlways(variable))
+        if (frame is not null && !scan.IsShared(variable) && !scan.CanFollowAlways(variable))
             Lose(value);
 
         // A local, and a parameter that is passed by value, are free to change.
@@ -103,10 +107,16 @@ internal sealed partial class Frame
 
     private Inspection Deconstruct(IDeconstructionAssignmentOperation assignment)
     {
-        Fact? value = Evaluate(assignment.Value);
-        Distribute(assignment.Target, value, DeconstructorOf(assignment));
+        Queue<Place> places = LocateParts(assignment.Target);
+        Distribute(assignment.Target, places, Evaluate(assignment.Value), DeconstructorOf(assignment));
         return Inspection.Instance;
     }
+
+    private static IOperation Declared(IOperation target) => (target as IDeclarationExpressionOperation)?.Expression ?? target;
+
+    /// <summary>The receivers and indices of all targets are evaluated before any value.</summary>
+    private Queue<Place> LocateParts(IOperation target) =>
+        new(Declared(target) is ITupleOperation tuple ? tuple.Elements.SelectMany(LocateParts) : [Locate(target)]);
 
     private static DeconstructionInfo? DeconstructorOf(IOperation operation) => operation.Syntax switch
     {
@@ -115,20 +125,19 @@ internal sealed partial class Frame
         _ => null,
     };
 
-    private void Distribute(IOperation target, Fact? value, DeconstructionInfo? how)
+    private void Distribute(IOperation target, Queue<Place> places, Fact? value, DeconstructionInfo? how)
     {
-        if (target is IDeclarationExpressionOperation declaration)
-            target = declaration.Expression;
+        target = Declared(target);
         if (target is not ITupleOperation tuple)
         {
             bool converts = how?.Conversion is { IsUserDefined: true } or { IsNumeric: true } or { IsBoxing: true };
-            Assign(target, target, converts ? AnswerAbout(value) : value);
+            Put(places.Dequeue(), target, converts ? AnswerAbout(value) : value);
             return;
         }
 
         Fact?[] parts = PartsOf(value, tuple.Elements.Length, how?.Method, target);
         for (int i = 0; i < parts.Length; i++)
-            Distribute(tuple.Elements[i], parts[i], how?.Nested is { IsDefault: false } nested && i < nested.Length ? nested[i] : null);
+            Distribute(tuple.Elements[i], places, parts[i], how?.Nested is { IsDefault: false } all && i < all.Length ? all[i] : null);
     }
 
     /// <summary>What a tuple, a pair of a dictionary, a record or a <c>Deconstruct</c> method gives.</summary>

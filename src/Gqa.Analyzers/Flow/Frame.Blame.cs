@@ -13,10 +13,15 @@ internal sealed partial class Frame
     {
         IMethodSymbol { MethodKind: MethodKind.DelegateInvoke } => "the delegate",
         IMethodSymbol { MethodKind: MethodKind.Constructor } => $"'{callee.ContainingType.Name}'",
+        IMethodSymbol { MethodKind: MethodKind.UserDefinedOperator or MethodKind.Conversion } =>
+            $"an operator of '{callee.ContainingType.Name}'",
         _ => $"'{callee.Name}'",
     };
 
-    private static string Inside(ISymbol callee, string problem) => $"These arguments fail inside {Describe(callee)}. {problem}";
+    private static string Inside(ISymbol callee, string problem) =>
+        $"{(callee.Formals().IsEmpty ? "This fails" : "These arguments fail")} inside {Describe(callee)}. {problem}";
+
+    private static string RemedyFor(ISymbol callee) => callee.Formals().IsEmpty ? "Change the values that it works on." : "Pass others.";
 
     private bool IsWithin(Frame outer) => this == outer || closure?.Home.IsWithin(outer) == true;
 
@@ -68,7 +73,7 @@ internal sealed partial class Frame
             if (!IsInevitable(failure))
                 failure = failure.Doubted(Doubts.SomePass);
             string inside = Inside(call.Member, failure.Cause ?? problem);
-            Diagnostic error = failure.Error.Descriptor.At(call.Site.Syntax.GetLocation(), inside + " Pass others.");
+            Diagnostic error = failure.Error.Descriptor.At(call.Site.Syntax.GetLocation(), $"{inside} {RemedyFor(call.Member)}");
             Failure moved = failure with { Error = error, Problem = inside, Cause = failure.Cause ?? problem, Frame = this, Fix = null };
             return UnlessPassedEarlier(moved, call.Site);
         }

@@ -64,7 +64,8 @@ internal sealed partial class Frame
         if (condition is not IntTest test)
             return Split(isDoubtful: condition is not null);
         Unknown[] unknowns = [.. Unknown.In(state.Assumptions.Resolve(test.Gap))];
-        (unknowns.Length == 1 || test.IsEquation ? body.Compared : body.Guarded).UnionWith(unknowns);
+        if (unknowns.Length == 1 || !isInLoopTest)
+            (unknowns.Length == 1 || test.IsEquation ? body.Compared : body.Guarded).UnionWith(unknowns);
         Fork fork = Split(unknowns.Any(body.Derived.Contains));
         return new Fork(Given(fork.WhenTrue, answer: true), Given(fork.WhenFalse, answer: false), room);
 

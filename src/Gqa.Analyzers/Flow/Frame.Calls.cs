@@ -27,9 +27,12 @@ internal sealed partial class Frame
             return Use(invocation, method, Operands(invocation));
 
         // The call may be compiled away, and its arguments with it.
+        int earlier = body.Failures.Count;
         body.Shelters++;
         var call = new Call(invocation, method, Operands(invocation));
         body.Shelters--;
+        if (body.Failures.Count > earlier && invocation.IsCompiledAway())
+            body.Failures.AddRange(body.TakeFailures(earlier).Select(failure => failure.Doubted(Doubts.CompiledAway)));
         if (call is not { Name: "Assert", Arguments: [BoolValue or IntTest, ..] })
             return Opaque(call);
         if (Settle(call.Arguments[0]) is BoolValue { IsTrue: false })
@@ -112,9 +115,17 @@ internal sealed partial class Frame
         bool isExact = !CodeFinder.IsOverridable(member) || call.Receiver is ObjectValue;
         if (!isExact)
             return Opaque(call);
+        if (CellOf(call.Receiver, member) is { } cell)
+            return call.Site is IMemberReferenceOperation use ? PartOf(cell, use, ReadCell(cell)) : ReadCell(cell);
         MemberCode? code = Finder.CodeOf(member, body.Cancellation);
         if (code is { Owner: IMethodSymbol } function)
+        {
+            hasShownItself |= owner is IMethodSymbol { MethodKind: MethodKind.StaticConstructor };
             return Follow(call, function);
+        }
+
+        if (IsNotYetSet(member))
+            return Inspection.Instance;
         if (code is null && !StoredMembers.IsStored(member.OriginalDefinition))
             return Opaque(call);
         if (call.Receiver is ObjectValue made && made.TryGet(member, out _) || code is not { } initializer)
@@ -209,7 +220,7 @@ internal sealed partial class Frame
 
     private Fact? Enter(Frame callee, IOperation code, Call call)
     {
-        (int failures, int earlier) = (body.Failures.Count, body.Now);
+        (int failures, int earlier, int changes) = (body.Failures.Count, body.Now, body.ChangeCount);
         FlowState before = state;
         Fact? result = RunIn(callee, code, call.Receiver, call.Arguments);
         call.Outputs = callee.Outputs;
@@ -217,7 +228,7 @@ internal sealed partial class Frame
         foreach (Fact? argument in call.Arguments)
             Dismiss(argument);
         Blame(failures, callee, code, call);
-        return callee.IsIterator ? Iterate(result, call, before, failures) : result;
+        return callee.IsIterator ? Iterate(result, call, before, failures, changes) : result;
     }
 
     private Fact? Apply(Summary summary, Call call)

@@ -38,11 +38,11 @@ internal sealed partial class Frame
     private Width CountOf(CollectionValue elements) => state.Assumptions.Resolve(elements.Count)
         ?? Width.Of(body.Fresh("count", Quantity.Length, isDerived: !ReferenceEquals(elements, SequenceValue.Any)));
 
-    private Fact Allocate(ITypeSymbol? type, CollectionValue elements)
+    private Fact Allocate(ITypeSymbol? type, CollectionValue elements, bool isFromOutside = false)
     {
         if (!Framework.IsMutable(type))
             return elements;
-        var collection = new Reference(Framework.HasFixedLength(type) ? elements.Count : null);
+        var collection = new Reference(Framework.HasFixedLength(type) ? elements.Count : null) { IsFromOutside = isFromOutside };
         state = state with { Heap = state.Heap.Add(collection, elements) };
         return collection;
     }
@@ -105,20 +105,38 @@ internal sealed partial class Frame
         };
         if (collection is null || index is null)
             return Opaque(reference, Operands(reference)) ?? AfterLeaks();
-        CollectionValue elements = Elements(Evaluate(collection));
+        Fact? whole = Evaluate(collection);
+        CollectionValue elements = Elements(whole);
         if (Unconverted(index) is not IRangeOperation range)
-            return ElementAt(elements, Position(index, elements.Count));
+            return PartOf(whole, reference, ElementAt(elements, Position(index, elements.Count)));
         Width? start = range.LeftOperand is { } from ? Position(from, elements.Count) : 0;
         Width? end = range.RightOperand is { } to ? Position(to, elements.Count) : elements.Count;
-        CollectionValue slice = Slice(elements, start, Widths.Difference(end, start));
-        return reference.Type is IArrayTypeSymbol ? Allocate(reference.Type, slice) : Shared(collection, slice);
+        return SliceOf(whole, reference.Type, Slice(elements, start, Widths.Difference(end, start)));
     }
 
-    /// <summary>A slice of a span shares its elements, so neither is followed further.</summary>
-    private Fact Shared(IOperation whole, CollectionValue slice)
+    /// <summary>A slice of an array or a list is a copy. One of a span shares its elements, so neither is followed further.</summary>
+    private Fact SliceOf(Fact? whole, ITypeSymbol? type, CollectionValue slice)
     {
-        if (!Framework.IsMutable(whole.Type))
-            return slice;
+        if (type is IArrayTypeSymbol || Framework.IsList(type) || (whole is not Reference && !Framework.IsMutable(type)))
+            return Allocate(type, slice);
+        Lose(whole);
+        return Inspection.Instance;
+    }
+
+    /// <summary>The value of an element or a cell. Its holder is lost if the use can change it under another name.</summary>
+    private Fact? PartOf(Fact? holder, IOperation use, Fact? part)
+    {
+        if (holder is Reference && VariableUses.MayLeaveAlias(use))
+            state = state.Releasing(holder);
+        return part;
+    }
+
+    /// <summary>Whether a cast makes a collection that can be changed out of a value that may be a view of another.</summary>
+    private bool IsViewOpenedUp(Fact? value, ITypeSymbol? type) =>
+        value is CollectionValue or Inspection or Reference { Basis.Length: > 0 } && !state.Heap.IsEmpty && Framework.IsMutable(type);
+
+    private Inspection LoseAllShared()
+    {
         state = state.ReleasingAll();
         return Inspection.Instance;
     }
@@ -164,6 +182,10 @@ internal sealed partial class Frame
         if (state.Heap.GetValueOrDefault(collection) is null)
             Lose(elements);
         state = state.Holding(collection, elements is null ? null : Bounded(elements));
+        if (collection.IsFromOutside)
+            state = state.Heap.Keys.Where(MayBeTheSame).Aggregate(state, static (each, other) => each.Releasing(other));
+
+        bool MayBeTheSame(Reference other) => other.IsFromOutside && other != collection;
     }
 
     /// <summary>Adds an element to the collection in a hidden variable.</summary>

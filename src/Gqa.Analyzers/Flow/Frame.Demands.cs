@@ -49,7 +49,9 @@ internal sealed partial class Frame
 
     private bool NoteSuccess(IOperation site)
     {
-        if (body.Loops > 0)
+        if (body.Retrial is { } succeeded && !state.IsDead)
+            succeeded.Add(site);
+        else if (body.Loops > 0)
             (Top.successes ??= [])[site] = state.Route;
         return true;
     }
@@ -57,6 +59,7 @@ internal sealed partial class Frame
     /// <summary>Code that has run in an earlier pass of a loop is wrong for certain only if the failing pass is sure to follow.</summary>
     private Failure UnlessPassedEarlier(Failure failure, IOperation site)
     {
+        failure = failure with { Site = site };
         bool mayStopBefore = Top.successes?.GetValueOrDefault(site) is { } earlier && !failure.Route.MustFollow(earlier);
         return mayStopBefore ? failure.Doubted(Doubts.LaterPass) : failure;
     }
@@ -127,11 +130,13 @@ internal sealed partial class Frame
         string told = callee is null ? problem : Inside(callee, problem);
         Diagnostic error = callee is null
             ? demand.Report(site, problem)
-            : demand.Rule.At(site.Syntax.GetLocation(), told + " Pass others.");
+            : demand.Rule.At(site.Syntax.GetLocation(), $"{told} {RemedyFor(callee)}");
         bool mayWarn = demand is LawSidesMustMatch && doubt is not null && !state.Route.IsDoubtful;
         Failure failure = FailureHere(canFix ? error : error.WithoutFix(null), told);
         failure = failure with { Cause = problem, Doubt = doubt ?? failure.Doubt, Fix = fix, IsOfWidths = failure.IsOfWidths || mayWarn };
         body.Failures.Add(UnlessPassedEarlier(failure, site));
+        if (body.Retrial is not null && doubt is null)
+            Stop();
     }
 
     private Failure FailureHere(Diagnostic error, string? problem) =>

@@ -18,7 +18,7 @@ internal sealed partial class Frame
         body.CountOperation();
         if (MayBeConstant(kind) && operation.ConstantValue is { HasValue: true, Value: var constant })
             return Constant(constant, operation.Type);
-        return kind switch
+        Fact? value = kind switch
         {
             OperationKind.LocalReference or OperationKind.ParameterReference => Read(operation.UsedVariable()!, operation),
             OperationKind.Argument => EvaluateArgument((IArgumentOperation)operation),
@@ -49,9 +49,11 @@ internal sealed partial class Frame
             OperationKind.Coalesce => Coalesce((ICoalesceOperation)operation),
             OperationKind.ConditionalAccess => AccessUnlessNull((IConditionalAccessOperation)operation),
             OperationKind.ConditionalAccessInstance => accessed,
+            OperationKind.DefaultValue when operation.Type.IsNullable() => ConstantValue.Null,
             OperationKind.Discard or OperationKind.DeclarationExpression or OperationKind.LocalFunction => null,
             _ => Execute(operation, kind),
         };
+        return value is AnyShared ? LoseAllShared() : value;
     }
 
     private static bool MayBeConstant(OperationKind kind) => kind is not (
@@ -171,6 +173,12 @@ internal sealed partial class Frame
                 return number;
             return Framework.IsOrdered(conversion.Type) ? value : Use(conversion, method, [value]);
         }
+
+        // Most trees of expressions are read and never run.
+        if (value is Closure tree && Framework.Is(conversion.Type, "Expression"))
+            return Escape(tree, isDoubtful: true) is null ? null : Inspection.Instance;
+        if (!conversion.IsImplicit && IsViewOpenedUp(value, conversion.Type))
+            return LoseAllShared();
 
         CommonConversion how = conversion.Conversion;
         bool keeps = how.Exists && value switch

@@ -1,3 +1,4 @@
+using System.Collections.Immutable;
 using Gqa.Analyzers.Symbols;
 using Gqa.Analyzers.Values;
 using Microsoft.CodeAnalysis;
@@ -25,13 +26,15 @@ internal sealed partial class Frame
             nameof(ArgumentOutOfRangeException) => ThrowIf(call),
             nameof(ArgumentNullException) => Void,
             nameof(String) => CallString(call),
+            "ImmutableArray" or "ImmutableList" when call.Name == nameof(ImmutableArray<>.Empty) => new Known(ListValue.Empty),
             "ImmutableArray" or "ImmutableList" when call.Member.IsStatic => CreateImmutable(call),
             nameof(Lazy<>) => CallLazy(call),
             nameof(Task) or "ValueTask" or "TaskAwaiter" or "ValueTaskAwaiter" => CallTask(call),
             nameof(Array) when call.Member.IsStatic => CallArray(call),
             nameof(KeyValuePair<,>) when call.Receiver is ListValue { Items: [var key, var value] } && call.Member is IPropertySymbol =>
                 new Known(call.Name == nameof(KeyValuePair<,>.Key) ? key : value),
-            nameof(Nullable<>) when call is { Name: nameof(Nullable<>.Value), Receiver: IntValue } => new Known(call.Receiver),
+            nameof(Nullable<>) when call is { Name: "Value", Receiver: IntValue or NumberValue } => new Known(call.Receiver),
+            nameof(Nullable<>) when call.Name == nameof(Nullable<>.HasValue) => new Known(HasValue(call.Receiver)),
             _ when Framework.IsDictionary(call.Member.ContainingType) => CallDictionary(call),
             _ => CallCollection(call),
         };
@@ -123,8 +126,9 @@ internal sealed partial class Frame
         {
             case "Count":
                 return new Known(new IntValue(entries.Items.Length));
-            case "Keys" or "Values" when !scan.Mutates || call.Site.Parent is not IVariableInitializerOperation:
-                return new Known(new ListValue([.. entries.Items.Select(each => ((ListValue)each!).Items[call.Name == "Keys" ? 0 : 1])]));
+            case "Keys" or "Values":
+                var view = new ListValue([.. entries.Items.Select(each => ((ListValue)each!).Items[call.Name == "Keys" ? 0 : 1])]);
+                return new Known(WhileUnchanged(view, call, state));
             case "this[]" when key is not null && entry is null:
                 // It throws, unless the dictionary has a comparer of its own.
                 Doubt();

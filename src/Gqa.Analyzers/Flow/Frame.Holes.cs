@@ -66,7 +66,7 @@ internal sealed partial class Frame
             return diagram;
 
         Diagnostic error = mistake.At(argument.Syntax.GetLocation(), canFix: false, message: null);
-        Failure failure = FailureHere(error, mistake.Message) with { IsInText = true };
+        Failure failure = FailureHere(error, mistake.Message) with { IsInText = true, Site = argument };
         if (template.IsMistakenThroughout(mistake, body.Cancellation))
         {
             body.Failures.Add(failure);

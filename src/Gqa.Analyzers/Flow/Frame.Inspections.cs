@@ -44,10 +44,10 @@ internal sealed partial class Frame
             NoteUnfollowed(value, mayGuard: !isHarmless || type.IsBool() || type.IsInt());
         }
 
-        bool wasTold = isTold;
-        foreach ((_, Fact? value) in call.Sources)
-            isTold |= IsTelling(Escape(value, isDoubtful: wasTold, keepsElements: onlyReads));
         bool dependsOnLeak = seesOutside && body.HasLeaked && !inGqa;
+        bool mayPickFunction = isTold || dependsOnLeak;
+        foreach ((_, Fact? value) in call.Sources)
+            isTold |= IsTelling(Escape(value, isDoubtful: mayPickFunction, keepsElements: onlyReads));
         body.HasLeaked |= isTold && !onlyReads && !IsPure(call.Member);
         if (isStatement && !isHarmless)
             MayThrow(call, isAsked);
@@ -110,7 +110,7 @@ internal sealed partial class Frame
         Reference => state.ElementsOf(value) is not { } elements || IsTelling(elements),
         SequenceValue sequence => IsTelling(sequence.Count) || IsTelling(sequence.Item),
         TextValue text => text.Pieces.Any(piece => piece.Kind != Hole.None && IsTelling(piece.Value)),
-        ObjectValue => value.Parts.Any(part => part is not Reference && IsTelling(part)),
+        ObjectValue => value.Parts.Any(part => part is Cell or not Reference && IsTelling(part)),
         _ => true,
     };
 

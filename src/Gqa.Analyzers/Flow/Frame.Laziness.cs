@@ -86,17 +86,22 @@ internal sealed partial class Frame
         bool mayChange = scan.Mutates || body.Root!.scan.Mutates || call.Operands.Any(HoldsCollection);
         if (!mayChange)
             return made;
+
+        // Once its sources have changed, its elements can still be changed through it.
+        state = state.Releasing(elements);
         var query = new Reference(Length: null) { Basis = [.. before.Heap.Where(source => source.Key.Basis.Length == 0)] };
         state = state with { Heap = state.Heap.Add(query, elements) };
         return query;
     }
 
     private static bool HoldsCollection(Fact? value) =>
-        value is not (null or DiagramValue or IntValue) && value.SelfAndParts().Any(part => part is Reference);
+        value is not (null or DiagramValue or IntValue) && value.SelfAndParts().Any(part => part is Reference or AnyShared);
 
-    /// <summary>The result of a call of an iterator, whose failures are those after the first few.</summary>
-    private Fact? Iterate(Fact? yielded, Call call, FlowState before, int failures)
+    /// <summary>The result of a call of an iterator, whose failures and changes are those after the first few.</summary>
+    private Fact? Iterate(Fact? yielded, Call call, FlowState before, int failures, int changes)
     {
+        // Its reader sees each collection as it is between two elements, not as it is left at the end.
+        state = body.Changed.Skip(changes).Aggregate(state, static (each, changed) => each.Releasing(changed));
         if (ReadingOf(call.Site) == Reading.InPart || AwaitsTest(call.Site))
             body.Failures.AddRange(body.TakeFailures(failures).Select(failure => failure.Doubted(Doubts.LazyElement)));
         return WhileUnchanged(yielded, call, before);

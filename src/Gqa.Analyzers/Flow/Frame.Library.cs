@@ -90,7 +90,7 @@ internal sealed partial class Frame
     {
         count = (call.Arguments[argument] as IntValue)?.Width;
         if (count is not { } known || known is { IsConstant: true, Constant: >= 0 and <= ListValue.MostItems })
-            return true;
+            return body.Retrial is null || NoteSuccess(call.SiteOf(argument));
         bool isPossible = Require(new WidthMustBePossible(known), call.SiteOf(argument));
         if (Widths.IsBare(known) && !IsCount((Unknown)known.Terms[0].Unknowns[0]))
             state = state with { Assumptions = state.Assumptions.With((Unknown)known.Terms[0].Unknowns[0], Interval.Counts) };

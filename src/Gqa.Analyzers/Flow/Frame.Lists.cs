@@ -9,6 +9,10 @@ internal sealed partial class Frame
 {
     private static bool Has(ListValue list, int index) => index >= 0 && index < list.Items.Length;
 
+    /// <summary>A set does not grow by an element that it has.</summary>
+    private static bool MayBeSet(Call call) =>
+        call.Receiver is Reference { IsFromOutside: true } && !Framework.Is(call.Member.ContainingType, "List");
+
     private Known? CallArray(Call call) => (call.Name, call.Arguments) switch
     {
         (nameof(Array.ConvertAll), [var source, FunctionValue map]) => ConvertAll(source, map, call.Site),
@@ -36,12 +40,16 @@ internal sealed partial class Frame
         return (call.Name, call.Arguments) switch
         {
             ("Length" or "Count", []) => new Known(new IntValue(CountOf(elements))),
-            ("this[]", [var index]) => new Known(ElementAt(elements, (Resolve(index) as IntValue)?.Width)),
-            ("ToArray" or "AsReadOnly", []) when !scan.Mutates || call.Name == "ToArray" => new Known(Allocate(call.Site.Type, elements)),
+            ("this[]", [var index]) => new Known(PartOf(call.Receiver, call.Site, ElementAt(elements, WidthOf(Resolve(index))))),
+            ("ToArray", []) => new Known(Allocate(call.Site.Type, elements)),
+            ("AsReadOnly", []) => new Known(call.Receiver),
             ("ForEach", [FunctionValue action]) => Visit(call.Receiver, action, call.Site),
             ("ConvertAll", [FunctionValue map]) => ConvertAll(call.Receiver, map, call.Site),
             ("Peek", []) => new Known(elements.At(0)),
             ("Dequeue" or "Pop", []) when call.Receiver is Reference worklist => TakeFirst(worklist, elements),
+            _ when Framework.IsImmutable(call.Member.ContainingType) =>
+                Changed(elements, call) is { } copy ? new Known(Bounded(copy)) : null,
+            _ when MayBeSet(call) => null,
             _ when call.Receiver is Reference list && Changed(elements, call) is { } changed => Replace(list, changed),
             _ => null,
         };
@@ -57,6 +65,8 @@ internal sealed partial class Frame
             new ListValue([.. list.Items.Take(at), item, .. list.Items.Skip(at)]),
         ("RemoveAt", [var index]) when elements is ListValue list && IntValue.ConstantOf(index) is { } at && Has(list, at) =>
             new ListValue([.. list.Items.Where((_, i) => i != at)]),
+        ("SetItem", [var index, var item]) when elements is ListValue list && IntValue.ConstantOf(index) is { } at && Has(list, at) =>
+            list.With(at, item),
         ("Reverse", []) => Reversed(elements),
         ("Clear", []) when Framework.IsList(call.Member.ContainingType) => ListValue.Empty,
         _ => null,

@@ -11,6 +11,9 @@ internal sealed partial class Frame
 {
     private const int MostGuesses = 6;
 
+    /// <summary>The test of a loop only counts its passes, and so is no guard on the code after it.</summary>
+    private bool isInLoopTest;
+
     private void Loop(ILoopOperation loop)
     {
         switch (loop)
@@ -43,7 +46,7 @@ internal sealed partial class Frame
         if (loop.LoopControlVariable is IVariableDeclaratorOperation declarator)
             Store(declarator.Symbol, item is IntValue && !IsInteger(declarator.Symbol.Type) ? Inspection.Instance : item);
         else
-            Distribute(loop.LoopControlVariable, item, DeconstructorOf(loop));
+            Distribute(loop.LoopControlVariable, LocateParts(loop.LoopControlVariable), item, DeconstructorOf(loop));
         RunPass(loop);
     }
 
@@ -58,6 +61,8 @@ internal sealed partial class Frame
     /// <summary>Visits the elements of a collection from one on, each with its index.</summary>
     private void ForEach(Fact? collection, int first, Action<Fact?, Fact?> visit)
     {
+        if (collection is ObjectValue)
+            Escape(collection, isDoubtful: false);
         CollectionValue elements = Elements(collection);
         var count = new IntValue(CountOf(elements));
         object index = new();
@@ -75,17 +80,26 @@ internal sealed partial class Frame
 
     private void Repeat(Func<Fork> test, Action pass, bool passesFirst = false)
     {
-        body.Loops++;
-        if (passesFirst)
-            pass();
-        Unroll(Ungated, pass);
-        body.Loops--;
+        (FlowState start, int failures) = (state, body.Failures.Count);
+        RunLoop();
+        if (body.Failures.Count > failures)
+            ExcuseEarlyPasses(failures, start, RunLoop);
 
-        Fork Ungated()
+        void RunLoop()
         {
-            int gates = body.Gates;
+            body.Loops++;
+            if (passesFirst)
+                pass();
+            Unroll(OwnTest, pass);
+            body.Loops--;
+        }
+
+        Fork OwnTest()
+        {
+            (int gates, bool wasInTest) = (body.Gates, isInLoopTest);
+            isInLoopTest = true;
             Fork fork = test();
-            body.Gates = gates;
+            (body.Gates, isInLoopTest) = (gates, wasInTest);
             return fork;
         }
     }
@@ -144,7 +158,7 @@ internal sealed partial class Frame
             FlowState anyPass = guess.After(Width.Of(count)) with { Assumptions = start.Assumptions.With(count, Interval.Counts) };
             Fork fork = RunOnce(anyPass, test, pass);
             if (state.IsDead || guess.Weakened(Width.Of(count) + 1, state) is not { } weaker)
-                return AfterLoop(start, first, fork, count);
+                return LeavesAtSomeCount(attempt, fork, count) ? AfterOpenLoop(fork, count) : AfterLoop(start, first, fork, count);
             RollBack(attempt);
             guess = weaker;
         }
@@ -166,6 +180,19 @@ internal sealed partial class Frame
 
     private FlowState RunBlindly(FlowState start, Func<Fork> test, Action pass) => RunOnce(Forget(start), test, pass).WhenFalse;
 
+    /// <summary>Whether a pass has left the loop on a test of its count, or of a width that follows from that.</summary>
+    private bool LeavesAtSomeCount(Mark pass, Fork test, Unknown count) =>
+        exits.Skip(pass.Exits).Any(exit => exit.State.Assumptions.SaysMoreOf(count, than: test.WhenTrue.Assumptions));
+
+    /// <summary>A loop that is left at some count may never come to its end.</summary>
+    private FlowState AfterOpenLoop(Fork last, Unknown count)
+    {
+        body.Derived.Add(count);
+        state = last.WhenFalse;
+        Doubt();
+        return state;
+    }
+
     /// <summary>Puts in the number of passes, if the test gives it.</summary>
     /// <param name="start">The state before the loop.</param>
     /// <param name="first">The test before the first pass.</param>
@@ -177,10 +204,13 @@ internal sealed partial class Frame
         FlowState end = last.WhenFalse;
         if (!state.IsDead)
             end = end with { Route = end.Route.Join(state.Route) };
-        Width? passes = Widths.Sum(last.Room, Width.Of(count));
+        Width? passes = Widths.StepsToExhaust(last.Room, count);
         if (end.IsDead || passes is not { } total || Unknown.In(total).Any(unknown => unknown.Serial >= count.Serial))
             return end;
 
+        // A test of the count, such as one that throws in the third pass, may restrict the total.
+        if (body.Compared.Contains(count))
+            body.Guarded.UnionWith(Unknown.In(total));
         end = end.Under(Substitution.Of(count, total)) with { Assumptions = start.Assumptions };
         if (start.Assumptions.RangeOf(total).Least >= 0)
             return end;

@@ -71,9 +71,19 @@ internal sealed partial class Frame
             ("Infeasible", [var inputs, var outputs]) => new DiagramValue(WidthOf(inputs), WidthOf(outputs)),
             ("FromEquations" or "LeastSquares", [var inputs, var outputs, var matrix, var constants, ..]) =>
                 CreateRelation(new DiagramValue(WidthOf(inputs), WidthOf(outputs)), DiagramValue.From(matrix), Elements(constants), call),
+            ("CostAt" or "Contains", [_, var input, var output]) => CheckPoint(self, Elements(input), Elements(output), call.Site),
             (var name, [var left, var right]) => Compose(name, left, right, call.Site),
             _ => null,
         };
+    }
+
+    private Fact CheckPoint(DiagramValue relation, CollectionValue input, CollectionValue output, IOperation site)
+    {
+        bool fits = Require(Fit(relation.Inputs, input, "input"), site) && Require(Fit(relation.Outputs, output, "output"), site);
+        return fits ? Inspection.Instance : Broken.Instance;
+
+        static SizesMustMatch Fit(Width? wires, CollectionValue values, string side) =>
+            new(wires, values.Count, $"The {side}s of the relation are {{0}}, but the length of the {side} is {{1}}.");
     }
 
     private Fact CreateRelation(DiagramValue relation, DiagramValue matrix, CollectionValue constants, Call call)

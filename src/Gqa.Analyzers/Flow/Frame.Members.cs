@@ -54,7 +54,7 @@ internal sealed partial class Frame
         member = member.OriginalDefinition;
         body.IsPartial |= !member.IsStatic;
         if (!Finder.Stored.IsStable(member))
-            return body.HasLeaked || HasComputedStart(member) ? Inspection.Instance : null;
+            return ReadUnfollowed(member, receiver);
         if (member.IsStatic)
             return ReadStatic(member);
         if (receiver is ObjectValue made)
@@ -75,6 +75,23 @@ internal sealed partial class Frame
         Fact? named = Name(member.Name, member.ValueType(), typical ?? Arities.Of(member)?.For([]));
         body.Strangers[stranger] = known.With(member, named is Reference ? Lasting(member, named) : named);
         return named;
+    }
+
+    private Inspection? ReadUnfollowed(ISymbol member, Fact? receiver)
+    {
+        if (receiver is ObjectValue made && made.TryGet(member, out Fact? held) && held is AnyShared)
+            return LoseAllShared();
+        return body.HasLeaked || HasComputedStart(member) ? Inspection.Instance : null;
+    }
+
+    /// <summary>Whether a static initializer reads a member whose own initializer may not have run.</summary>
+    private bool IsNotYetSet(ISymbol member)
+    {
+        bool isInitializer = owner is { IsStatic: true } and not IMethodSymbol;
+        if (!isInitializer || !member.IsStatic || !SymbolEqualityComparer.Default.Equals(member.ContainingType, owner.ContainingType))
+            return false;
+        (Location used, Location user) = (member.Locations[0], owner.Locations[0]);
+        return used.SourceTree == user.SourceTree ? used.SourceSpan.Start >= user.SourceSpan.Start : scan.MayTestNull;
     }
 
     /// <summary>A member that can change may yet hold, on every run, what its initializer worked out from a diagram.</summary>
@@ -118,7 +135,9 @@ internal sealed partial class Frame
         Aside(() =>
         {
             var call = new Call(running!, library.TraitsOf(constructor), null, []);
+            body.Examinations++;
             Fact? built = Build(call, ObjectValue.Blank(constructor.ContainingType));
+            body.Examinations--;
             made = state.IsDead ? null : Lasting(null, Resolve(built));
 
             // The constructor's tests are not kept, so what they restrict is not free.
@@ -132,6 +151,8 @@ internal sealed partial class Frame
     {
         if (value is ObjectValue made)
             return made.Select(Lasting);
+        if (value is Cell or AnyShared or MethodGroup { SharesState: true } or Closure { Home.scan.Mutates: true })
+            return Inspection.Instance;
         if (state.ElementsOf(value) is not { } elements)
             return value is Reference ? Inspection.Instance : value;
         if (member is not null && !Finder.Stored.KeepsElements(member))

@@ -9,6 +9,9 @@ namespace Gqa.Analyzers.Flow;
 // Lambdas and local functions. Each runs where it is called, where unknown code gets hold of it, or else after its member.
 internal sealed partial class Frame
 {
+    /// <summary>Whether one of this code's nested functions may change a collection or a cell, itself or through another.</summary>
+    public bool MayChangeState(IOperation function) => scan.Mutates && scan.Of(function) is { Mutates: true } or { CallsFunctions: true };
+
     private Closure Enclose(IAnonymousFunctionOperation lambda) => Note(new Closure(lambda.Symbol, lambda, this, state));
 
     private Closure Note(Closure made)
@@ -72,7 +75,7 @@ internal sealed partial class Frame
 
         body.Settled.Add(function.Code);
         var callee = new Frame(body, function.Home.scan, function.Function, function);
-        (int failures, int earlier) = (body.Failures.Count, body.Now);
+        (int failures, int earlier, int changes) = (body.Failures.Count, body.Now, body.ChangeCount);
         FlowState before = state;
         Fact? result = RunIn(callee, code, function.Captured[Hidden.This], arguments);
         bool isCallback = function.Home.Top != Top && (function.Home.Top.isRunning || function.Home.Top == body.Root);
@@ -82,7 +85,7 @@ internal sealed partial class Frame
         ExcuseEdgeCases(call, earlier);
         if (!isCallback)
             Blame(failures, callee, code, call);
-        return callee.IsIterator ? Iterate(result, call, before, failures) : result;
+        return callee.IsIterator ? Iterate(result, call, before, failures, changes) : result;
     }
 
     /// <summary>
@@ -130,9 +133,11 @@ internal sealed partial class Frame
     /// <summary>Runs a function as at some later time, and leaves the state as it is.</summary>
     private Fact? RunLater(Fact? function, Fact?[] arguments, bool isDoubtful = false)
     {
-        if (function is not Closure { Body: { } code } lambda || state.IsDead || body.Calls.Count >= DeepestCalls)
+        if (function is not Closure { Body: { } code } lambda || state.IsDead)
             return null;
-        if (body.Calls.Contains(lambda.Function, SymbolEqualityComparer.Default))
+        if (!state.Heap.IsEmpty && lambda.SharesState)
+            LoseAllShared();
+        if (body.Calls.Count >= DeepestCalls || body.Calls.Contains(lambda.Function, SymbolEqualityComparer.Default))
             return Inspection.Instance;
         (FlowState before, int changes) = (state, body.Changed.Count);
         body.Settled.Add(lambda.Code);
@@ -146,11 +151,14 @@ internal sealed partial class Frame
         Fact? result = arguments.Length == 0 ? SurveyIn(callee, code) : RunIn(callee, code, lambda.Captured[Hidden.This], arguments);
         state = state with { IsDead = false };
         Escape(result is FunctionValue ? result : null, isDoubtful: false);
-        result = state.Frozen(result);
+        Fact? frozen = state.Frozen(result);
         body.Deferrals--;
         body.Shelters--;
         state = body.Changed.Skip(changes).Aggregate(before, static (each, changed) => each.Releasing(changed));
-        return result;
+
+        // Whoever gets the result can change it.
+        state = state.Releasing(result is Inspection && Framework.CanBeChanged(lambda.Function.ReturnType) ? AnyShared.Instance : result);
+        return frozen;
     }
 
     private Fact? SurveyIn(Frame callee, IOperation code)

@@ -20,7 +20,7 @@ internal sealed partial class Frame
         Inspection or Broken or Unset => Inspection.Instance,
         DiagramValue diagram when IsTelling(diagram) && diagram.Needs.Parameters == 0 => new BoolValue(true),
         DiagramValue { Inputs: { } inputs } when !Widths.IsBare(inputs) && !inputs.IsConstant => new BoolValue(true),
-        IntValue or ObjectValue or FunctionValue or LawValue or ModelValue => new BoolValue(true),
+        IntValue or NumberValue or BoolValue or ObjectValue or FunctionValue or LawValue or ModelValue => new BoolValue(true),
         _ when state.ElementsOf(value) is ListValue => new BoolValue(true),
         _ => PresenceOf(value),
     };

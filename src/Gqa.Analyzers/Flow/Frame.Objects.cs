@@ -10,11 +10,29 @@ namespace Gqa.Analyzers.Flow;
 // Making objects: constructors, initializers and with.
 internal sealed partial class Frame
 {
+    /// <summary>Whether this constructor has let other code see its members, which may then see them before they are final.</summary>
+    private bool hasShownItself;
+
     private bool IsConstructor => owner is IMethodSymbol { MethodKind: MethodKind.Constructor or MethodKind.StaticConstructor };
+
+    private static bool ShowsObject(IInstanceReferenceOperation instance) =>
+        instance.ReferenceKind == InstanceReferenceKind.ContainingTypeInstance && instance.Parent?.UsedMember() switch
+        {
+            IMethodSymbol { MethodKind: MethodKind.Constructor } => false,
+            var member => member is null || !StoredMembers.IsStored(member.OriginalDefinition),
+        };
+
+    private static bool HasOwnCopyConstructor(ITypeSymbol? type) => type is INamedTypeSymbol { IsRecord: true } record
+        && (record.InstanceConstructors.Any(IsOwnCopyConstructor) || HasOwnCopyConstructor(record.BaseType));
+
+    private static bool IsOwnCopyConstructor(IMethodSymbol constructor) =>
+        constructor is { IsImplicitlyDeclared: false, Parameters: [var only] }
+        && SymbolEqualityComparer.Default.Equals(only.Type, constructor.ContainingType);
 
     private Fact? Instance(IInstanceReferenceOperation instance)
     {
         body.IsPartial |= instance.ReferenceKind == InstanceReferenceKind.ContainingTypeInstance;
+        hasShownItself |= IsConstructor && ShowsObject(instance);
         return instance.ReferenceKind switch
         {
             InstanceReferenceKind.ContainingTypeInstance => state[Hidden.This],
@@ -53,12 +71,16 @@ internal sealed partial class Frame
     }
 
     private bool IsWorthBuilding(Call call) =>
-        library.Carries(call.Member.ContainingType) || call.Arguments.Any(argument => argument is not null);
+        library.Carries(call.Member.ContainingType) || call.Arguments.Any(argument => argument is not null)
+        || call.Member.ContainingType.GetMembers().Any(member => member is not IMethodSymbol && member.ValueType().IsInt());
 
     private Fact? Alter(IWithOperation with)
     {
         Fact? original = Evaluate(with.Operand);
-        return Initialize(original is ObjectValue ? original : AnswerAbout(original), with.Initializer);
+        if (original is ObjectValue made && !HasOwnCopyConstructor(made.Type))
+            return Initialize(WithOwnCells(made), with.Initializer);
+        Escape(original, isDoubtful: false);
+        return Initialize(original is ObjectValue ? Inspection.Instance : AnswerAbout(original), with.Initializer);
     }
 
     private Fact? Initialize(Fact? made, IObjectOrCollectionInitializerOperation? initializer)
@@ -119,6 +141,7 @@ internal sealed partial class Frame
         }
 
         SyntaxNode? declaration = StoredMembers.Declaration(constructor.PartialImplementationPart ?? constructor);
+        self = WithCells(self, constructor);
         if (declaration is TypeDeclarationSyntax)
             self = WithPrimaryParameters(self, constructor, call.Arguments);
         bool delegates = (declaration as ConstructorDeclarationSyntax)?.Initializer.IsKind(SyntaxKind.ThisConstructorInitializer) == true;
@@ -163,12 +186,12 @@ internal sealed partial class Frame
         return self;
     }
 
-    /// <summary>The object with a new value in a member, which is followed only if it will stay there.</summary>
+    /// <summary>The object with a new value in a member, which is followed if it will stay there or has a cell.</summary>
     private ObjectValue Holding(ObjectValue self, ISymbol member, Fact? value)
     {
         if (Finder.Stored.IsStable(member))
             return self.With(member, Name(member.Name, member.ValueType(), value));
-        Lose(value);
+        PutInObject(self, member, value);
         return self;
     }
 
@@ -183,12 +206,17 @@ internal sealed partial class Frame
         };
         if (holder is not null && state[holder] is ObjectValue self)
         {
-            ObjectValue changed = Holding(self, target.Member, value);
+            bool maySeeAnother = hasShownItself && body.Examinations > 0 && holder == Hidden.This && HasEarlierValue(self, target.Member);
+            ObjectValue changed = Holding(self, target.Member, maySeeAnother ? Inspection.Instance : value);
             state = state.With(holder, changed);
             return;
         }
 
         Array.ForEach(target.Member is IPropertySymbol { IsIndexer: true } ? operands : [], Lose);
-        Lose(value);
+        PutInObject(target.Instance is null ? null : operands[0], target.Member, value);
+
+        // To use a diagram that is still null throws in any case.
+        static bool HasEarlierValue(ObjectValue self, ISymbol member) =>
+            self.TryGet(member, out _) || member.ValueType() is { IsValueType: true };
     }
 }

@@ -31,7 +31,7 @@ internal sealed partial class Frame
         if (variable is not ILocalSymbol local)
             return match;
         state = match.WhenTrue;
-        Store(local, value);
+        Store(local, IsViewOpenedUp(value, local.Type) ? LoseAllShared() : value);
         return match with { WhenTrue = state };
     }
 
@@ -100,7 +100,8 @@ internal sealed partial class Frame
 
         Fork MatchAt(IPatternOperation part, int i) => part switch
         {
-            ISlicePatternOperation { Pattern: { } rest } => Match(rest, Slice(elements, i, count - singles)),
+            ISlicePatternOperation { Pattern: { } rest } =>
+                Match(rest, SliceOf(value, rest.InputType, Slice(elements, i, count - singles))),
             ISlicePatternOperation => Always(true),
             _ => Match(part, elements.At(slice < 0 || i < slice ? i : count - (pattern.Patterns.Length - i))),
         };

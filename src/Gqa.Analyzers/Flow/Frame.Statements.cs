@@ -32,7 +32,7 @@ internal sealed partial class Frame
                 Return(((ISymbolInitializerOperation)operation).Value);
                 return null;
             case OperationKind.YieldReturn:
-                Append(Hidden.Yielded, Evaluate(((IReturnOperation)operation).ReturnedValue));
+                Yield(Evaluate(((IReturnOperation)operation).ReturnedValue));
                 return null;
             case OperationKind.Throw:
                 Operands(operation);
@@ -53,9 +53,14 @@ internal sealed partial class Frame
             case OperationKind.Try:
                 Try((ITryOperation)operation);
                 return null;
+            case OperationKind.Using:
+                Acquire(((IUsingOperation)operation).Resources);
+                return Evaluate(((IUsingOperation)operation).Body);
+            case OperationKind.UsingDeclaration:
+                Acquire(((IUsingDeclarationOperation)operation).DeclarationGroup);
+                return null;
             case OperationKind.Block or OperationKind.ExpressionStatement or OperationKind.MethodBody or OperationKind.ConstructorBody:
-            case OperationKind.VariableDeclaration or OperationKind.VariableDeclarationGroup:
-            case OperationKind.Using or OperationKind.UsingDeclaration or OperationKind.Lock:
+            case OperationKind.VariableDeclaration or OperationKind.VariableDeclarationGroup or OperationKind.Lock:
                 foreach (IOperation child in operation.ChildOperations)
                     Evaluate(child);
                 return null;
@@ -68,8 +73,26 @@ internal sealed partial class Frame
     {
         if (declarator.Initializer is { } initializer)
             Store(declarator.Symbol, Evaluate(initializer.Value));
+        else if (scan.IsShared(declarator.Symbol))
+            Store(declarator.Symbol, Inspection.Instance);
         else
             state = state.Without(declarator.Symbol);
+    }
+
+    /// <summary>A resource goes to its <c>Dispose</c>, which is not followed.</summary>
+    private void Acquire(IOperation resources)
+    {
+        Escape(Evaluate(resources), isDoubtful: false);
+        if (resources is IVariableDeclarationGroupOperation group)
+            state = group.GetDeclaredVariables().Aggregate(state, (each, resource) => each.Releasing(each[resource]));
+    }
+
+    /// <summary>An unknown reader may stop at any element.</summary>
+    private void Yield(Fact? item)
+    {
+        Append(Hidden.Yielded, item);
+        if (isSurveyed && body.Loops > 0 && !state.IsDead)
+            state = Split(isDoubtful: false).WhenTrue;
     }
 
     private void Throw()

@@ -12,9 +12,12 @@ internal sealed partial class Frame
         return task is DiagramValue && library.HasWidths(wait.Type) ? task : Opaque(wait, [task]);
     }
 
-    private static Known? CallTask(Call call) => (call.Name, call.Operands) switch
+    private Known? CallTask(Call call)
     {
-        ("FromResult" or "Result" or "ConfigureAwait" or "GetAwaiter" or "GetResult" or "AsTask", [DiagramValue value, ..]) => new Known(value),
-        _ => null,
-    };
+        // To ask how a task has ended is to catch its failure.
+        if (call.Name is "ContinueWith" or "WhenAny" or "WaitAny" or "IsFaulted" or "IsCompletedSuccessfully" or "Status" or "Exception")
+            body.Gates++;
+        bool keepsResult = call.Name is "FromResult" or "Result" or "ConfigureAwait" or "GetAwaiter" or "GetResult" or "AsTask";
+        return keepsResult && call.Operands is [DiagramValue value, ..] ? new Known(value) : null;
+    }
 }

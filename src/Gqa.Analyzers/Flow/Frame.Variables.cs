@@ -103,13 +103,16 @@ internal sealed partial class Frame
     private Fact NameCollection(string name, ITypeSymbol type)
     {
         string length = name + (type is IArrayTypeSymbol ? ".Length" : ".Count");
-        return Allocate(type, new SequenceValue(Width.Of(body.Fresh(length, Quantity.Length, isDerived: false)), null));
+        var elements = new SequenceValue(Width.Of(body.Fresh(length, Quantity.Length, isDerived: false)), null);
+        return Allocate(type, elements, isFromOutside: true);
     }
 
     private Fact? Read(ISymbol variable, IOperation use)
     {
         if (OwnerOf(variable) is not { } frame)
-            return ReadStored(variable, state[Hidden.This]) ?? Arities.Of(variable)?.For([]);
+            return ReadPrimaryParameter(variable, use);
+        if (scan.IsShared(variable))
+            return CellOf(variable, frame) is { } cell ? ReadCell(cell) : LoseAllShared();
         if (!scan.CanFollow(variable, use))
         {
             // A local can be reached by other names, and so can what it holds.
@@ -125,22 +128,35 @@ internal sealed partial class Frame
         return named;
     }
 
-    /// <summary>A function that runs later sees only the variables that never change.</summary>
-    private Fact? ReadCaptured(ISymbol variable, Frame home)
+    private Fact? ReadPrimaryParameter(ISymbol parameter, IOperation use) => CellOf(state[Hidden.This], parameter) is { } cell
+        ? PartOf(cell, use, ReadCell(cell))
+        : ReadStored(parameter, state[Hidden.This]) ?? Arities.Of(parameter)?.For([]);
+
+    /// <summary>The function around this code that was made in a frame further out.</summary>
+    private Closure CapturedFrom(Frame home)
     {
         Closure inner = closure!;
         while (inner.Home != home)
             inner = inner.Home.closure!;
-        if (!inner.Variables.TryGetValue(variable, out Fact? value))
+        return inner;
+    }
+
+    /// <summary>A function that runs later sees only the variables that never change.</summary>
+    private Fact? ReadCaptured(ISymbol variable, Frame home)
+    {
+        if (!CapturedFrom(home).Variables.TryGetValue(variable, out Fact? value))
             return Inspection.Instance;
         bool isCurrent = home.isRunning && home.deferrals == body.Deferrals && Equals(value, home.state[variable]);
-        return isCurrent || scan.IsFixed(variable) ? value : Inspection.Instance;
+        if (isCurrent || scan.IsFixed(variable))
+            return value;
+        return home.state[variable] is { SharesState: true } ? AnyShared.Instance : Inspection.Instance;
     }
 
     private void Store(ISymbol variable, Fact? value)
     {
         value = Name(variable.Name, variable.ValueType(), value);
-        state = state.With(variable, value);
+        Fact? held = scan.IsShared(variable) ? NewCell(value) : value;
+        state = state.With(variable, held);
         if (scan.LocalFunctions.Count > 0 && scan.IsFixed(variable))
             constants = constants.With(variable, value);
     }

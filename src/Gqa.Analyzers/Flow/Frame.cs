@@ -29,7 +29,7 @@ internal sealed partial class Frame
     private Fact?[] parameters = [];
     private SlotRange parameterSlots;
     private IOperation? running;
-    private bool isRunning;
+    private bool isRunning, isSurveyed;
 
     private Frame(Body body, BodyScan scan, ISymbol owner, Closure? closure = null)
     {
@@ -109,6 +109,7 @@ internal sealed partial class Frame
     {
         parameterSlots = new SlotRange(body.Slots, formals.Length);
         body.Slots += formals.Length;
+        isSurveyed = true;
         if (closure is null)
             state = state.With(Hidden.This, ObjectAtEntry());
         return Run(code, new Fact?[formals.Length]);
@@ -121,6 +122,7 @@ internal sealed partial class Frame
         int shelter = IsIterator || owner is IMethodSymbol { IsAsync: true } ? 1 : 0;
         body.Calls.Add(owner);
         body.Shelters += shelter;
+        body.Suspensions += shelter;
         BindParameters(arguments);
         if (IsIterator)
             state = state.With(Hidden.Yielded, ListValue.Empty);
@@ -128,6 +130,7 @@ internal sealed partial class Frame
         Leave(null);
         state = Gather(null);
         body.Shelters -= shelter;
+        body.Suspensions -= shelter;
         body.Calls.RemoveAt(body.Calls.Count - 1);
         isRunning = false;
 

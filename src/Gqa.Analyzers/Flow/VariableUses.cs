@@ -1,5 +1,6 @@
 using Gqa.Analyzers.Symbols;
 using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
 
 namespace Gqa.Analyzers.Flow;
@@ -13,7 +14,8 @@ internal static class VariableUses
     public static bool IsCopied(IOperation use) => use.Parent switch
     {
         IBinaryOperation or IUnaryOperation or IConversionOperation or ICoalesceOperation => true,
-        IReturnOperation or IInterpolationOperation => true,
+        IReturnOperation => use.Syntax.Parent is not RefExpressionSyntax,
+        IInterpolationOperation or IPropertySubpatternOperation or IMemberInitializerOperation => true,
         IArgumentOperation argument => argument.Parameter?.RefKind is RefKind.None or RefKind.In,
         IInvocationOperation or IPropertyReferenceOperation or IMethodReferenceOperation => !TakesReceiverByReference(use.Parent),
         IAssignmentOperation assignment => assignment.Value == use && assignment is not ISimpleAssignmentOperation { IsRef: true },
@@ -28,6 +30,9 @@ internal static class VariableUses
         IFieldReferenceOperation part => use.Type is not { IsValueType: true } || IsCopied(part),
         _ => false,
     };
+
+    /// <summary>Whether the use takes a reference to a variable, an element or a member, or changes a part of it.</summary>
+    public static bool MayLeaveAlias(IOperation use) => !IsCopied(use) && !IsPlainWrite(use);
 
     private static bool TakesReceiverByReference(IOperation use) =>
         use.UsedMember()?.ContainingType?.ExtensionParameter is { RefKind: not RefKind.None };

@@ -1,3 +1,4 @@
+using System.Collections.Immutable;
 using Microsoft.CodeAnalysis;
 
 namespace Gqa.Analyzers.Symbols;
@@ -28,23 +29,34 @@ internal static class Framework
         type is { Name: "IEnumerable" or "IReadOnlyList" or "IReadOnlyCollection" or "ReadOnlySpan" or "ImmutableArray" or "ImmutableList" }
         && Declares(type);
 
+    public static bool IsImmutable(ITypeSymbol? type) => Is(type, "ImmutableArray") || Is(type, "ImmutableList");
+
     public static bool IsMutable(ITypeSymbol? type) =>
         HasFixedLength(type) || IsList(type) || IsWorklist(type) || Is(type, "Dictionary") || Is(type, "IDictionary");
+
+    /// <summary>A mutable collection, or a type of the project, which may hold one or have members that change.</summary>
+    public static bool CanBeChanged(ITypeSymbol type) => IsMutable(type) || type.IsInSource();
 
     /// <summary>A collection that keeps its elements in order, and keeps them all.</summary>
     public static bool IsOrdered(ITypeSymbol? type) => HasFixedLength(type) || IsList(type) || IsReadOnlyList(type);
 
-    /// <summary>Whether a method of this name may change the collection that it is called on.</summary>
+    public static ImmutableArray<ITypeSymbol> ElementTypes(ITypeSymbol? type) =>
+        type is IArrayTypeSymbol array ? [array.ElementType] : (type as INamedTypeSymbol)?.TypeArguments ?? [];
+
+    /// <summary>Whether a method of this name may change a collection that it is given or called on.</summary>
     public static bool Mutates(string method) => method
         is "Add" or "AddRange" or "TryAdd" or "Insert" or "InsertRange" or "Remove" or "RemoveAt" or "RemoveAll" or "RemoveRange"
-        or "Clear" or "Reverse" or "Sort" or "Fill" or "SetValue" or "AsSpan" or "AsMemory"
+        or "Clear" or "Reverse" or "Sort" or "Fill" or "SetValue" or "AsSpan" or "AsMemory" or "Copy" or "CopyTo" or "ConstrainedCopy"
         or "Enqueue" or "Dequeue" or "TryDequeue" or "Push" or "Pop" or "TryPop";
 
     /// <summary>Whether a member only shows or keeps its arguments, so that it is no guard.</summary>
     public static bool IsHarmless(ISymbol member) =>
-        Declares(member) && member.ContainingType.Name is not ("Debug" or "Trace" or "Contract" or "Environment")
+        Declares(member) && (member.ContainingType.Name is not ("Debug" or "Trace" or "Contract" or "Environment") || Prints(member))
         && !member.Name.StartsWith("Throw", StringComparison.Ordinal)
         && member is not IMethodSymbol { MethodKind: MethodKind.DelegateInvoke };
 
     public static bool Is(ITypeSymbol? type, string name) => type?.Name == name && Declares(type);
+
+    private static bool Prints(ISymbol member) =>
+        member.Name is "Write" or "WriteLine" or "Print" or "TraceInformation" or "TraceWarning" or "TraceError";
 }

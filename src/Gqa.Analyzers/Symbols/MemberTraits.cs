@@ -25,7 +25,13 @@ internal sealed class MemberTraits
         }
 
         if (member is IMethodSymbol method)
+        {
             (MethodKind, IsConditional) = (method.MethodKind, !IsInGqa && method.IsConditional);
+            bool hasOwnReceiver = IsInSource && !IsStatic && method.MethodKind == Microsoft.CodeAnalysis.MethodKind.Ordinary;
+            MayChangeOperands = !IsInGqa && (Framework.Mutates(Name) || hasOwnReceiver || (IsInSource && Formals.Any(TakesShared)));
+        }
+
+        static bool TakesShared(IParameterSymbol formal) => Framework.CanBeChanged(formal.Type);
     }
 
     public ISymbol Symbol { get; }
@@ -54,6 +60,9 @@ internal sealed class MemberTraits
 
     /// <summary>Whether an attribute may restrict the diagrams that it takes.</summary>
     public bool MayRestrictArguments { get; }
+
+    /// <summary>Whether it may change a collection or an object that it is given or called on.</summary>
+    public bool MayChangeOperands { get; }
 
     /// <summary>Null for a member that is no method.</summary>
     public MethodKind? MethodKind { get; }

@@ -30,6 +30,11 @@ internal static class Operations
         _ => null,
     };
 
+    /// <summary>Whether the project defines none of the symbols that a conditional call needs.</summary>
+    public static bool IsCompiledAway(this IInvocationOperation call) => !call.TargetMethod.GetAttributes().Any(attribute =>
+        attribute.ConstructorArguments is [{ Value: string symbol }]
+        && call.Syntax.SyntaxTree.Options.PreprocessorSymbolNames.Contains(symbol));
+
     /// <summary>The lambda or local function that an operation declares.</summary>
     public static IMethodSymbol? DeclaredFunction(this IOperation operation) => operation.Kind switch
     {

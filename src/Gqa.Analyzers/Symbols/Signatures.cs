@@ -38,6 +38,8 @@ internal static class Signatures
 
     public static bool IsBool(this ITypeSymbol? type) => type?.SpecialType == SpecialType.System_Boolean;
 
+    public static bool IsNullable(this ITypeSymbol? type) => type?.OriginalDefinition.SpecialType == SpecialType.System_Nullable_T;
+
     public static bool IsVoid(this ITypeSymbol? type) => type?.SpecialType == SpecialType.System_Void;
 
     public static bool IsInSource(this ISymbol symbol) => symbol.OriginalDefinition.Locations is [{ IsInSource: true }, ..];

@@ -1,5 +1,4 @@
 using System.Collections.Concurrent;
-using System.Collections.Immutable;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 
@@ -10,6 +9,9 @@ internal sealed class StoredMembers(Compilation compilation)
 {
     private readonly ConcurrentDictionary<ISymbol, NameUses> inTypes = new(SymbolEqualityComparer.Default);
     private readonly ConcurrentDictionary<ISymbol, NameUses> inConstruction = new(SymbolEqualityComparer.Default);
+    private readonly ConcurrentDictionary<ISymbol, bool> keepers = new(SymbolEqualityComparer.Default);
+    private readonly ConcurrentDictionary<ISymbol, ISymbol[]> changing = new(SymbolEqualityComparer.Default);
+    private readonly CollectionChanges collections = new(compilation);
 
     // Two threads may both search, and find the same.
     private NameUses Everywhere => field ??= new NameUses(compilation.SyntaxTrees.Select(tree => tree.GetRoot()), static _ => false);
@@ -51,8 +53,20 @@ internal sealed class StoredMembers(Compilation compilation)
 
         // Each new object runs its constructor, which may assign a static member again.
         bool isSetOften = member.IsStatic && !IsReadOnly(member) && IsConstructed(member);
-        return onlyItsTypeWrites && !isSetOften && !WritesTo(member).Reassigned.Contains(member.Name);
+        bool isReplacedWhole = member is { IsStatic: false, ContainingType.IsValueType: true }
+            && UsesIn(member.ContainingType).ReplacesItself;
+        return onlyItsTypeWrites && !isSetOften && !isReplacedWhole && !WritesTo(member).Reassigned.Contains(member.Name);
     }
+
+    /// <summary>What the objects of a type store and may assign again. An override could store a virtual member elsewhere.</summary>
+    public ISymbol[] Changing(INamedTypeSymbol type) => changing.GetOrAdd(type.OriginalDefinition, _ =>
+    {
+        IEnumerable<ISymbol> primary = type.OriginalDefinition.InstanceConstructors
+            .Where(constructor => Declaration(constructor) is TypeDeclarationSyntax && !type.IsRecord)
+            .SelectMany(constructor => constructor.Parameters);
+        IEnumerable<ISymbol> stored = type.OriginalDefinition.GetMembers().Concat(primary).Where(IsStored);
+        return [.. stored.Where(member => member is { IsStatic: false, IsVirtual: false, IsOverride: false } && !IsStable(member))];
+    });
 
     /// <summary>Whether a constructor may assign it.</summary>
     public bool IsConstructed(ISymbol member) => WritesTo(member).Constructed.Contains(member.Name);
@@ -65,16 +79,16 @@ internal sealed class StoredMembers(Compilation compilation)
     public bool KeepsElements(ISymbol member)
     {
         // A list inside a collection can be changed under any name.
-        if (member.ValueType() is { } type && ElementTypes(type).Any(inner => Framework.IsList(inner) || Framework.IsDictionary(inner)))
+        ITypeSymbol? type = member.ValueType();
+        if (Framework.ElementTypes(type).Any(inner => Framework.IsList(inner) || Framework.IsDictionary(inner)))
             return false;
-        if (!Framework.IsMutable(member.ValueType()))
+        if (!Framework.IsMutable(type))
             return true;
         bool isPrivate = member is IParameterSymbol || member.DeclaredAccessibility == Accessibility.Private;
-        return !(isPrivate ? UsesIn(member.ContainingType) : Everywhere).Mutated.Contains(member.Name);
+        if (keepers.TryGetValue(member, out bool keeps))
+            return keeps;
+        return keepers[member] = !collections.MayChange((isPrivate ? UsesIn(member.ContainingType) : Everywhere).AsCollection(member));
     }
-
-    private static ImmutableArray<ITypeSymbol> ElementTypes(ITypeSymbol type) =>
-        type is IArrayTypeSymbol array ? [array.ElementType] : (type as INamedTypeSymbol)?.TypeArguments ?? [];
 
     private static bool IsReadOnly(ISymbol member) => member is IFieldSymbol { IsReadOnly: true } or IPropertySymbol { IsReadOnly: true };
 

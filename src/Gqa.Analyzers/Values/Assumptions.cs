@@ -41,6 +41,11 @@ internal sealed record Assumptions(
     /// <summary>Whether a test has put an upper bound on the unknown.</summary>
     public bool Bounds(Unknown unknown) => RangeOf(unknown).Most < Interval.Counts.Most;
 
+    /// <summary>Whether these hold a test of the unknown that the others lack.</summary>
+    public bool SaysMoreOf(Unknown unknown, Assumptions than) => RangeOf(unknown) != than.RangeOf(unknown)
+        || Equations.ContainsKey(unknown) != than.Equations.ContainsKey(unknown)
+        || Answers.Except(than.Answers).Any(answer => answer.Unknowns.Contains(unknown));
+
     public Interval RangeOf(Width width)
     {
         long least = width.Constant, most = width.Constant;

@@ -68,8 +68,25 @@ internal sealed record SequenceValue(Width? Count, Fact? Item, Unknown? Index = 
 
 /// <summary>A collection that can change. Its elements are kept apart from it, so that all who share it see the same.</summary>
 /// <param name="Length">The length of an array, which nothing changes.</param>
-internal sealed record Reference(Width? Length) : Individual
+internal record Reference(Width? Length) : Individual
 {
+    /// <summary>Whether it was made elsewhere, so that another such may be the same collection.</summary>
+    public bool IsFromOutside { get; init; }
+
+    public override bool SharesState => true;
+
     /// <summary>For a lazy query, the collections as they were when it was made. Its elements are known only while they stay so.</summary>
     public KeyValuePair<Reference, CollectionValue?>[] Basis { get; init; } = [];
+}
+
+/// <summary>A member or a variable that can change under several names, as a collection of one element.</summary>
+/// <param name="Delays">How many of the functions that were running when it was made run at another time than their callers.</param>
+internal sealed record Cell(int Delays) : Reference(1);
+
+/// <summary>One of several values that can change or be changed, where it is not known which. To use it is to lose them all.</summary>
+internal sealed record AnyShared : Individual
+{
+    public static AnyShared Instance { get; } = new();
+
+    public override bool SharesState => true;
 }

@@ -12,6 +12,9 @@ internal abstract record Fact
     /// <summary>The unknowns in its widths, and in those of its parts.</summary>
     public virtual IEnumerable<Unknown> Unknowns => Parts.SelectMany(part => part?.Unknowns ?? []);
 
+    /// <summary>Whether code that gets hold of it can change a collection or a cell.</summary>
+    public virtual bool SharesState => Parts.Any(static part => part is { SharesState: true });
+
     /// <summary>What is certain of a value that is one of these two.</summary>
     public static Fact? Join(Fact? a, Fact? b) => Zip(a, b, static (x, y) => x == y ? x : null);
 
@@ -28,6 +31,7 @@ internal abstract record Fact
             new ListValue([.. x.Items.Zip(y.Items, (first, second) => Zip(first, second, mix))]),
         (CollectionValue x, CollectionValue y) => new SequenceValue(mix(x.Count, y.Count), CollectionValue.CommonItem(x, y)),
         (ObjectValue x, ObjectValue y) when x.HasTypeOf(y) => x.Zip(y, mix),
+        ({ SharesState: true }, _) or (_, { SharesState: true }) => AnyShared.Instance,
         (Inspection, _) or (_, Inspection) => Inspection.Instance,
         _ => null,
     };

@@ -70,6 +70,15 @@ internal static class Widths
     public static (Unknown Unknown, long Value)? OnlyRoot(Width? width) =>
         width is { Terms: [([Unknown only], var slope)], Constant: var rest } && rest % slope == 0 ? (only, -rest / slope) : null;
 
+    /// <summary>The least count at which a width is no longer positive, if it falls by the same amount at each step.</summary>
+    public static Width? StepsToExhaust(Width? room, Unknown count)
+    {
+        Width? start = Substitution.Of(count, 0).Apply(room), fall = Difference(start, room);
+        if (start is not { } all || fall is not { Constant: 0, Terms: [([Unknown only], > 0 and var step)] } || only != count)
+            return null;
+        return Sum((all - all.Constant).DividedBy(step), (long)Math.Ceiling(all.Constant / (double)step));
+    }
+
     public static string Show(Width? width) => width?.ToString() ?? "?";
 
     /// <summary>The width with a noun, as in "1 output".</summary>

@@ -69,7 +69,7 @@ public sealed class UnderstoodPathTests
         void B() { if (!Judge.Likes(Normal)) return; _ = Normal {|GQA009:>>|} Add; }
         void Thrown() { Judge.Insist(D.Outputs); _ = D {|GQA009:>>|} Add; }
         void Objected() { if (D.Outputs != 2) Judge.Object(); _ = D {|GQA009:>>|} Add; }
-        void Lost() { var d = Normal; Action grow = () => d *= Id; var e = d * d; if (e.Inputs == 1) _ = D {|GQA009:>>|} Add; }
+        void Lost() { var d = Normal; Judge.Equals(new Action(() => d *= Id)); var e = d * d; if (e.Inputs == 1) _ = D {|GQA009:>>|} Add; }
         void Enum() { _ = Judge.Sort(D) switch { Kind.Pair => D {|GQA009:>>|} Add, _ => D }; _ = D {|GQA001:>>|} Add; }
         void Text() { if (D.ToString().Contains('*')) _ = D {|GQA009:>>|} Add; }
         void Same() { if (D == Cup) _ = D {|GQA009:>>|} Add; }

@@ -49,6 +49,10 @@ internal sealed partial class ProgramWriter
         () => $"List<Diagram> {list} = []; for (int {list}i = {Count()}; {list}i > 0; {list}i--) {list}.Add({Any(Leaves)}); "
             + $"{Any(diagrams)} = Trace.Beside([.. {list}]);",
         () => $"List<Diagram> {list} = [Id]; Action {list}a = () => {list}.Insert(0, Cup); {Block(depth)} {list}a(); _ = {Compose($"{list}[0]")};",
+        () => $"var {list} = new Builder({Diagram(0)}); var {list}b = {Condition()} ? {list} : new Builder(Id); {Block(depth)} "
+            + $"{list}{Any(["", "b"])}.Beside({Any(Leaves)}); _ = {Compose($"{list}.Built")};",
+        () => $"var {list} = {Diagram(0)}; Action {list}a = () => {list} *= {Any(Leaves)}; if ({Condition()}) {list}a(); {Block(depth)} "
+            + $"{Any([$"{list}a();", $"Trace.Call({list}a);", $"{list}a.DynamicInvoke();"])} _ = {Compose(list)};",
         () => $"var {list} = (Body: {Diagram(0)}, Size: {Integer()}); {list}.Body *= Normal; _ = {Compose($"{list}.Body")};"));
 
     /// <summary>A diagram that goes through a query, an object, a helper, a matrix, a meaning or text.</summary>

@@ -21,6 +21,7 @@ internal sealed partial class ProgramWriter(int seed, ProgramStyle style, Func<i
             public static Diagram Done(int label, Diagram d) { Returned.Add(label); return d; }
             public static void Widen(ref Diagram d) => d *= Copy;
             public static void Fail(bool now) { if (now) throw new FormatException(); }
+            public static void Call(Action action) => action();
             public static bool Flag;
             public static bool Fits(Diagram a, Diagram b) => a.Outputs == b.Inputs;
             public static Size SizeOf(Diagram d) => d.Outputs switch { 0 => Size.None, 1 => Size.Single, _ => Size.Many };
@@ -34,6 +35,7 @@ internal sealed partial class ProgramWriter(int seed, ProgramStyle style, Func<i
         public sealed class Judge : IJudge { public static IJudge Any = new Judge(); public bool Agree(int a, int b) => a == b; }
         public sealed record Pair(Diagram First, Diagram Second) { public Diagram Both => First * Second; }
         public sealed class Padder(int n) { readonly Diagram wires = Wires(n); public Diagram Pad(Diagram d) => d * wires; }
+        public sealed class Builder(Diagram d) { public Diagram Built { get; private set; } = d; public Builder Beside(Diagram more) { Built *= more; return this; } }
         public sealed class Holder { readonly Diagram held; public Holder(Diagram d) { held = d * Id; } public Diagram Held => held; }
         """;
 

@@ -23,7 +23,7 @@ internal static class Sources
         """;
 
     public static ImmutableArray<MetadataReference> Framework { get; } =
-        [Net100.References.SystemRuntime, Net100.References.SystemRuntimeNumerics, Net100.References.SystemCollections, Net100.References.SystemLinq, Net100.References.SystemConsole, Net100.References.SystemThreading, Net100.References.SystemCollectionsImmutable, Net100.References.SystemMemory];
+        [Net100.References.SystemRuntime, Net100.References.SystemRuntimeNumerics, Net100.References.SystemCollections, Net100.References.SystemLinq, Net100.References.SystemConsole, Net100.References.SystemThreading, Net100.References.SystemCollectionsImmutable, Net100.References.SystemMemory, Net100.References.SystemLinqExpressions];
 
     public static ImmutableArray<MetadataReference> References { get; } =
         [.. Framework, .. new[] { typeof(Diagram), typeof(Testing.Gens), typeof(CsCheck.Gen) }.Select(type => MetadataReference.CreateFromFile(type.Assembly.Location))];
