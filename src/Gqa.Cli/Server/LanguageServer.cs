@@ -13,6 +13,9 @@ internal sealed class LanguageServer
                               "registerOptions": { "watchers": [{ "globPattern": "**/*.{gqa,chyp}" }] } }] }
         """;
 
+    private static readonly TimeSpan BetweenLooksAtDisk = TimeSpan.FromMilliseconds(500);
+
+    private readonly Lock turn = new();
     private readonly Outbox outbox;
     private readonly OpenRequests requests;
     private Workspace? workspace;
@@ -28,11 +31,30 @@ internal sealed class LanguageServer
     public bool Serve(Stream input)
     {
         var frames = new FrameReader(new BufferedStream(input));
+        using var watch = new Timer(_ => LookAtDisk(), null, BetweenLooksAtDisk, BetweenLooksAtDisk);
         while (Receive(frames) is { Method: not "exit" } message)
-            Handle(message);
-        Stop();
+        {
+            lock (turn)
+                Handle(message);
+        }
+
+        lock (turn)
+        {
+            Stop();
+            workspace = null;
+        }
+
         outbox.Close();
         return isShutDown;
+    }
+
+    private void LookAtDisk()
+    {
+        lock (turn)
+        {
+            if (!isShutDown)
+                workspace?.LookAtDisk();
+        }
     }
 
     private Message? Receive(FrameReader frames)
@@ -115,7 +137,7 @@ internal sealed class LanguageServer
                 documents.Change(change.TextDocument, change.ContentChanges);
                 break;
             case "textDocument/didSave":
-                documents.Save(notification.Read<DocumentParams>().TextDocument);
+                documents.LookAtDisk();
                 break;
             case "textDocument/didClose":
                 documents.Close(notification.Read<DocumentParams>().TextDocument);

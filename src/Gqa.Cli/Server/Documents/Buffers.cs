@@ -15,6 +15,8 @@ internal sealed class Buffers
     public void Set(IEnumerable<Document> open) =>
         Interlocked.Exchange(ref byIdentity, open.DistinctBy(each => each.Identity).ToDictionary(each => each.Identity));
 
+    public bool Hides(string identity) => byIdentity.ContainsKey(identity);
+
     /// <summary>The text at a path, or null when there is none.</summary>
     /// <exception cref="IOException">The file is there but cannot be read.</exception>
     public SourceFile? Read(string path)

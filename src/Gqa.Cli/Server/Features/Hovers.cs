@@ -25,6 +25,10 @@ internal static class Hovers
         {
             Topic.Subterm { Value: var term } =>
                 (term.Range, [Typed(term.Range, Declarations.TypeOf(term.Sort, term.Shape)), Mean(term.Constant, term.Sort)]),
+
+            // A condition with a mistake is left out of the circuit, whose posterior is then another program's.
+            Topic.ProgramTerm { Value: { Value: RandomValue } term } when analysis is ProgramAnalysis { Program: null } =>
+                (term.Range, [Typed(term.Range, Declarations.TypeOf(term.Value))]),
             Topic.ProgramTerm { Value: var term } whole =>
                 (term.Range, [Typed(term.Range, Declarations.TypeOf(term.Value)), Meaning(term.Value, whole.Circuit, cancellation)]),
             Topic.Term { Definition.Body: { } body } => (token, [Declarations.Of(topic), Mean(body.Constant, body.Sort)]),

@@ -10,12 +10,15 @@ internal sealed class ImportedFiles(Buffers buffers)
     private static readonly string[] Extensions = [".gqa", ".chyp"];
 
     private readonly ConcurrentDictionary<string, SourceFile?> byPath = [];
-    private readonly ConcurrentDictionary<string, bool> identities = [];
+    private readonly ConcurrentDictionary<string, DiskStamp> stamps = [];
 
     public IEnumerable<SourceFile> Found => byPath.Values.OfType<SourceFile>().OrderBy(file => file.Path, StringComparer.Ordinal);
 
     /// <summary>A file that was missing counts too, since the theory changes when it appears.</summary>
-    public bool LookedFor(string identity) => identities.ContainsKey(identity);
+    public bool LookedFor(string identity) => stamps.Values.Any(stamp => stamp.Identity == identity);
+
+    /// <summary>Whether a file that no open document hides is no longer as it was read.</summary>
+    public bool HaveChangedOnDisk() => stamps.Any(read => !buffers.Hides(read.Value.Identity) && DiskStamp.Of(read.Key) != read.Value);
 
     /// <summary>An <see cref="ImportResolver"/>.</summary>
     public SourceFile? Resolve(SourceFile importer, string module)
@@ -27,7 +30,7 @@ internal sealed class ImportedFiles(Buffers buffers)
     private SourceFile? Read(string path)
     {
         // Noted first: a change to the file either comes before the read, or finds the note and starts the reading again.
-        identities[FileUris.Identity(path)] = true;
+        stamps[path] = DiskStamp.Of(path);
         return buffers.Read(path);
     }
 }

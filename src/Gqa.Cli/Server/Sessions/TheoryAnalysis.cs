@@ -38,6 +38,15 @@ internal sealed class TheoryAnalysis : Analysis
 
     public override bool DependsOn(string identity) => Imports.LookedFor(identity);
 
+    /// <summary>The theory as it would be after some edits, given in the order of the text. Null if they add a mistake.</summary>
+    public TheoryModule? ReadAfter(TextFix[] fixes, CancellationToken cancellation)
+    {
+        SourceFile edited = Enumerable.Reverse(fixes).Aggregate(Source, (text, fix) => text.Replacing(fix.Range, fix.Replacement));
+        var errors = new ErrorList();
+        TheoryModule module = TheoryReader.Read(edited, Imports.Resolve, errors, cancellation);
+        return errors.Count <= Reading.Mistakes.Count ? module : null;
+    }
+
     public override void Run(Action<Report> publish)
     {
         if (Reading.Mistakes.Count > 0 && Task.WaitAny([Task.Run(() => Check, Stale)], 5 * Grace) < 0)

@@ -6,8 +6,8 @@ using Gqa.Cli.Server.Verdicts;
 namespace Gqa.Cli.Server.Sessions;
 
 /// <summary>
-/// The open documents. A change cancels the analyses that it makes stale, and starts new ones. Only the thread that reads the
-/// messages calls it.
+/// The open documents. A change cancels the analyses that it makes stale, and starts new ones. One thread at a time
+/// calls it.
 /// </summary>
 internal sealed class Workspace(Outbox outbox, Editor editor)
 {
@@ -45,12 +45,9 @@ internal sealed class Workspace(Outbox outbox, Editor editor)
         Restart(DependingOn([.. identities.Except(documents.Values.Select(document => document.Identity))]));
     }
 
-    /// <summary>An editor that watches no files still has its imports read again at each save.</summary>
-    public void Save(DocumentId saved)
-    {
-        if (!editor.WatchesFiles && documents.ContainsKey(saved.Uri))
-            Restart([saved.Uri]);
-    }
+    /// <summary>An editor reports no change outside its folders, and some report none at all.</summary>
+    public void LookAtDisk() =>
+        Restart([.. runs.Where(run => (run.Value.Analysis as TheoryAnalysis)?.Imports.HaveChangedOnDisk() == true).Select(run => run.Key)]);
 
     public void Stop()
     {

@@ -22,9 +22,11 @@ internal sealed class VerdictCache
     // A rule that is broken for a few keystrokes, or whose edit is undone, finds its verdict again. Older versions are let go.
     private const int VersionsKept = 16;
 
+    private static readonly HashSet<string> AxiomNames = [.. AxiomTable.Entries.Select(axiom => axiom.Name)];
+
     private readonly Dictionary<(string Name, string Text), Entry> entries = [];
     private readonly Lock gate = new();
-    private string[] definitions = [];
+    private string[] definitions = [], hiddenAxioms = [];
     private int version;
 
     /// <summary>A slot for each rule that is checked. It is empty if the rule is new.</summary>
@@ -36,6 +38,8 @@ internal sealed class VerdictCache
             version++;
             string[] current = DefinitionsOf(reading);
             definitions = current.SequenceEqual(definitions) ? definitions : current;
+            string[] hidden = [.. reading.Rules.Select(rule => rule.Name).Where(AxiomNames.Contains)];
+            hiddenAxioms = hidden.SequenceEqual(hiddenAxioms) ? hiddenAxioms : hidden;
             var contents = new RuleContents(cancellation);
             var slots = new Dictionary<RuleDefinition, Slot>(reading.Rules.Count);
             foreach (RuleDefinition rule in reading.Rules.Where(rule => rule.Kind != RuleKind.Definition))
@@ -67,21 +71,30 @@ internal sealed class VerdictCache
             CitedBy(citing).SelectMany(cited => cited.Steps).Select(step => step.Origin.Line);
     }
 
+    /// <summary>Advice names no axiom that a rule hides, and a mistake among the definitions keeps a mend from being found.</summary>
+    private static bool MayAdviseOtherwise(Entry earlier, Surroundings now) => earlier.Slot.Outcome is not { Passes: true }
+        && (earlier.Surroundings.HiddenAxioms != now.HiddenAxioms || (earlier.Surroundings.HasMistakes && !now.HasMistakes));
+
     private Slot SlotOf(RuleDefinition rule, TheoryReading reading, Dictionary<RuleDefinition, Slot> above, RuleContents contents)
     {
         Passage passage = reading.PassageOf(rule);
         (string, string) key = (rule.Name, reading.Source.Verbatim(passage.Extent));
         Slot?[] cited = rule.Steps.Count == 0 ? [] : [.. CitedBy(rule).Select(above.GetValueOrDefault)];
         var setting = new Setting(definitions, passage.DefinitionsBefore, reading.States(rule) ? null : rule.Origin, cited);
-        Slot slot = entries.TryGetValue(key, out Entry? earlier) && IsSame(earlier) ? earlier.Slot : new Slot();
-        entries[key] = new Entry(rule, setting, slot, version);
-        return slot;
+        var now = new Surroundings(hiddenAxioms, reading.Mistakes.Count > 0);
+        Entry? kept = entries.TryGetValue(key, out Entry? earlier) && IsSame(earlier) ? earlier : null;
+        return (entries[key] = new Entry(rule, setting, kept?.Slot ?? new Slot(), kept?.Surroundings ?? now, version)).Slot;
 
-        bool IsSame(Entry other) =>
-            (other.Setting.IsSameAs(setting) || contents.Of(other.Rule) == contents.Of(rule)) && !MayQuoteMovedLine(other, rule);
+        bool IsSame(Entry other) => (other.Setting.IsSameAs(setting) || contents.Of(other.Rule) == contents.Of(rule))
+            && !MayQuoteMovedLine(other, rule) && !MayAdviseOtherwise(other, now);
     }
 
-    private sealed record Entry(RuleDefinition Rule, Setting Setting, Slot Slot, int Version);
+    private sealed record Entry(RuleDefinition Rule, Setting Setting, Slot Slot, Surroundings Surroundings, int Version);
+
+    /// <summary>What the advice on a failure depends on, as it was when the slot was made. No verdict depends on it.</summary>
+    /// <param name="HiddenAxioms">One array for as long as they stay the same.</param>
+    /// <param name="HasMistakes">Whether the theory has any.</param>
+    private readonly record struct Surroundings(string[] HiddenAxioms, bool HasMistakes);
 
     /// <summary>What a rule depends on besides the text of its statement.</summary>
     /// <param name="Definitions">One array for as long as they stay the same.</param>

@@ -39,10 +39,10 @@ internal sealed partial class ExpressionBinder
         return new TextFix(range, hasFactor ? $"{text.Remove(text.Length - 1)}, {count})" : $"{text}({count})");
     }
 
-    /// <summary>The operand with so many wires below it, unless that may be a negative number.</summary>
+    /// <summary>The operand with so many wires below it, unless that may be a negative number or <c>id</c> is the user's.</summary>
     private TextFix? Padded(Operand operand, Width wires)
     {
-        if (wires.Constant < 0 || wires.Terms.Any(term => term.Coefficient < 0))
+        if (scope.Terms.ContainsKey("id") || wires.Constant < 0 || wires.Terms.Any(term => term.Coefficient < 0))
             return null;
 
         // An insertion is enough where '*' binds as intended, and keeps the edit short however long the operand is.

@@ -48,7 +48,7 @@ internal sealed partial class StatementBinder
             if (width?.Nodes is not [{ Kind: NodeKind.Name } alone])
                 continue;
             string name = source[alone.Range];
-            bool isDefined = Scope.Terms.ContainsKey(name) || Builtins.Diagrams.ContainsKey(name) || name is "pi" or "π";
+            bool isDefined = Scope.Terms.ContainsKey(name) || Builtins.IsValue(name);
             if (!isDefined && taken.Add(name))
                 yield return new Parameter(name, Sort.Nat) { IsImplicit = true };
         }

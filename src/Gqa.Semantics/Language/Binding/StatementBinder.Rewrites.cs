@@ -100,7 +100,9 @@ internal sealed partial class StatementBinder
         }
 
         IEnumerable<string> labels = hasAxioms ? AxiomTable.Entries.Select(axiom => axiom.Label) : [];
-        IEnumerable<string> citable = Scope.Rules.Keys.Concat(["affine()", "refl", .. labels]);
+        bool isCalled = name.End < source.Text.Length && source.Text[name.End] == '(';
+        string[] tactics = isCalled ? ["affine", "simp"] : ["affine()", "refl"];
+        IEnumerable<string> citable = Scope.Rules.Keys.Concat([.. tactics, .. labels]);
         errors.AddUnknown(source, name, "rule", citable, "State it above with 'rule', or derive it with 'rewrite'.");
         return null;
     }

@@ -78,7 +78,8 @@ internal sealed partial class StatementBinder(
         Scope.IsIncomplete |= broken.Keyword == Keyword.Import;
         if (broken.Keyword is Keyword.Let or Keyword.Gen or Keyword.Def && !Scope.Terms.ContainsKey(name))
             Scope.Terms[name] = new TermDefinition(prefix + name, At(broken.Name), [], null);
-        if (broken.Keyword is Keyword.Def or Keyword.Rule or Keyword.Rewrite or Keyword.Theorem && !Scope.Rules.ContainsKey(rule))
+        bool isFree = !Scope.Rules.TryGetValue(rule, out (Origin, RuleDefinition? Rule) earlier) || earlier.Rule is { Kind: RuleKind.Axiom };
+        if (broken.Keyword is Keyword.Def or Keyword.Rule or Keyword.Rewrite or Keyword.Theorem && isFree)
             Scope.Rules[rule] = (At(broken.Name), null);
     }
 

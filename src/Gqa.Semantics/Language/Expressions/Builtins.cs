@@ -28,6 +28,9 @@ internal static class Builtins
         .Concat([("id", Id), ("id0", Empty), ("sw", Swap), ("cup", Cup), ("cap", Cap)])
         .ToDictionary(entry => entry.Item1, entry => entry.Item2);
 
+    /// <summary>Whether the name means something without arguments.</summary>
+    public static bool IsValue(string name) => Diagrams.ContainsKey(name) || name is "pi" or "π";
+
     public static IReadOnlyDictionary<string, Builtin> Functions { get; } = new Builtin[]
     {
         new(Operation.Scalar, "scalar(k)", [Sort.Number], Sort.Diagram, _ => Shape.Of(Scalar(1))),

@@ -86,6 +86,14 @@ internal sealed class TheoryParser
             : null;
     }
 
+    /// <summary>The error for text that follows a whole statement.</summary>
+    private SyntaxException Surplus(Statement statement)
+    {
+        SyntaxException error = Expected("an operator or the next statement");
+        bool meansWhere = statement is RuleStatement && Spelling.Nearest(lexer.Source[lexer.Current.Range], ["where"]) is not null;
+        return meansWhere ? new SyntaxException(error.Range, $"{error.Message} Did you mean 'where'?", "where") : error;
+    }
+
     private Statement? ReadOrRecover(ErrorList errors)
     {
         Token first = lexer.Current;
@@ -98,7 +106,7 @@ internal sealed class TheoryParser
             // A misspelt keyword is the next statement's mistake; anything else is this one's.
             bool atBoundary = lexer.Kind == TokenKind.End || AtStatement(lexer) || IsTheorem(lexer.Source[lexer.Current.Range]);
             if (!atBoundary && MisspeltKeyword() is null)
-                throw Expected("an operator or the next statement");
+                throw Surplus(statement);
             return statement;
         }
         catch (SyntaxException error)

@@ -24,6 +24,10 @@ public sealed class ActionTests
     [DataRow("# Laws.\nrewrite a : sw ; add = add by add_|comm", "Insert 'import gqa'", "a valid")]
     [DataRow("import gqa rewrite a : id = id = id\nrewrite b : copy = copy ; sw by add_|comm", "Write 'by copy_comm'", "a valid, b valid")]
     [DataRow("import gqa rewrite a : sw ; add = sw ; add |= add = add", "Write 'by add_comm'", "a valid")]
+    [DataRow("rewrite a : copy ; sw |= copy", "Write 'by copy_comm' and 'import gqa'", "a valid")]
+    [DataRow("import gqa as G rewrite a : copy ; sw = copy by G.add_|comm", "Write 'by G.copy_comm'", "a valid")]
+    [DataRow("rewrite a : copy ; sw = copy by af|ine()", "Change to 'affine'", "a valid")]
+    [DataRow("rule a(k) : scalar(k) = id wh|er k = 1", "Change to 'where'", "a proved")]
     [DataRow("import gqa rewrite a : sw ; add = add by C|OM", "Change to 'com'", "a valid")]
     [DataRow("rule a(k) : scalar(k) = id where k >= 1 &|& k <= 1", "Change to ','", "a proved")]
     public void AnActionDoesWhatItSays(string marked, string title, string outcome)

@@ -114,6 +114,8 @@ public sealed class NameTests
     [DataRow("let |a = id let b = (a ;", "z", "Mend it first")]
     [DataRow("let |c = 1 rule a(f : linear n -> n) : f = transpose(f)", "n", "in use")]
     [DataRow("let c = 1 rule a(f : linear |n -> n) : f = transpose(f)", "c", "in use")]
+    [DataRow("rule a(f : linear |n -> n) : f = transpose(f)", "pi", "built in")]
+    [DataRow("gen g : 1 -> 1 rule |z_def : g ; g = g rewrite r : g ; g = g by simp()", "z", "simp unfolds")]
     public void RenameRefusesToChangeAMeaning(string marked, string name, string reason)
     {
         using var file = new OpenFile(marked.Replace("|", ""));
@@ -150,6 +152,15 @@ public sealed class NameTests
         Assert.AreEqual("import monoid as S(op = add)\nrewrite w : sw ; S.op = S.op by S.comm\n", file.Text);
         Assert.AreEqual("gen op : 2 -> 1\nrule comm : sw ; op = op\n", OpenFile.Edited(Monoid, edit["changes"]![monoid]));
         Assert.AreEqual("import monoid(op = cocopy)\nlet t = op\n", OpenFile.Edited(Other, edit["changes"]![other]));
+    }
+
+    [TestMethod]
+    public void AProgramWithAMistakeHasNoPosterior()
+    {
+        using var file = OpenFile.Program("let x = normal() in x + norml() =:= 4; x");
+        Assert.AreEqual("x : real", $"{file.Result("textDocument/hover", "let |x")!["contents"]!["value"]}");
+        file.Replace("norml", "normal");
+        Assert.EndsWith("N(2, 1/2)", $"{file.Result("textDocument/hover", "let |x")!["contents"]!["value"]}");
     }
 
     [TestMethod]

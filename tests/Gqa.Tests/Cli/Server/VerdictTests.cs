@@ -66,6 +66,42 @@ public sealed class VerdictTests
     }
 
     [TestMethod]
+    public void AnImportThatChangesOnDiskIsReadAgainUnasked()
+    {
+        using var folder = new TempFolder();
+        string path = folder.Write("base.gqa", "let s = scalar(1)\n");
+        using var main = new OpenFile("import base\nrule a : s = id\n", folder.At("main.gqa"));
+        Assert.AreEqual("a proved", main.Summary());
+
+        main.Forget();
+        File.Move(folder.Write("other", "let s = scalar(2)\n"), path, overwrite: true);
+        Assert.AreEqual("a refuted", main.Summary());
+
+        main.Forget();
+        File.Delete(path);
+        Assert.AreEqual("base GQA005", main.Summary());
+    }
+
+    [TestMethod]
+    public void AHalfTypedRuleHidesTheAxiomOfItsName()
+    {
+        using var file = new OpenFile("import gqa\nrewrite r : sw ; add = add by add_comm");
+        Assert.AreEqual("r valid", file.Summary());
+        file.Replace("rewrite", "rule add_comm : id =\nrewrite");
+        Assert.AreEqual("GQA005", file.Settled().Single().Code);
+    }
+
+    [TestMethod]
+    public void AdviceFollowsTheTextAroundAFailure()
+    {
+        using var file = new OpenFile("import gqa\nlet z = ;\nrewrite r : copy ; sw = copy by add_comm\nrule u(k) : scalar(k) = id");
+        Assert.Contains("copy_comm fits", file.Settled()[1].Message);
+        file.Replace("let z = ;", "rule copy_comm : id = id");
+        Assert.DoesNotContain("copy_comm fits", file.Settled()[1].Message);
+        Assert.Contains("mended rule u", file.Settled()[2].Message);
+    }
+
+    [TestMethod]
     public void ImportsComeFromBuffersAndThenFromDisk()
     {
         using var folder = new TempFolder();

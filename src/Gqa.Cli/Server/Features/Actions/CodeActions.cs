@@ -49,7 +49,7 @@ internal static class CodeActions
             return [];
         using var patience = CancellationTokenSource.CreateLinkedTokenSource(cancellation, theory.Stale);
         patience.CancelAfter(Patience);
-        List<CodeAction?> offered = [FittingReason.Offer(theory, selection)];
+        List<CodeAction?> offered = [FittingReason.Offer(theory, selection, cancellation)];
         try
         {
             if (SelectedLaw.In(theory, selection, patience.Token) is { } law)

@@ -61,13 +61,7 @@ internal sealed record SelectedLaw(
 
         static TextFix Insertion(int offset, string text) => new(new TextRange(offset, offset), text);
 
-        bool Works(TextFix[] fixes)
-        {
-            SourceFile edited = Enumerable.Reverse(fixes).Aggregate(Source, (text, fix) => text.Replacing(fix.Range, fix.Replacement));
-            var errors = new ErrorList();
-            TheoryModule module = TheoryReader.Read(edited, Theory.Imports.Resolve, errors, Cancellation);
-            bool addsNoMistake = errors.Count <= Theory.Reading.Mistakes.Count;
-            return addsNoMistake && module.Rules.FirstOrDefault(rule => rule.Name == name) is { } added && isAsMeant(added, module);
-        }
+        bool Works(TextFix[] fixes) => Theory.ReadAfter(fixes, Cancellation) is { } module
+            && module.Rules.FirstOrDefault(rule => rule.Name == name) is { } added && isAsMeant(added, module);
     }
 }

@@ -45,6 +45,10 @@ internal sealed class Renames(Analysis analysis, IReadOnlyList<string> folders, 
 
         (Mention Mention, string Text)[] renamed = [.. found.Same.Select(mention => (mention, Respell(mention.Text, oldName, newName)))];
         RefuseClashes(renamed, found.Others);
+        if (found.Same.Any(mention => mention.IsUndeclaredWidth) && Builtins.IsValue(newName))
+            throw Refusal($"'{newName}' is built in, so it would be no width. Choose another name.");
+        if (start.Kind == NameKind.Rule && IsDefinition(oldName) != IsDefinition(newName) && UsesSimp(found))
+            throw Refusal($"simp unfolds the rules whose names end in {DefinitionSuffix}, so this could change a step. Rename it by hand.");
         if (analysis is TheoryAnalysis)
             RefuseUnread(found, oldName);
         ILookup<string, TextEdit> edits =
@@ -62,6 +66,11 @@ internal sealed class Renames(Analysis analysis, IReadOnlyList<string> folders, 
         string space = IsNamed(start.Text, oldName) ? start.Text[..^oldName.Length] : "";
         return typed.StartsWith(space, StringComparison.Ordinal) ? typed[space.Length..] : typed;
     }
+
+    private static bool IsDefinition(string rule) => rule.EndsWith(DefinitionSuffix, StringComparison.Ordinal);
+
+    private static bool UsesSimp(Occurrences found) => found.Same.Concat(found.Others).Select(mention => mention.At.Source).Distinct()
+        .Any(source => source.Text.Contains("simp", StringComparison.Ordinal));
 
     private static string Where(Origin origin) => $"line {origin.Line} of {Path.GetFileName(origin.Source.Path)}";
 
