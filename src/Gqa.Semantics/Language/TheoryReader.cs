@@ -65,10 +65,10 @@ internal static class TheoryReader
         void Read()
         {
             var lexer = new Lexer(source);
-            Expression expression = ExpressionParser.Parse(lexer);
+            Expression expression = new ExpressionParser(lexer).Parse();
             if (lexer.Kind != TokenKind.End)
                 throw ExpressionParser.Expected(lexer, "an operator or the end of the text");
-            result = new ExpressionBinder(source, new Scope(), parameters, errors).Bind(expression, sort);
+            result = new ExpressionBinder(source, new Scope(), parameters, errors, new()).Bind(expression, sort);
         }
     }
 

@@ -29,13 +29,17 @@ internal sealed partial class ExpressionBinder
         IReadOnlyList<Parameter> formals = definition.Parameters;
         if (definition.Body is not { } body || CheckArguments(name, range, formals, written) is not { } arguments)
             return default;
-        if (!Enumerable.Range(0, written.Count).All(i => MayBeOfMatrixClass(name, formals[i], written[i])))
-            return default;
+        for (int i = 0; i < written.Count; i++)
+        {
+            if (!MayBeOfMatrixClass(name, formals[i], written[i]))
+                return default;
+        }
+
         if (arguments.Count == 0 && body.Constant is { } value)
             return Constant(body.Sort, value, range);
 
-        foreach (Operand implicitWidth in arguments.Skip(written.Count))
-            EmitWidth(implicitWidth.Width, range);
+        for (int i = written.Count; i < arguments.Count; i++)
+            EmitWidth(arguments[i].Width, range);
         Shape shape = Substitute(body.Shape, formals, arguments);
         Width? width = body.AsWidth is { } polynomial ? Substitute(polynomial, formals, arguments) : (Width?)null;
         var call = new Instruction.Call(body, arguments.Count, body.Sort, range) { Source = source };
@@ -57,7 +61,7 @@ internal sealed partial class ExpressionBinder
             return false;
         }
 
-        Parameter? variable = parameters.FirstOrDefault(parameter => parameter.Name == source[argument.Range]);
+        Parameter? variable = IndexOfParameter(source[argument.Range]) is { } index ? parameters[index] : null;
         if (variable is null or { Class: DiagramClass.Covariance })
             return true;
         Fail(argument.Range, $"{demand}, but '{variable.Name}' is only {variable.ClassName}. Give both the same class.");

@@ -9,6 +9,8 @@ internal sealed partial class ExpressionBinder
     /// </summary>
     public List<Operand>? CheckArguments(string name, TextRange call, IReadOnlyList<Parameter> expected, IReadOnlyList<Operand> written)
     {
+        if (ArePlainNumbers(expected, written))
+            return [.. written];
         Parameter[] declared = [.. expected.Where(parameter => !parameter.IsImplicit)];
         string example = declared.Length == 0 ? name : $"{name}({string.Join(", ", declared.Select(parameter => parameter.Name))})";
         if (!CheckSorts(example, call, [.. declared.Select(parameter => parameter.Sort)], written))
@@ -24,6 +26,15 @@ internal sealed partial class ExpressionBinder
         }
 
         return errors.Count == before ? arguments : null;
+    }
+
+    /// <summary>Most calls give numbers for numbers, and leave nothing to check.</summary>
+    private static bool ArePlainNumbers(IReadOnlyList<Parameter> expected, IReadOnlyList<Operand> written)
+    {
+        bool areNumbers = expected.Count == written.Count;
+        for (int i = 0; areNumbers && i < expected.Count; i++)
+            areNumbers = expected[i].Sort == Sort.Number && written[i].Sort == Sort.Number;
+        return areNumbers;
     }
 
     private void CheckDiagramArgument(string callee, Parameter formal, Shape wanted, Operand argument)
@@ -95,7 +106,7 @@ internal sealed partial class ExpressionBinder
         {
             (Sort.Diagram, Sort.Number) when source[operand.Range] == "0" =>
                 " Use zero(n) for a vector, const(c) for one value, or scalar(0, n) for a matrix.",
-            (Sort.Diagram, Sort.Number) when parameters.Any(parameter => parameter.Name == source[operand.Range]) =>
+            (Sort.Diagram, Sort.Number) when IndexOfParameter(source[operand.Range]) is not null =>
                 " Use scalar(k) to multiply by it, or const(c) for its value. A diagram needs a type of its own, as in 'a : m -> n'.",
             (Sort.Diagram, Sort.Number) => " Use scalar(k) to multiply by a number, or const(c) for its value.",
             (Sort.Number, Sort.Angle or Sort.PiMultiple) => " cos and sin turn an angle into a number.",

@@ -7,11 +7,12 @@ namespace Gqa.Language;
 /// Resolves names, checks sorts and widths for all values of the parameters, and computes whatever is constant.
 /// A subexpression with a mistake has <see cref="Sort.Error"/>, which silences everything built on it.
 /// </summary>
-internal sealed partial class ExpressionBinder(SourceFile source, Scope scope, IReadOnlyList<Parameter> parameters, ErrorList errors)
+internal sealed partial class ExpressionBinder(
+    SourceFile source, Scope scope, IReadOnlyList<Parameter> parameters, ErrorList errors, ExpressionBinder.Scratch scratch)
 {
-    private readonly List<Operand> stack = [];
-    private readonly List<Operand> popped = [];
-    private readonly List<Instruction> code = [];
+    private readonly List<Operand> stack = scratch.Stack;
+    private readonly List<Operand> popped = scratch.Popped;
+    private readonly List<Instruction> code = scratch.Code;
 
     public IBindingListener? Listener { get; init; }
 
@@ -103,15 +104,22 @@ internal sealed partial class ExpressionBinder(SourceFile source, Scope scope, I
         }
     }
 
-    private Operand BindName(TextRange range)
+    private int? IndexOfParameter(string name)
     {
-        string name = source[range];
         for (int i = 0; i < parameters.Count; i++)
         {
             if (parameters[i].Name == name)
-                return Load(i, range);
+                return i;
         }
 
+        return null;
+    }
+
+    private Operand BindName(TextRange range)
+    {
+        string name = source[range];
+        if (IndexOfParameter(name) is { } index)
+            return Load(index, range);
         if (scope.FindTerm(name) is not null || (Builtins.Functions.ContainsKey(name) && name != "id"))
             return BindCall(range, [], range);
         if (Builtins.Diagrams.TryGetValue(name, out Diagram? diagram))
@@ -137,7 +145,7 @@ internal sealed partial class ExpressionBinder(SourceFile source, Scope scope, I
     {
         string name = source[nameRange];
         bool broken = arguments.Exists(argument => argument.Sort == Sort.Error);
-        if (parameters.Any(parameter => parameter.Name == name))
+        if (IndexOfParameter(name) is not null)
             return Fail(nameRange, $"'{name}' is a parameter, and takes no arguments. To multiply, write '*'.");
         if (scope.FindTerm(name) is { } definition)
             return broken ? default : BindAbbreviation(name, definition, arguments, range);
@@ -259,5 +267,15 @@ internal sealed partial class ExpressionBinder(SourceFile source, Scope scope, I
     {
         errors.Add(source, range, id, message);
         return default;
+    }
+
+    /// <summary>The lists that one expression after another is bound in. Operands are large, and a file may have very many.</summary>
+    internal sealed class Scratch
+    {
+        public List<Operand> Stack { get; } = [];
+
+        public List<Operand> Popped { get; } = [];
+
+        public List<Instruction> Code { get; } = [];
     }
 }

@@ -9,6 +9,7 @@ internal sealed partial class StatementBinder(
     TheoryBinder theory, SourceFile source, string prefix, Func<string, TermDefinition?> importer)
 {
     private readonly ErrorList errors = theory.Errors;
+    private readonly ExpressionBinder.Scratch scratch = new();
 
     /// <summary>Where the first statement starts.</summary>
     private int? start;
@@ -119,7 +120,7 @@ internal sealed partial class StatementBinder(
         origin.Source.Path == from.Path ? $"line {origin.Line}" : $"line {origin.Line} of {origin.Source.Path}";
 
     private ExpressionBinder Binder(IReadOnlyList<Parameter> parameters) =>
-        new(source, Scope, parameters, errors) { Listener = theory.Listener };
+        new(source, Scope, parameters, errors, scratch) { Listener = theory.Listener };
 
     private Provenance NewProvenance() => new(prefix, theory.OpenImports);
 

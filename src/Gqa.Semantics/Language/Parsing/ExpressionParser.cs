@@ -24,8 +24,6 @@ internal sealed class ExpressionParser(Lexer lexer)
     public static bool AtReservedWord(Lexer lexer) =>
         (TheoryParser.AtStatement(lexer) || lexer.Is("by") || lexer.Is("where")) && !TheoryParser.AtKeywordAsName(lexer);
 
-    public static Expression Parse(Lexer lexer) => new ExpressionParser(lexer).Parse();
-
     /// <summary>An error at the current token; or just after the last one, when the current one belongs to the next statement.</summary>
     public static SyntaxException Expected(Lexer lexer, string what)
     {
@@ -65,15 +63,19 @@ internal sealed class ExpressionParser(Lexer lexer)
     private static TokenKind Closer(NodeKind kind) =>
         kind is NodeKind.Group or NodeKind.Call ? TokenKind.CloseParen : TokenKind.CloseBracket;
 
-    private Expression Parse()
+    /// <summary>Reads the next expression. One parser serves a whole file.</summary>
+    public Expression Parse()
     {
+        output.Clear();
+        pending.Clear();
+        depth = 0;
         int start = lexer.Current.Range.Start;
         do
         {
             ReadOperand();
         }
         while (ReadOperator());
-        return new Expression(output, new TextRange(start, lexer.Previous.Range.End));
+        return new Expression([.. output], new TextRange(start, lexer.Previous.Range.End));
     }
 
     private void ReadOperand()

@@ -22,9 +22,14 @@ internal sealed class TheoryParser
     private static readonly string[] WordsAfterAName = [.. Keywords, "by", "where", "in", "or", "as", "lemma", "proposition"];
 
     private readonly Lexer lexer;
+    private readonly ExpressionParser expressions;
     private TextRange? name;
 
-    private TheoryParser(SourceFile source, int start = 0) => lexer = new Lexer(source, start);
+    private TheoryParser(SourceFile source, int start = 0)
+    {
+        lexer = new Lexer(source, start);
+        expressions = new ExpressionParser(lexer);
+    }
 
     public static bool AtStatement(Lexer lexer)
     {
@@ -365,7 +370,7 @@ internal sealed class TheoryParser
 
     private TextRange ReadName(string what) => lexer.Kind == TokenKind.Name && !AtKeyword() ? lexer.Next().Range : throw Expected(what);
 
-    private Expression ReadTerm() => ExpressionParser.Parse(lexer);
+    private Expression ReadTerm() => expressions.Parse();
 
     private Expression After(TokenKind kind, string what)
     {
