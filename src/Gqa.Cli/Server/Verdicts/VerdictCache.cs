@@ -61,14 +61,17 @@ internal sealed class VerdictCache
     private static IEnumerable<RuleDefinition> CitedBy(RuleDefinition rule) =>
         rule.Steps.SelectMany(step => step.Rules).Select(use => use.Rule);
 
-    /// <summary>The objection to a step may give a line of a derivation that it cites, so it is stale once that has moved.</summary>
-    private static bool MayQuoteMovedLine(Entry earlier, RuleDefinition rule)
+    /// <summary>The objection to a step may quote a rule that it cites, or give its lines, and is stale once those differ.</summary>
+    private static bool MayQuoteOldText(Entry earlier, RuleDefinition rule)
     {
         bool mayFail = rule.Steps.Count > 0 && earlier.Slot.Outcome is not { Passes: true };
-        return mayFail && !CitedLines(earlier.Rule).SequenceEqual(CitedLines(rule));
+        return mayFail && !(Lines(earlier.Rule).SequenceEqual(Lines(rule)) && Sides(earlier.Rule).SequenceEqual(Sides(rule)));
 
-        static IEnumerable<int> CitedLines(RuleDefinition citing) =>
+        static IEnumerable<int> Lines(RuleDefinition citing) =>
             CitedBy(citing).SelectMany(cited => cited.Steps).Select(step => step.Origin.Line);
+
+        static IEnumerable<string> Sides(RuleDefinition citing) =>
+            CitedBy(citing).SelectMany(cited => new[] { cited.Left.Range, cited.Right.Range }.Select(cited.Origin.Source.Verbatim));
     }
 
     /// <summary>Advice names no axiom that a rule hides, and a mistake among the definitions keeps a mend from being found.</summary>
@@ -86,7 +89,7 @@ internal sealed class VerdictCache
         return (entries[key] = new Entry(rule, setting, kept?.Slot ?? new Slot(), kept?.Surroundings ?? now, version)).Slot;
 
         bool IsSame(Entry other) => (other.Setting.IsSameAs(setting) || contents.Of(other.Rule) == contents.Of(rule))
-            && !MayQuoteMovedLine(other, rule) && !MayAdviseOtherwise(other, now);
+            && !MayQuoteOldText(other, rule) && !MayAdviseOtherwise(other, now);
     }
 
     private sealed record Entry(RuleDefinition Rule, Setting Setting, Slot Slot, Surroundings Surroundings, int Version);

@@ -92,6 +92,15 @@ public sealed class VerdictTests
     }
 
     [TestMethod]
+    public void AnObjectionQuotesTheRuleAsItIsWrittenNow()
+    {
+        using var file = new OpenFile("rule u(k) : scalar (k) ; discard = discard\nrewrite r : copy ; sw = copy by u(2)");
+        Assert.Contains("scalar (k)", file.Settled()[1].Message);
+        file.Replace("scalar (k)", "scalar(k)");
+        Assert.Contains("scalar(k)", file.Settled()[1].Message);
+    }
+
+    [TestMethod]
     public void AdviceFollowsTheTextAroundAFailure()
     {
         using var file = new OpenFile("import gqa\nlet z = ;\nrewrite r : copy ; sw = copy by add_comm\nrule u(k) : scalar(k) = id");
