@@ -20,6 +20,7 @@ internal static class Arithmetic
     {
         (IntValue a, IntValue b) => OnIntegers(kind, a.Width, b.Width),
         (NumberValue a, NumberValue b) => Order(kind, a.Number.CompareTo(b.Number)),
+        (ConstantValue { Value: double a }, ConstantValue { Value: double b }) => RealArithmetic.Binary(kind, a, b),
         (ConstantValue a, ConstantValue b) when a.Value is not (double or float) => Equality(kind, Equals(a.Value, b.Value)),
         (BoolValue, _) or (_, BoolValue) => Logic(kind, left, right),
         _ => null,
@@ -79,10 +80,11 @@ internal static class Arithmetic
         BinaryOperatorKind.Remainder when right > 0 => new IntValue(left % right),
         BinaryOperatorKind.RightShift => new IntValue(left >> right),
         BinaryOperatorKind.And => new IntValue(left & right),
+        BinaryOperatorKind.Or => new IntValue(left | right),
         _ => null,
     };
 
-    private static BoolValue? Order(BinaryOperatorKind kind, int sign) => kind switch
+    public static BoolValue? Order(BinaryOperatorKind kind, int sign) => kind switch
     {
         BinaryOperatorKind.LessThan => new(sign < 0),
         BinaryOperatorKind.LessThanOrEqual => new(sign <= 0),

@@ -20,6 +20,7 @@ internal sealed class BodyScan
     private HashSet<ISymbol>? named;
     private Stack<IOperation>? tooDeep;
     private bool runsInTextOrder = true;
+    private bool callsDelegates;
 
     public BodyScan(IOperation root, Library library)
     {
@@ -39,8 +40,8 @@ internal sealed class BodyScan
     /// <summary>Whether it may change the elements of a collection, a member, or a variable of a function around it.</summary>
     public bool Mutates { get; private set; }
 
-    /// <summary>Whether it uses a local function or a delegate.</summary>
-    public bool CallsFunctions => named is not null;
+    /// <summary>Whether it <see cref="Mutates"/>, or uses a local function or a delegate, which may.</summary>
+    public bool MayChangeState => Mutates || named is not null || callsDelegates;
 
     /// <summary>The members in source that it uses.</summary>
     public HashSet<ISymbol> Members { get; } = new(SymbolEqualityComparer.Default);
@@ -50,9 +51,9 @@ internal sealed class BodyScan
     /// <summary>The operations that <see cref="Slips"/> has to look at.</summary>
     public List<IOperation> Suspects { get; } = [];
 
-    /// <summary>The scan of a nested function alone.</summary>
-    public BodyScan Of(IOperation function) =>
-        (nested ??= []).TryGetValue(function, out BodyScan? known) ? known : nested[function] = new BodyScan(function, library);
+    /// <summary>The scan of a nested function or a block alone.</summary>
+    public BodyScan Of(IOperation part) =>
+        (nested ??= []).TryGetValue(part, out BodyScan? known) ? known : nested[part] = new BodyScan(part, library);
 
     /// <summary>Whether a nested function assigns the variable, and plain assignments are the only way in which it changes.</summary>
     public bool IsShared(ISymbol variable) =>
@@ -75,11 +76,11 @@ internal sealed class BodyScan
     /// <summary>Whether any code names the local or the local function.</summary>
     public bool Names(ISymbol local) => named?.Contains(local) == true;
 
-    /// <summary>Only its own name can reach a function's one parameter that is passed by reference.</summary>
-    private static bool IsAlias(ISymbol variable) => variable switch
+    /// <summary>Only its own name can reach a function's one parameter by reference, if the function changes nothing else.</summary>
+    private bool IsAlias(ISymbol variable) => variable switch
     {
         IParameterSymbol { RefKind: RefKind.None or RefKind.Out } or ILocalSymbol { RefKind: RefKind.None } => false,
-        IParameterSymbol => variable.ContainingSymbol.Formals().Count(formal => formal.RefKind != RefKind.None) > 1,
+        IParameterSymbol => MayChangeState || variable.ContainingSymbol.Formals().Count(formal => formal.RefKind != RefKind.None) > 1,
         _ => true,
     };
 
@@ -150,6 +151,7 @@ internal sealed class BodyScan
 
         UsesGqa = UsesGqa || library.IsFollowed(use.Type);
         Mutates |= member.MayChangeOperands;
+        callsDelegates |= member.MethodKind == MethodKind.DelegateInvoke;
         if (member.MethodKind == MethodKind.LocalFunction)
             NoteName(member.Symbol.OriginalDefinition);
         else if (member.IsInSource && Members.Add(member.Symbol))

@@ -4,7 +4,7 @@ namespace Gqa.Analyzers.Flow;
 internal static class Doubts
 {
     public const string Guarded =
-        "Only a test that the analyzers cannot work out keeps this from running. Test Inputs or Outputs directly, or change the code.";
+        "A test that the analyzers cannot work out may keep this from running. Test Inputs or Outputs directly, or change the code.";
 
     public const string Caught = "The code goes on only because it catches the exception. Test the widths first, or change the code.";
 

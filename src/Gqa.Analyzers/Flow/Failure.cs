@@ -23,6 +23,9 @@ internal sealed record Failure(Diagnostic Error, string? Problem, Frame Frame, R
     /// <summary>The problem where it arose, without the calls that led there.</summary>
     public string? Cause { get; init; }
 
+    /// <summary>Where it arose, once it has been moved to a call.</summary>
+    public Location? Origin { get; init; }
+
     /// <summary>Whether the parser finds it, in text.</summary>
     public bool IsInText { get; init; }
 

@@ -18,8 +18,15 @@ internal sealed partial class Frame
         _ => $"'{callee.Name}'",
     };
 
-    private static string Inside(ISymbol callee, string problem) =>
-        $"{(callee.Formals().IsEmpty ? "This fails" : "These arguments fail")} inside {Describe(callee)}. {problem}";
+    private static string Inside(ISymbol callee, string problem, string place = "") =>
+        $"{(callee.Formals().IsEmpty ? "This fails" : "These arguments fail")} inside {Describe(callee)}{place}. {problem}";
+
+    private static string LineOf(Location place)
+    {
+        FileLinePositionSpan span = place.GetLineSpan();
+        string line = FormattableString.Invariant($"line {span.StartLinePosition.Line + 1}");
+        return span.Path.Length == 0 ? line : $"{line} of {Path.GetFileName(span.Path)}";
+    }
 
     private static string RemedyFor(ISymbol callee) => callee.Formals().IsEmpty ? "Change the values that it works on." : "Pass others.";
 
@@ -72,7 +79,8 @@ internal sealed partial class Frame
                 return null;
             if (!IsInevitable(failure))
                 failure = failure.Doubted(Doubts.SomePass);
-            string inside = Inside(call.Member, failure.Cause ?? problem);
+            failure = failure with { Origin = failure.Origin ?? failure.Location };
+            string inside = Inside(call.Member, failure.Cause ?? problem, $", in {LineOf(failure.Origin)}");
             Diagnostic error = failure.Error.Descriptor.At(call.Site.Syntax.GetLocation(), $"{inside} {RemedyFor(call.Member)}");
             Failure moved = failure with { Error = error, Problem = inside, Cause = failure.Cause ?? problem, Frame = this, Fix = null };
             return UnlessPassedEarlier(moved, call.Site);

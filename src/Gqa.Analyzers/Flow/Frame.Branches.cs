@@ -130,7 +130,7 @@ internal sealed partial class Frame
             return a.IsDead ? b : a;
         Assumptions assumptions = a.Assumptions.Join(b.Assumptions);
         var choice = new Choice(a.Route.Join(b.Route), [new Option(a) { IsUsual = isFirstUsual }, new Option(b)]);
-        bool isDoubtful = a.Route.IsDoubtful || b.Route.IsDoubtful;
+        bool tells = a.Route.Tells || b.Route.Tells;
         FlowState met = a.Zip(b, Combine);
         return met with { Assumptions = assumptions, Route = choice.Route };
 
@@ -143,7 +143,7 @@ internal sealed partial class Frame
             // A flag that the branches set can stand in for the tests that chose between them.
             if (first is BoolValue or IntTest or ConstantValue || second is BoolValue or IntTest or ConstantValue)
                 body.Guarded.UnionWith(body.Compared);
-            return isDoubtful ? Inspection.Instance : null;
+            return tells ? Inspection.Instance : null;
         }
 
         Width? Mix(Width? first, Width? second)

@@ -197,7 +197,7 @@ internal sealed partial class Frame
     {
         if (code.Owner is IMethodSymbol { IsAsync: true })
             return false;
-        if (code.IsAboutDiagrams)
+        if (code.IsAboutDiagrams || library.Carries(call.Member.ValueType()))
             return true;
         bool givesAnswer = call.Member.ValueType() is { } type && (IsInteger(type) || type.IsBool() || type.IsTupleType || type.IsVoid());
         bool mayMatter = givesAnswer || code.Owner is not IMethodSymbol || call.Sources.Any(source => Matters(source.Site, source.Value));

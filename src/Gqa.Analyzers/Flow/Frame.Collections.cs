@@ -31,6 +31,7 @@ internal sealed partial class Frame
     private CollectionValue Elements(Fact? collection) => state.ElementsOf(collection) ?? collection switch
     {
         null or Stranger => SequenceValue.Any,
+        ConstantValue { Value: string text } => Characters(text),
         _ => new SequenceValue(null, collection is Broken ? collection : Inspection.Instance),
     };
 
@@ -59,7 +60,14 @@ internal sealed partial class Frame
     private Fact? CreateArray(IArrayCreationOperation creation)
     {
         if (creation.DimensionSizes is not [var size])
-            return Opaque(creation, Operands(creation));
+        {
+            Fact?[] operands = Operands(creation);
+            Fact? opaque = Opaque(creation, operands);
+            return creation.DimensionSizes.Length == 2 && operands is [IntValue rows, IntValue columns, ..] && opaque is not Broken
+                ? new GridValue(rows.Width, columns.Width)
+                : opaque;
+        }
+
         if (creation.Initializer is { } initializer)
             return Allocate(creation, new ListValue(Operands(initializer)));
         Fact? length = Resolve(Evaluate(size));
@@ -117,6 +125,8 @@ internal sealed partial class Frame
     /// <summary>A slice of an array or a list is a copy. One of a span shares its elements, so neither is followed further.</summary>
     private Fact SliceOf(Fact? whole, ITypeSymbol? type, CollectionValue slice)
     {
+        if (type is { SpecialType: SpecialType.System_String })
+            return Inspection.Instance;
         if (type is IArrayTypeSymbol || Framework.IsList(type) || (whole is not Reference && !Framework.IsMutable(type)))
             return Allocate(type, slice);
         Lose(whole);

@@ -16,7 +16,7 @@ internal sealed partial class Frame
         (nameof(Diagrams.Wires), [_]) => TryCount(call, 0, out Width? n) ? new DiagramValue(n, n) : Broken.Instance,
         (nameof(Diagrams.SwapBundles), [_, _]) => SwapBundles(call),
         (nameof(Diagrams.Permute), [ListValue sources]) => Permute(sources, call.SiteOf(0)),
-        (nameof(Diagrams.Permute), [SequenceValue sources]) => new DiagramValue(sources.Count, sources.Count),
+        (nameof(Diagrams.Permute), [SequenceValue sources]) => Permute(sources),
         (nameof(Diagrams.Const), [var values]) => Const(values),
         (nameof(Diagrams.Matrix), [CollectionValue rows]) => Matrix(rows, call.SiteOf(0)),
         (nameof(Diagrams.Matrix), [DiagramValue shape]) => OfShape(shape.Inputs, shape.Outputs),
@@ -58,6 +58,13 @@ internal sealed partial class Frame
     {
         var scalar = new DiagramValue(0, 0, Needs.Of(Usage.Score, nameof(Diagrams.Score)));
         return If(new CallMustSucceed(() => Diagrams.Score(NumberOrZero(cost))), site, scalar);
+    }
+
+    /// <summary>Known arguments could show that the sources are no permutation.</summary>
+    private DiagramValue Permute(SequenceValue sources)
+    {
+        body.IsPartial = true;
+        return new DiagramValue(sources.Count, sources.Count);
     }
 
     private Fact? Permute(ListValue sources, IOperation site)

@@ -181,6 +181,8 @@ internal sealed partial class Frame
             return LoseAllShared();
 
         CommonConversion how = conversion.Conversion;
+        if (how.IsNumeric && Cast(value, conversion.Type) is { } cast)
+            return cast;
         bool keeps = how.Exists && value switch
         {
             IntValue => IsInteger(conversion.Type) || how.IsNullable && IsNullableInt(conversion.Type),
@@ -190,6 +192,9 @@ internal sealed partial class Frame
         };
         return keeps ? value : Opaque(conversion, [value]);
     }
+
+    private Fact? Cast(Fact? value, ITypeSymbol? type) =>
+        value is ConstantValue { Value: char code } && type.IsInt() ? new IntValue(code) : RealArithmetic.Convert(Resolve(value), type);
 
     private static bool IsNullableInt(ITypeSymbol? type) => type is INamedTypeSymbol { TypeArguments: [var inner] } && inner.IsInt();
 

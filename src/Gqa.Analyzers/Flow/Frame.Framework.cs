@@ -25,11 +25,14 @@ internal sealed partial class Frame
             nameof(Math) or nameof(Int32) => CallMath(call),
             nameof(ArgumentOutOfRangeException) => ThrowIf(call),
             nameof(ArgumentNullException) => Void,
+            nameof(Enum) => CallEnum(call),
             nameof(String) => CallString(call),
             "ImmutableArray" or "ImmutableList" when call.Name == nameof(ImmutableArray<>.Empty) => new Known(ListValue.Empty),
             "ImmutableArray" or "ImmutableList" when call.Member.IsStatic => CreateImmutable(call),
             nameof(Lazy<>) => CallLazy(call),
             nameof(Task) or "ValueTask" or "TaskAwaiter" or "ValueTaskAwaiter" => CallTask(call),
+            nameof(Array) when call is { Name: nameof(Array.GetLength), Receiver: GridValue grid, Arguments: [var dimension] } =>
+                new Known(IntValue.OrLost(grid.LengthOf(IntValue.ConstantOf(dimension)))),
             nameof(Array) when call.Member.IsStatic => CallArray(call),
             nameof(KeyValuePair<,>) when call.Receiver is ListValue { Items: [var key, var value] } && call.Member is IPropertySymbol =>
                 new Known(call.Name == nameof(KeyValuePair<,>.Key) ? key : value),
@@ -60,23 +63,30 @@ internal sealed partial class Frame
         _ => null,
     };
 
-    private Known? CallString(Call call)
-    {
-        if (call is not { Name: nameof(string.Join), Arguments: [ConstantValue { Value: string } separator, var parts] })
-            return null;
-        if (state.ElementsOf(parts) is not ListValue list || !list.Items.All(item => TextValue.From(item) is not null))
-            return null;
-        IEnumerable<Fact?> separated = list.Items.SelectMany(item => new[] { separator, item }).Skip(1);
-        return new Known(TextValue.Of([.. separated.SelectMany(text => TextValue.From(text)!.Pieces)]));
-    }
-
     private Known? CallMath(Call call) => (call.Name, call.Arguments) switch
     {
         (nameof(Math.Max), [IntValue a, IntValue b]) => Pick(BinaryOperatorKind.GreaterThanOrEqual, a, b),
         (nameof(Math.Min), [IntValue a, IntValue b]) => Pick(BinaryOperatorKind.LessThanOrEqual, a, b),
         (nameof(Math.Abs), [IntValue a]) => Pick(BinaryOperatorKind.GreaterThanOrEqual, a, new IntValue(0 - a.Width)),
+        _ => RealArithmetic.Call(call.Name, call.Arguments) is { } real ? new Known(real) : null,
+    };
+
+    private Known? CallEnum(Call call) => (call.Member, IntValue.ConstantOf(Resolve(call.Receiver)), call.Arguments) switch
+    {
+        ({ Name: nameof(Enum.HasFlag) }, { } flags, [_]) when FlagIn(call.SiteOf(0)) is { } flag =>
+            new Known(new BoolValue((flags & flag) == flag)),
+        (IMethodSymbol { Name: nameof(Enum.GetValues), TypeArguments: [{ TypeKind: TypeKind.Enum } type] }, _, []) when IsInteger(type) =>
+            new Known(Allocate(call.Site.Type, Bounded(ValuesOf(type)))),
         _ => null,
     };
+
+    private static int? FlagIn(IOperation argument) => Unconverted(argument).ConstantValue.Value as int?;
+
+    private static ListValue ValuesOf(ITypeSymbol enumeration)
+    {
+        IEnumerable<int> values = enumeration.GetMembers().OfType<IFieldSymbol>().Select(member => member.ConstantValue).OfType<int>();
+        return new ListValue([.. values.OrderBy(value => unchecked((uint)value)).Select(value => new IntValue(value))]);
+    }
 
     /// <summary>The first if it stands so to the second, and else the second.</summary>
     private Known? Pick(BinaryOperatorKind relation, IntValue a, IntValue b) =>
@@ -116,6 +126,8 @@ internal sealed partial class Frame
             return Void;
         }
 
+        if (state.ElementsOf(call.Receiver) is SequenceValue { Item: null } unseen && call.Name is "Count" or "Keys" or "Values")
+            return new Known(call.Name == "Count" ? new IntValue(CountOf(unseen)) : WhileUnchanged(unseen, call, state));
         if (state.ElementsOf(call.Receiver) is not ListValue entries)
             return null;
         Fact? key = KeyOf(call.Arguments.FirstOrDefault());
@@ -150,6 +162,10 @@ internal sealed partial class Frame
         ListValue tuple when Array.TrueForAll(tuple.Items, part => KeyOf(part) is not null) => tuple,
         var other => other is ConstantValue or BoolValue ? other : null,
     };
+
+    /// <summary>The elements, if they are all constants.</summary>
+    private Fact?[]? KeysOf(CollectionValue elements) =>
+        elements is ListValue list && Array.ConvertAll(list.Items, KeyOf) is var keys && !keys.Contains(null) ? keys : null;
 
     private void PutEntry(Reference table, Fact? key, Fact? value)
     {

@@ -35,6 +35,33 @@ internal sealed partial class Frame
         };
     }
 
+    /// <summary>The loop that takes the elements of a lazy query one at a time, if there is one.</summary>
+    private static IForEachLoopOperation? LoopOver(IOperation query) => query.Parent switch
+    {
+        IForEachLoopOperation loop => loop,
+        IConversionOperation or ITranslatedQueryOperation or IArgumentOperation => LoopOver(query.Parent),
+        IInvocationOperation next when IsLazy(next) => LoopOver(next),
+        _ => null,
+    };
+
+    private static bool IsLazy(IOperation query) =>
+        Framework.Is(query.Type, "IEnumerable") || Framework.Is(query.Type, "IOrderedEnumerable");
+
+    /// <summary>Whether the body of a loop over the query may change what the query reads for its next element.</summary>
+    private bool IsDisturbedByLoop(IOperation query)
+    {
+        if (!IsLazy(query) || LoopOver(query) is not { Body: var pass })
+            return false;
+        IEnumerable<IOperation> read = query.Descendants();
+        HashSet<ISymbol?> variables = new(read.Select(use => use.UsedVariable()).OfType<ISymbol>(), SymbolEqualityComparer.Default);
+        bool changesState = scan.Mutates && scan.Of(pass).MayChangeState;
+        bool readsCells = read.Any(use => use is IInstanceReferenceOperation) || variables.Any(variable => scan.IsShared(variable!));
+        return (changesState && readsCells && state.Heap.Keys.Any(held => held is Cell)) || pass.Descendants().Any(MayChangeIt);
+
+        bool MayChangeIt(IOperation use) => variables.Contains(use.UsedVariable())
+            && (!VariableUses.IsCopied(use) || (changesState && Framework.CanBeChanged(use.Type!)));
+    }
+
     private static bool MayLeaveLoop(IOperation each) =>
         each is { Kind: OperationKind.Return or OperationKind.YieldBreak } or IBranchOperation { BranchKind: not BranchKind.Continue };
 
@@ -74,7 +101,7 @@ internal sealed partial class Frame
     /// <summary>Ties the elements of a query or an iterator that is read later to the collections that they may come from.</summary>
     private Fact? WhileUnchanged(Fact? made, Call call, FlowState before)
     {
-        Reading reading = before.Heap.IsEmpty ? Reading.AtOnce : ReadingOf(call.Site);
+        Reading reading = state.Heap.IsEmpty ? Reading.AtOnce : ReadingOf(call.Site);
         if (reading == Reading.AtOnce)
             return made;
 
@@ -83,12 +110,12 @@ internal sealed partial class Frame
         state = changed.ToList().Aggregate(state, static (each, collection) => each.Releasing(collection));
         if (made is not CollectionValue elements || reading != Reading.Later)
             return made;
+
+        // Each reading may make its elements anew, and can change them even once the sources are no longer as they were.
+        state = state.Releasing(elements);
         bool mayChange = scan.Mutates || body.Root!.scan.Mutates || call.Operands.Any(HoldsCollection);
         if (!mayChange)
             return made;
-
-        // Once its sources have changed, its elements can still be changed through it.
-        state = state.Releasing(elements);
         var query = new Reference(Length: null) { Basis = [.. before.Heap.Where(source => source.Key.Basis.Length == 0)] };
         state = state with { Heap = state.Heap.Add(query, elements) };
         return query;

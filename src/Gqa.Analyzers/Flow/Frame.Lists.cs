@@ -45,6 +45,8 @@ internal sealed partial class Frame
             ("AsReadOnly", []) => new Known(call.Receiver),
             ("ForEach", [FunctionValue action]) => Visit(call.Receiver, action, call.Site),
             ("ConvertAll", [FunctionValue map]) => ConvertAll(call.Receiver, map, call.Site),
+            ("IndexOf" or "Contains", [var item]) when !MayBeSet(call) && KeysOf(elements) is { } keys && KeyOf(item) is { } sought =>
+                new Known(call.Name == "Contains" ? new BoolValue(keys.Contains(sought)) : new IntValue(Array.IndexOf(keys, sought))),
             ("Peek", []) => new Known(elements.At(0)),
             ("Dequeue" or "Pop", []) when call.Receiver is Reference worklist => TakeFirst(worklist, elements),
             _ when Framework.IsImmutable(call.Member.ContainingType) =>

@@ -31,7 +31,7 @@ internal sealed partial class Frame
         if (call.Receiver is not ObjectValue made || isOnBase || !CodeFinder.IsOverridable(member))
             return member;
         if (member.ContainingType.TypeKind == TypeKind.Interface)
-            member = made.Type.FindImplementationForInterfaceMember(member) ?? member;
+            member = ImplementationIn(made.Type, member) ?? member;
         for (ITypeSymbol? type = made.Type; type is not null; type = type.BaseType)
         {
             if (type.GetMembers(member.Name).FirstOrDefault(candidate => Overrides(candidate, member)) is { } found)
@@ -39,6 +39,16 @@ internal sealed partial class Frame
         }
 
         return member;
+    }
+
+    /// <summary>In generic code the interface lacks its type arguments, which the type settles if it implements it only once.</summary>
+    private static ISymbol? ImplementationIn(ITypeSymbol type, ISymbol member)
+    {
+        if (type.FindImplementationForInterfaceMember(member) is { } exact)
+            return exact;
+        ISymbol[] candidates = [.. type.AllInterfaces.SelectMany(each => each.GetMembers(member.Name))
+            .Where(each => SymbolEqualityComparer.Default.Equals(each.OriginalDefinition, member.OriginalDefinition))];
+        return candidates is [var only] ? type.FindImplementationForInterfaceMember(only) : null;
     }
 
     private static bool Overrides(ISymbol? candidate, ISymbol member) => candidate is not null

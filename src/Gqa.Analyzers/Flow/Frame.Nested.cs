@@ -10,7 +10,7 @@ namespace Gqa.Analyzers.Flow;
 internal sealed partial class Frame
 {
     /// <summary>Whether one of this code's nested functions may change a collection or a cell, itself or through another.</summary>
-    public bool MayChangeState(IOperation function) => scan.Mutates && scan.Of(function) is { Mutates: true } or { CallsFunctions: true };
+    public bool MayChangeState(IOperation function) => scan.Mutates && scan.Of(function).MayChangeState;
 
     private Closure Enclose(IAnonymousFunctionOperation lambda) => Note(new Closure(lambda.Symbol, lambda, this, state));
 

@@ -18,10 +18,11 @@ internal sealed partial class Frame
         Fact? source = call.Arguments.FirstOrDefault();
         FlowState before = state;
         bool takesFunction = call.Arguments.Any(argument => argument is FunctionValue);
+        if (takesFunction && IsDisturbedByLoop(call.Site))
+            return null;
         Known? result = takesFunction ? QueryWithFunction(call, source) : PlainQuery(call, Elements(source));
         result ??= Rearrange(call, Elements(source));
-        bool isLazy = Framework.Is(call.Site.Type, "IEnumerable") || Framework.Is(call.Site.Type, "IOrderedEnumerable");
-        return isLazy && result is { } made ? new Known(WhileUnchanged(made.Value, call, before)) : result;
+        return IsLazy(call.Site) && result is { } made ? new Known(WhileUnchanged(made.Value, call, before)) : result;
     }
 
     private Known? PlainQuery(Call call, CollectionValue source) => (call.Name, Array.ConvertAll(call.Arguments, Resolve)) switch
@@ -30,6 +31,7 @@ internal sealed partial class Frame
         ("Repeat", [var item, var count]) => new Known(Repeated(item, Counted(count))),
         ("Empty", []) => new Known(ListValue.Empty),
         ("ToArray" or "ToList" or "AsEnumerable", [_]) => new Known(Allocate(call.Site.Type, source)),
+        ("Distinct", [_]) when KeysOf(source) is { } keys => new Known(new ListValue([.. keys.Distinct()])),
         ("Reverse", [_]) => new Known(Reversed(source)),
         ("Append", [_, var last]) => new Known(Bounded(source.Concat(new ListValue([last])))),
         ("Prepend", [_, var first]) => new Known(Bounded(new ListValue([first]).Concat(source))),

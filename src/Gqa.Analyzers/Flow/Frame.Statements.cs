@@ -115,34 +115,54 @@ internal sealed partial class Frame
     private void Try(ITryOperation attempt)
     {
         FlowState interrupted = Forget(state, attempt);
-        FlowState done = FlowState.Dead;
         Route thrown = state.Route;
         if (attempt.Catches.Length > 0)
         {
-            (Route unbroken, thrown) = state.Route.Split(isDoubtful: false);
+            // Whether code that works on diagrams throws is a test of them.
+            (Route unbroken, thrown) = state.Route.Split(isDoubtful: false, tells: scan.Of(attempt.Body).UsesGqa);
             state = state with { Route = unbroken };
             body.IsPartial = true;
         }
 
-        int failures = body.Failures.Count;
+        (int failures, int jumps) = (body.Failures.Count, exits.Count);
         Evaluate(attempt.Body);
         int raised = body.Failures.Count;
+        FlowState finished = state, handled = FlowState.Dead;
         var goingOn = new List<ICatchClauseOperation>();
         foreach (ICatchClauseOperation clause in attempt.Catches)
         {
-            done = Meet(done, state);
             state = interrupted with { Route = thrown };
             if (Handle(clause))
                 goingOn.Add(clause);
+            handled = Meet(handled, state);
         }
 
+        bool isCaught = false;
         for (int i = failures; i < raised; i++)
+        {
             body.Failures[i] = Catching.Under(body.Failures[i], goingOn);
+            isCaught |= body.Failures[i].Doubt == Doubts.Caught;
+        }
+
+        // A block with a failure in it may never come to its end.
         body.Gates += goingOn.Count;
-        done = Meet(done, state);
+        state = Meet(isCaught ? finished with { Route = finished.Route.Split(isDoubtful: true).WhenTrue } : finished, handled);
+        if (attempt.Finally is { } cleanUp)
+            CleanUp(cleanUp, interrupted, jumps);
+    }
+
+    /// <summary>A finally block runs on each way out: the one at hand, and the jumps after the first few.</summary>
+    private void CleanUp(IBlockOperation block, FlowState interrupted, int jumps)
+    {
+        FlowState done = state;
         state = interrupted;
-        Evaluate(attempt.Finally);
-        state = attempt.Finally is not null && scan.Mutates ? done.ReleasingAll() : done;
+        Evaluate(block);
+        state = done;
+        if (!scan.MayChangeState || !scan.Of(block).MayChangeState)
+            return;
+        state = done.ReleasingAll();
+        for (int i = jumps; i < exits.Count; i++)
+            exits[i] = exits[i] with { State = exits[i].State.ReleasingAll() };
     }
 
     /// <summary>Runs a handler, and says whether the code may go on after it.</summary>
@@ -162,7 +182,7 @@ internal sealed partial class Frame
     {
         body.IsPartial = true;
         HashSet<object>? written = code is null ? null : [.. code.Descendants().Where(IsWrite).Select(use => use.UsedVariable()!)];
-        FlowState rest = scan.Mutates || code is null ? known.ReleasingAll() : known;
+        FlowState rest = scan.MayChangeState || code is null ? known.ReleasingAll() : known;
         return known.Variables.Select(variable => variable.Key).Where(MayChange)
             .Aggregate(rest, static (each, variable) => each.With(variable, Inspection.Instance));
 

@@ -17,6 +17,8 @@ internal sealed partial class Frame
         // To ask how a task has ended is to catch its failure.
         if (call.Name is "ContinueWith" or "WhenAny" or "WaitAny" or "IsFaulted" or "IsCompletedSuccessfully" or "Status" or "Exception")
             body.Gates++;
+        if (call is { Name: nameof(Task.Run), Arguments: [Closure work] } && library.HasWidths(work.Function.ReturnType))
+            return new Known(Escape(work, isDoubtful: false) as DiagramValue ?? (Fact)Inspection.Instance);
         bool keepsResult = call.Name is "FromResult" or "Result" or "ConfigureAwait" or "GetAwaiter" or "GetResult" or "AsTask";
         return keepsResult && call.Operands is [DiagramValue value, ..] ? new Known(value) : null;
     }

@@ -72,7 +72,7 @@ internal sealed partial class Frame
             _ when library.HasWidths(type) => NameWidths(DiagramValue.From(value), library.IsMatrix(type)),
             INamedTypeSymbol { IsTupleType: true } tuple => NameParts(name, tuple, value),
             _ when value is not null => value,
-            _ when Framework.IsOrdered(type) => NameCollection(name, type),
+            _ when Framework.IsOrdered(type) || Framework.IsDictionary(type) => NameCollection(name, type),
             { TypeKind: TypeKind.Class or TypeKind.Struct or TypeKind.Interface } when type.IsInSource() => new Stranger(),
             _ => null,
         };
@@ -146,7 +146,7 @@ internal sealed partial class Frame
     {
         if (!CapturedFrom(home).Variables.TryGetValue(variable, out Fact? value))
             return Inspection.Instance;
-        bool isCurrent = home.isRunning && home.deferrals == body.Deferrals && Equals(value, home.state[variable]);
+        bool isCurrent = home.isRunning && home.delays == body.Delays && Equals(value, home.state[variable]);
         if (isCurrent || scan.IsFixed(variable))
             return value;
         return home.state[variable] is { SharesState: true } ? AnyShared.Instance : Inspection.Instance;

@@ -19,7 +19,6 @@ internal sealed partial class Frame
     private readonly ISymbol owner;
     private readonly Closure? closure;
     private readonly ImmutableArray<IParameterSymbol> formals;
-    private readonly int deferrals;
 
     /// <summary>The returns and jumps that have not yet met the code that they lead to.</summary>
     private readonly List<Exit> exits = [];
@@ -29,6 +28,7 @@ internal sealed partial class Frame
     private Fact?[] parameters = [];
     private SlotRange parameterSlots;
     private IOperation? running;
+    private int delays;
     private bool isRunning, isSurveyed;
 
     private Frame(Body body, BodyScan scan, ISymbol owner, Closure? closure = null)
@@ -36,7 +36,6 @@ internal sealed partial class Frame
         (this.body, this.scan, this.owner, this.closure) = (body, scan, owner, closure);
         library = body.Inference.Library;
         formals = owner.Formals();
-        deferrals = body.Deferrals;
         IsCharted = closure?.Home.IsCharted ?? false;
     }
 
@@ -123,6 +122,7 @@ internal sealed partial class Frame
         body.Calls.Add(owner);
         body.Shelters += shelter;
         body.Suspensions += shelter;
+        delays = body.Delays;
         BindParameters(arguments);
         if (IsIterator)
             state = state.With(Hidden.Yielded, ListValue.Empty);

@@ -18,9 +18,12 @@ internal sealed class Route
     /// <summary>Whether every way here passes a test that may depend on the widths and is not worked out.</summary>
     public bool IsDoubtful => arms.Length > 0 && Array.TrueForAll(arms, static arm => arm.IsDoubtful);
 
-    public (Route WhenTrue, Route WhenFalse) Split(bool isDoubtful)
+    /// <summary>Whether a value that tells this route from another may depend on the widths.</summary>
+    public bool Tells => IsDoubtful || Array.Exists(arms, static arm => arm.Tells);
+
+    public (Route WhenTrue, Route WhenFalse) Split(bool isDoubtful, bool tells = false)
     {
-        Arm first = new(this, isDoubtful), second = new(this, isDoubtful);
+        Arm first = new(this, isDoubtful, tells), second = new(this, isDoubtful, tells);
         (first.Other, second.Other) = (second, first);
         return (new Route([first]), new Route([second]));
     }
@@ -57,13 +60,15 @@ internal sealed class Route
         bool IsTaken(Arm arm) => arm.Other.Throws || (ifLoopsRun && arm.IsPass);
     }
 
-    private sealed class Arm(Route before, bool isGuard)
+    private sealed class Arm(Route before, bool isGuard, bool tells)
     {
         public Route Before => before;
 
         public bool IsGuard => isGuard;
 
         public bool IsDoubtful { get; } = isGuard || before.IsDoubtful;
+
+        public bool Tells { get; } = tells || before.Tells;
 
         public Arm Other { get; set; } = null!;
 

@@ -90,3 +90,18 @@ internal sealed record AnyShared : Individual
 
     public override bool SharesState => true;
 }
+
+/// <summary>An array of two dimensions. Only its shape is followed, which nothing changes.</summary>
+internal sealed record GridValue(Width? Rows, Width? Columns) : Fact
+{
+    public override IEnumerable<Unknown> Unknowns => Unknown.In(Rows).Concat(Unknown.In(Columns));
+
+    public Width? LengthOf(int? dimension) => dimension switch
+    {
+        0 => Rows,
+        1 => Columns,
+        _ => null,
+    };
+
+    public override Fact? Under(Substitution values) => new GridValue(values.Apply(Rows), values.Apply(Columns));
+}

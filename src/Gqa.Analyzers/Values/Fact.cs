@@ -26,6 +26,7 @@ internal abstract record Fact
         (Unset, _) or (_, Unset) => a is Unset ? b : a,
         (IntValue x, IntValue y) => IntValue.OrLost(mix(x.Width, y.Width)),
         (DiagramValue x, DiagramValue y) => new DiagramValue(mix(x.Inputs, y.Inputs), mix(x.Outputs, y.Outputs), x.Needs & y.Needs),
+        (GridValue x, GridValue y) => new GridValue(mix(x.Rows, y.Rows), mix(x.Columns, y.Columns)),
         (LawValue x, LawValue y) => new LawValue(x.Needs & y.Needs, x.IsInequality && y.IsInequality),
         (ListValue x, ListValue y) when x.Items.Length == y.Items.Length =>
             new ListValue([.. x.Items.Zip(y.Items, (first, second) => Zip(first, second, mix))]),

@@ -17,7 +17,9 @@ public sealed class TrapTests
     [DataRow("Cells")]
     [DataRow("Collections")]
     [DataRow("Construction")]
+    [DataRow("Exceptions")]
     [DataRow("Loops")]
+    [DataRow("Values")]
     public async Task JustTheLinesThatThrowHaveErrors(string file)
     {
         string[] lines = await File.ReadAllLinesAsync(Repository.At($"tests/Gqa.Analyzers.Tests/Flow/Traps/{file}.txt"), TestContext.CancellationToken);

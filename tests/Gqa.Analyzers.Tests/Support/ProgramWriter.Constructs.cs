@@ -3,6 +3,8 @@ namespace Gqa.Analyzers.Tests.Support;
 // Guards, loops, collections, objects and text, as people write them.
 internal sealed partial class ProgramWriter
 {
+    private static string Invoke(string action, int label) => $"/*{label}*/{action}(); Trace.Done({label}, Id);";
+
     private string Small() => Any(["0", "1", "2", "3"]);
 
     /// <summary>A count that keeps the diagrams small.</summary>

@@ -116,7 +116,7 @@ internal sealed partial class ProgramWriter(int seed, ProgramStyle style, Func<i
             () => $"Trace.Widen(ref {Any(diagrams)});",
             () => $"({Any(diagrams)}, {Any(integers)}) = ({Diagram(1)}, {Integer()});",
             () => Fresh(alias => $"ref Diagram {alias} = ref {Any(diagrams)}; {Block(0)} {alias} *= Normal;"),
-            () => Fresh(action => $"Action {action} = () => {Block(0)}; {Block(0)} {action}();")));
+            () => Fresh(action => $"Action {action} = () => {Block(0)}; {Block(0)} {Invoke(action, Label())}")));
 
     private string Block(int depth) => $"{{\n{Statements(2, depth)}}}";
 
