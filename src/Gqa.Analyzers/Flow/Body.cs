@@ -147,6 +147,13 @@ internal sealed class Body(Inference inference, CancellationToken cancellation)
     /// <summary>The serial number of the latest unknown.</summary>
     public int Now => serial;
 
+    /// <summary>Puts in doubt the failures that were found after the first few.</summary>
+    public void Doubt(int kept, string why)
+    {
+        for (int i = kept; i < Failures.Count; i++)
+            Failures[i] = Failures[i].Doubted(why);
+    }
+
     /// <summary>Removes and returns the failures that were found after the first few.</summary>
     public List<Failure> TakeFailures(int kept)
     {

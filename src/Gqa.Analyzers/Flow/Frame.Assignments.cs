@@ -85,9 +85,9 @@ internal sealed partial class Frame
     {
         Frame? frame = OwnerOf(variable);
         body.IsPartial |= frame is null;
-        if (frame is null)
+        if (frame is null || (IsConstructor && CellOf(state[Hidden.This], variable) is not null))
             PutInObject(state[Hidden.This], variable, value);
-        else if (scan.IsShared(variable) && !declares)
+        if (frame is not null && scan.IsShared(variable) && !declares)
             PutInCell(CellOf(variable, frame), variable, value);
         else if (frame == this)
             Store(variable, value);

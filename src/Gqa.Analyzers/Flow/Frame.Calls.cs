@@ -27,12 +27,16 @@ internal sealed partial class Frame
             return Use(invocation, method, Operands(invocation));
 
         // The call may be compiled away, and its arguments with it.
-        int earlier = body.Failures.Count;
+        (FlowState before, int earlier, int changes) = (state, body.Failures.Count, body.ChangeCount);
         body.Shelters++;
         var call = new Call(invocation, method, Operands(invocation));
         body.Shelters--;
-        if (body.Failures.Count > earlier && invocation.IsCompiledAway())
-            body.Failures.AddRange(body.TakeFailures(earlier).Select(failure => failure.Doubted(Doubts.CompiledAway)));
+        if (invocation.IsCompiledAway())
+        {
+            body.Doubt(earlier, Doubts.CompiledAway);
+            state = ReleasingChanges(before, changes);
+        }
+
         if (call is not { Name: "Assert", Arguments: [BoolValue or IntTest, ..] })
             return Opaque(call);
         if (Settle(call.Arguments[0]) is BoolValue { IsTrue: false })

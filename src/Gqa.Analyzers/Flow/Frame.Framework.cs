@@ -128,7 +128,7 @@ internal sealed partial class Frame
 
         if (state.ElementsOf(call.Receiver) is SequenceValue { Item: null } unseen && call.Name is "Count" or "Keys" or "Values")
             return new Known(call.Name == "Count" ? new IntValue(CountOf(unseen)) : WhileUnchanged(unseen, call, state));
-        if (state.ElementsOf(call.Receiver) is not ListValue entries)
+        if (EntriesOf(call.Receiver) is not { } entries)
             return null;
         Fact? key = KeyOf(call.Arguments.FirstOrDefault());
         var entry = (ListValue?)entries.Items.FirstOrDefault(each => Equals(((ListValue)each!).Items[0], key));
@@ -155,6 +155,12 @@ internal sealed partial class Frame
         }
     }
 
+    /// <summary>The pairs of a dictionary, unless one has been added that is not in sight.</summary>
+    private ListValue? EntriesOf(Fact? table) =>
+        state.ElementsOf(table) is ListValue entries && Array.TrueForAll(entries.Items, each => each is ListValue { Items.Length: 2 })
+            ? entries
+            : null;
+
     /// <summary>The value, if it is a constant or a tuple of constants.</summary>
     private Fact? KeyOf(Fact? value) => Resolve(value) switch
     {
@@ -169,7 +175,7 @@ internal sealed partial class Frame
 
     private void PutEntry(Reference table, Fact? key, Fact? value)
     {
-        if (state.ElementsOf(table) is ListValue entries && KeyOf(key) is { } constant)
+        if (EntriesOf(table) is { } entries && KeyOf(key) is { } constant)
         {
             var entry = new ListValue([constant, value]);
             int index = Array.FindIndex(entries.Items, each => Equals(((ListValue)each!).Items[0], constant));

@@ -101,14 +101,7 @@ internal sealed partial class Frame
     /// <summary>Ties the elements of a query or an iterator that is read later to the collections that they may come from.</summary>
     private Fact? WhileUnchanged(Fact? made, Call call, FlowState before)
     {
-        Reading reading = state.Heap.IsEmpty ? Reading.AtOnce : ReadingOf(call.Site);
-        if (reading == Reading.AtOnce)
-            return made;
-
-        // What it changes, it may change any number of times.
-        IEnumerable<Reference> changed = before.Heap.Where(source => !state.Heap.Contains(source)).Select(source => source.Key);
-        state = changed.ToList().Aggregate(state, static (each, collection) => each.Releasing(collection));
-        if (made is not CollectionValue elements || reading != Reading.Later)
+        if (state.Heap.IsEmpty || made is not CollectionValue elements || ReadingOf(call.Site) != Reading.Later)
             return made;
 
         // Each reading may make its elements anew, and can change them even once the sources are no longer as they were.
@@ -121,6 +114,24 @@ internal sealed partial class Frame
         return query;
     }
 
+    /// <summary>The collections and cells of an earlier state among the changes after the first few.</summary>
+    private IEnumerable<Reference> ChangedSince(FlowState before, int changes) =>
+        body.ChangeCount == changes ? [] : body.Changed.Skip(changes).Where(before.Heap.ContainsKey);
+
+    private FlowState ReleasingChanges(FlowState before, int changes) =>
+        ChangedSince(before, changes).Aggregate(state, static (each, changed) => each.Releasing(changed));
+
+    /// <summary>
+    /// Whether an operator's function takes turns with other code, or is skipped for some elements. Each operator is run here over
+    /// all its elements, which is the same only if the function changes nothing.
+    /// </summary>
+    private static bool TakesTurns(Call call)
+    {
+        bool isCopied = call.Site.Parent?.Parent is IInvocationOperation { TargetMethod.Name: "ToList" or "ToArray" };
+        bool hasFunctionBefore = IsLazy(call.SiteOf(0)) && call.SiteOf(0).Descendants().Any(each => each is IDelegateCreationOperation);
+        return (IsLazy(call.Site) && !isCopied) || hasFunctionBefore;
+    }
+
     private static bool HoldsCollection(Fact? value) =>
         value is not (null or DiagramValue or IntValue) && value.SelfAndParts().Any(part => part is Reference or AnyShared);
 
@@ -128,10 +139,11 @@ internal sealed partial class Frame
     private Fact? Iterate(Fact? yielded, Call call, FlowState before, int failures, int changes)
     {
         // Its reader sees each collection as it is between two elements, not as it is left at the end.
+        bool differsEachTime = ChangedSince(before, changes).Any() && ReadingOf(call.Site) == Reading.Later;
         state = body.Changed.Skip(changes).Aggregate(state, static (each, changed) => each.Releasing(changed));
         if (ReadingOf(call.Site) == Reading.InPart || AwaitsTest(call.Site))
-            body.Failures.AddRange(body.TakeFailures(failures).Select(failure => failure.Doubted(Doubts.LazyElement)));
-        return WhileUnchanged(yielded, call, before);
+            body.Doubt(failures, Doubts.LazyElement);
+        return differsEachTime ? Inspection.Instance : WhileUnchanged(yielded, call, before);
     }
 
     /// <summary>Runs a lazy operator. Unless all of it is read at once, an element that fails may never be made.</summary>

@@ -16,12 +16,19 @@ internal sealed partial class Frame
     private Known? Query(Call call)
     {
         Fact? source = call.Arguments.FirstOrDefault();
-        FlowState before = state;
+        (FlowState before, int failures, int changes) = (state, body.Failures.Count, body.ChangeCount);
         bool takesFunction = call.Arguments.Any(argument => argument is FunctionValue);
         if (takesFunction && IsDisturbedByLoop(call.Site))
             return null;
         Known? result = takesFunction ? QueryWithFunction(call, source) : PlainQuery(call, Elements(source));
         result ??= Rearrange(call, Elements(source));
+        if (result is not null && ChangedSince(before, changes).Any() && TakesTurns(call))
+        {
+            body.Doubt(failures, Doubts.LazyElement);
+            state = ReleasingChanges(before, changes).Releasing(result.Value.Value);
+            return new Known(Inspection.Instance);
+        }
+
         return IsLazy(call.Site) && result is { } made ? new Known(WhileUnchanged(made.Value, call, before)) : result;
     }
 

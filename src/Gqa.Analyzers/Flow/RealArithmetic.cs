@@ -22,7 +22,8 @@ internal static class RealArithmetic
     public static Fact? Convert(Fact? value, ITypeSymbol? type) => (value, type?.SpecialType) switch
     {
         (IntValue { Width.IsConstant: true } integer, SpecialType.System_Double) => new ConstantValue((double)integer.Width.Constant),
-        (ConstantValue { Value: double real and > -LargestInteger and < LargestInteger }, SpecialType.System_Int32) => new IntValue((int)real),
+        (ConstantValue { Value: double real and > -LargestInteger and < LargestInteger }, SpecialType.System_Int32) =>
+            new IntValue((int)real),
         _ => null,
     };
 

@@ -24,6 +24,8 @@ internal sealed class MemberTraits
             MayRestrictArguments |= !IsInGqa || !formal.GetAttributes().IsEmpty;
         }
 
+        if (member is IPropertySymbol)
+            MayChangeOperands = IsInSource && !IsStatic && !StoredMembers.IsStored(member.OriginalDefinition);
         if (member is IMethodSymbol method)
         {
             (MethodKind, IsConditional) = (method.MethodKind, !IsInGqa && method.IsConditional);

@@ -30,7 +30,7 @@ internal sealed class StoredMembers(Compilation compilation)
     {
         IFieldSymbol field => field is { IsConst: false, IsImplicitlyDeclared: false, RefKind: RefKind.None },
         IParameterSymbol => true,
-        IPropertySymbol { IsAbstract: false, IsExtern: false } => Declaration(member) switch
+        IPropertySymbol { IsAbstract: false, IsExtern: false, IsPartialDefinition: false } => Declaration(member) switch
         {
             PropertyDeclarationSyntax { AccessorList.Accessors: var accessors } => accessors.All(IsAutomatic),
             var other => other is ParameterSyntax,
