@@ -11,6 +11,10 @@ internal static class Catching
     public static Failure Under(Failure failure, List<ICatchClauseOperation> handlers) =>
         handlers.Exists(clause => Takes(clause.ExceptionType, failure)) ? failure.Doubted(Doubts.Caught) : failure;
 
+    /// <summary>Whether the handler may take an exception of the library.</summary>
+    public static bool TakesRefusals(ICatchClauseOperation clause) => IsBroad(clause.ExceptionType)
+        || clause.ExceptionType is { Name: nameof(ArgumentException) } or { ContainingNamespace.Name: "Gqa" or "Testing" };
+
     public static bool Rethrows(ICatchClauseOperation clause) => clause.Handler.Operations.LastOrDefault() is IThrowOperation;
 
     /// <summary>Whether the handler takes any exception, or one that wraps what a task or a constructor has thrown.</summary>

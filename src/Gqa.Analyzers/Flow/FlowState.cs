@@ -64,6 +64,11 @@ internal sealed record FlowState(
 
     public FlowState ReleasingAll() => Heap.Keys.Aggregate(this, static (state, collection) => state.Holding(collection, null));
 
+    /// <summary>Forgets the collections that were made elsewhere, which other code may hold too.</summary>
+    public FlowState ReleasingOutside(Reference? except = null) => Heap.IsEmpty
+        ? this
+        : Heap.Keys.Where(held => held.IsFromOutside && held != except).Aggregate(this, static (state, held) => state.Releasing(held));
+
     /// <summary>Lays two states over each other; see <see cref="Fact.Zip"/>. What only one of them has is kept as it is.</summary>
     public FlowState Zip(FlowState other, Func<Width?, Width?, Width?> mix) => Zip(other, (a, b) => Fact.Zip(a, b, mix));
 

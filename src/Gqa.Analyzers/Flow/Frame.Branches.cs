@@ -98,7 +98,7 @@ internal sealed partial class Frame
         if (fork.IsDecided)
         {
             state = fork.WhenTrue.IsDead ? fork.WhenFalse : fork.WhenTrue;
-            return state.IsDead ? null : (fork.WhenTrue.IsDead ? whenFalse : whenTrue)();
+            return state.IsDead ? null : (fork.WhenTrue.IsDead ? whenFalse : whenTrue)() ?? Inspection.Instance;
         }
 
         FlowState first = RunArm(fork.WhenTrue, whenTrue);
@@ -121,6 +121,13 @@ internal sealed partial class Frame
     private Fact? Choose(IConditionalOperation conditional) => Either(
         Branch(conditional.Condition), () => EvaluateArm(conditional.WhenTrue), () => EvaluateArm(conditional.WhenFalse));
 
+    private static Fact WithNoFreePart(Fact? value) => value switch
+    {
+        ObjectValue made => made.Select(static (_, member) => WithNoFreePart(member)),
+        ListValue list => new ListValue(Array.ConvertAll<Fact?, Fact?>(list.Items, WithNoFreePart)),
+        _ => value ?? Inspection.Instance,
+    };
+
     /// <summary>
     /// What is certain where two branches meet. Each width that differs between them gets a name; see <see cref="Choice"/>.
     /// </summary>
@@ -137,8 +144,10 @@ internal sealed partial class Frame
         Fact? Combine(Fact? first, Fact? second)
         {
             Fact? both = Fact.Zip(first, second, Mix);
-            if (both is not null || Equals(first, second))
+            if (Equals(first, second))
                 return both;
+            if (both is not null)
+                return tells ? WithNoFreePart(both) : both;
 
             // A flag that the branches set can stand in for the tests that chose between them.
             if (first is BoolValue or IntTest or ConstantValue || second is BoolValue or IntTest or ConstantValue)

@@ -115,7 +115,7 @@ internal sealed partial class Frame
 
     private Fact? UseOwn(Call call)
     {
-        ISymbol member = Dispatch(call);
+        ISymbol member = Dispatch(call.Member, call.Receiver, call.ReceiverSite);
         bool isExact = !CodeFinder.IsOverridable(member) || call.Receiver is ObjectValue;
         if (!isExact)
             return Opaque(call);
@@ -226,7 +226,10 @@ internal sealed partial class Frame
     {
         (int failures, int earlier, int changes) = (body.Failures.Count, body.Now, body.ChangeCount);
         FlowState before = state;
-        Fact? result = RunIn(callee, code, call.Receiver, call.Arguments);
+        int gates = body.Gates;
+
+        // A test of known values may have chosen a result that is not followed.
+        Fact? result = RunIn(callee, code, call.Receiver, call.Arguments) ?? (body.Gates > gates ? Inspection.Instance : null);
         call.Outputs = callee.Outputs;
         ExcuseEdgeCases(call, earlier);
         foreach (Fact? argument in call.Arguments)
@@ -245,6 +248,8 @@ internal sealed partial class Frame
         }
 
         NoteSuccess(call.Site);
+        if (summary.Changes != UnseenChanges.None)
+            NoteUnseenChange(isCertain: summary.Changes == UnseenChanges.Certain);
         Fact? result = summary.Result?.Under(arguments);
         return result is null && call.Arguments.Any(IsTelling) ? Inspection.Instance : result;
     }

@@ -63,6 +63,7 @@ internal sealed partial class Frame
         }
 
         Escape(holder, isDoubtful: false);
+        NoteUnseenChange(isCertain: true);
         Lose(value);
     }
 

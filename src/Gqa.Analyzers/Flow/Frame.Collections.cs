@@ -41,7 +41,7 @@ internal sealed partial class Frame
 
     private Fact Allocate(ITypeSymbol? type, CollectionValue elements, bool isFromOutside = false)
     {
-        if (!Framework.IsMutable(type))
+        if (!Framework.IsMutable(type) && !(isFromOutside && Framework.MayBeView(type)))
             return elements;
         var collection = new Reference(Framework.HasFixedLength(type) ? elements.Count : null) { IsFromOutside = isFromOutside };
         state = state with { Heap = state.Heap.Add(collection, elements) };
@@ -108,7 +108,8 @@ internal sealed partial class Frame
         (IOperation? collection, IOperation? index) = reference switch
         {
             IArrayElementReferenceOperation { Indices: [var only] } array => (array.ArrayReference, only),
-            IImplicitIndexerReferenceOperation implied => (implied.Instance, implied.Argument),
+            IImplicitIndexerReferenceOperation implied when Framework.Declares(implied.IndexerSymbol) =>
+                (implied.Instance, implied.Argument),
             _ => (null, null),
         };
         if (collection is null || index is null)
@@ -193,9 +194,7 @@ internal sealed partial class Frame
             Lose(elements);
         state = state.Holding(collection, elements is null ? null : Bounded(elements));
         if (collection.IsFromOutside)
-            state = state.Heap.Keys.Where(MayBeTheSame).Aggregate(state, static (each, other) => each.Releasing(other));
-
-        bool MayBeTheSame(Reference other) => other.IsFromOutside && other != collection;
+            state = state.ReleasingOutside(except: collection);
     }
 
     /// <summary>Adds an element to the collection in a hidden variable.</summary>

@@ -49,9 +49,22 @@ internal sealed partial class Frame
         foreach ((_, Fact? value) in call.Sources)
             isTold |= IsTelling(Escape(value, isDoubtful: mayPickFunction, keepsElements: onlyReads));
         body.HasLeaked |= isTold && !onlyReads && !IsPure(call.Member);
+        if (!inGqa && (Framework.Mutates(call.Name) || (!isHarmless && call.Member is IMethodSymbol)))
+            NoteUnseenChange(isCertain: Framework.Mutates(call.Name));
         if (isStatement && !isHarmless)
             MayThrow(call, isAsked);
         return isTold || dependsOnLeak ? Inspection.Instance : null;
+    }
+
+    /// <summary>
+    /// Notes that code may change what is not followed, and so a collection from outside. Where it does for certain, that may be
+    /// to keep count of the wires, so what is read from outside is no longer free.
+    /// </summary>
+    private void NoteUnseenChange(bool isCertain)
+    {
+        state = state.ReleasingOutside();
+        body.HasLeaked |= isCertain;
+        body.Changes = body.Changes == UnseenChanges.Certain || isCertain ? UnseenChanges.Certain : UnseenChanges.Possible;
     }
 
     /// <summary>A statement may throw for what it is asked, or may be there only to throw when a test around it fails.</summary>

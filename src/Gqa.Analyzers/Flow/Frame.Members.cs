@@ -24,11 +24,10 @@ internal sealed partial class Frame
     };
 
     /// <summary>The override or implementation that an object which was seen being made will use.</summary>
-    private static ISymbol Dispatch(Call call)
+    private static ISymbol Dispatch(ISymbol member, Fact? receiver, IOperation? receiverSite)
     {
-        ISymbol member = call.Member;
-        bool isOnBase = call.ReceiverSite?.Syntax is BaseExpressionSyntax;
-        if (call.Receiver is not ObjectValue made || isOnBase || !CodeFinder.IsOverridable(member))
+        bool isOnBase = receiverSite?.Syntax is BaseExpressionSyntax;
+        if (receiver is not ObjectValue made || isOnBase || !CodeFinder.IsOverridable(member))
             return member;
         if (member.ContainingType.TypeKind == TypeKind.Interface)
             member = ImplementationIn(made.Type, member) ?? member;
@@ -83,7 +82,7 @@ internal sealed partial class Frame
 
         known.TryGet(member, out Fact? typical);
         Fact? named = Name(member.Name, member.ValueType(), typical ?? Arities.Of(member)?.For([]));
-        body.Strangers[stranger] = known.With(member, named is Reference ? Lasting(member, named) : named);
+        body.Strangers[stranger] = known.With(member, named is Reference { IsFromOutside: false } ? Lasting(member, named) : named);
         return named;
     }
 
@@ -160,7 +159,9 @@ internal sealed partial class Frame
     private Fact? Lasting(ISymbol? member, Fact? value)
     {
         if (value is ObjectValue made)
-            return made.Select(Lasting);
+            return LastingObject(made);
+        if (value is Reference { IsFromOutside: true, Length: null })
+            return null;
         if (value is Cell or AnyShared or MethodGroup { SharesState: true } or Closure { Home.scan.Mutates: true })
             return Inspection.Instance;
         if (state.ElementsOf(value) is not { } elements)
@@ -172,5 +173,20 @@ internal sealed partial class Frame
             ListValue list => new ListValue([.. list.Items.Select(item => Lasting(null, item))]),
             _ => (SequenceValue)elements with { Item = Lasting(null, ((SequenceValue)elements).Item) },
         };
+    }
+
+    /// <summary>One member may be a view of a collection that is changed through another.</summary>
+    private ObjectValue LastingObject(ObjectValue made)
+    {
+        FlowState before = state;
+        foreach (KeyValuePair<ISymbol, Fact?> member in made.Members)
+        {
+            if (member.Value is Cell || (member.Value is Reference && !Finder.Stored.KeepsElements(member.Key)))
+                state = state.Releasing(member.Value);
+        }
+
+        ObjectValue lasting = made.Select(Lasting);
+        state = before;
+        return lasting;
     }
 }

@@ -145,8 +145,7 @@ internal sealed partial class Frame
         body.Shelters++;
         if (isDoubtful)
             Doubt();
-        if (lambda.Home.scan.Mutates)
-            state = state.ReleasingAll();
+        state = lambda.Home.scan.Mutates ? state.ReleasingAll() : state.ReleasingOutside();
         var callee = new Frame(body, lambda.Home.scan, lambda.Function, lambda);
         Fact? result = arguments.Length == 0 ? SurveyIn(callee, code) : RunIn(callee, code, lambda.Captured[Hidden.This], arguments);
         state = state with { IsDead = false };

@@ -189,7 +189,7 @@ internal sealed partial class Frame
     /// <summary>The object with a new value in a member, which is followed if it will stay there or has a cell.</summary>
     private ObjectValue Holding(ObjectValue self, ISymbol member, Fact? value)
     {
-        if (Finder.Stored.IsStable(member))
+        if (member.ContainingType.IsAnonymousType || Finder.Stored.IsStable(member))
             return self.With(member, Name(member.Name, member.ValueType(), value));
         PutInObject(self, member, value);
         return self;
@@ -206,8 +206,9 @@ internal sealed partial class Frame
         };
         if (holder is not null && state[holder] is ObjectValue self)
         {
-            bool maySeeAnother = hasShownItself && body.Examinations > 0 && holder == Hidden.This && HasEarlierValue(self, target.Member);
-            ObjectValue changed = Holding(self, target.Member, maySeeAnother ? Inspection.Instance : value);
+            ISymbol member = Dispatch(target.Member, self, target.Instance);
+            bool maySeeAnother = hasShownItself && body.Examinations > 0 && holder == Hidden.This && HasEarlierValue(self, member);
+            ObjectValue changed = Holding(self, member, maySeeAnother ? Inspection.Instance : value);
             state = state.With(holder, changed);
             return;
         }

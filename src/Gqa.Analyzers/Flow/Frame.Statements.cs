@@ -91,6 +91,7 @@ internal sealed partial class Frame
     private void Yield(Fact? item)
     {
         Append(Hidden.Yielded, item);
+        state = state.ReleasingOutside();
         if (isSurveyed && body.Loops > 0 && !state.IsDead)
             state = Split(isDoubtful: false).WhenTrue;
     }
@@ -118,8 +119,8 @@ internal sealed partial class Frame
         Route thrown = state.Route;
         if (attempt.Catches.Length > 0)
         {
-            // Whether code that works on diagrams throws is a test of them.
-            (Route unbroken, thrown) = state.Route.Split(isDoubtful: false, tells: scan.Of(attempt.Body).UsesGqa);
+            // Whether code throws may be a test of the widths.
+            (Route unbroken, thrown) = state.Route.Split(isDoubtful: false, tells: true);
             state = state with { Route = unbroken };
             body.IsPartial = true;
         }
@@ -127,11 +128,14 @@ internal sealed partial class Frame
         (int failures, int jumps) = (body.Failures.Count, exits.Count);
         Evaluate(attempt.Body);
         int raised = body.Failures.Count;
+
+        // The handlers of a block that works on diagrams, and is not seen to fail, may be meant for other widths.
+        bool mayBeDead = raised == failures && attempt.Catches.Any(Catching.TakesRefusals) && scan.Of(attempt.Body).UsesGqa;
         FlowState finished = state, handled = FlowState.Dead;
         var goingOn = new List<ICatchClauseOperation>();
         foreach (ICatchClauseOperation clause in attempt.Catches)
         {
-            state = interrupted with { Route = thrown };
+            state = interrupted with { Route = mayBeDead ? thrown.Split(isDoubtful: true).WhenTrue : thrown };
             if (Handle(clause))
                 goingOn.Add(clause);
             handled = Meet(handled, state);

@@ -29,6 +29,10 @@ internal static class Framework
         type is { Name: "IEnumerable" or "IReadOnlyList" or "IReadOnlyCollection" or "ReadOnlySpan" or "ImmutableArray" or "ImmutableList" }
         && Declares(type);
 
+    /// <summary>A collection that cannot be changed through this type, but may be under another.</summary>
+    public static bool MayBeView(ITypeSymbol? type) =>
+        type is { Name: "IEnumerable" or "IReadOnlyList" or "IReadOnlyCollection" or "IReadOnlyDictionary" } && Declares(type);
+
     public static bool IsImmutable(ITypeSymbol? type) => Is(type, "ImmutableArray") || Is(type, "ImmutableList");
 
     public static bool IsMutable(ITypeSymbol? type) =>

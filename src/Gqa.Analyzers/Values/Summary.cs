@@ -4,4 +4,15 @@ namespace Gqa.Analyzers.Values;
 /// <param name="Result">What it returns.</param>
 /// <param name="Demands">What its arguments must satisfy on every call.</param>
 /// <param name="IsComplete">Whether running its code on known widths would show no more.</param>
-internal sealed record Summary(Fact? Result, IReadOnlyList<Demand> Demands, bool IsComplete);
+internal sealed record Summary(Fact? Result, IReadOnlyList<Demand> Demands, bool IsComplete)
+{
+    public UnseenChanges Changes { get; init; }
+}
+
+/// <summary>Whether code changes state that is not followed, such as a static field.</summary>
+internal enum UnseenChanges
+{
+    None,
+    Possible,
+    Certain,
+}

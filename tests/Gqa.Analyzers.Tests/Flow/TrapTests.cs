@@ -19,6 +19,7 @@ public sealed class TrapTests
     [DataRow("Construction")]
     [DataRow("Exceptions")]
     [DataRow("Loops")]
+    [DataRow("Outside")]
     [DataRow("Values")]
     public async Task JustTheLinesThatThrowHaveErrors(string file)
     {
