@@ -140,11 +140,6 @@ internal sealed partial class Frame
         return standsAlone ? Lasting(member, Follow(call, initializer)) : ReadStored(member, call.Receiver);
     }
 
-    private Summary? SummaryOf(Call call, MemberCode code) => IsChartedCall(call, code) ? body.Inference.SummaryOf(code) : null;
-
-    private bool IsChartedCall(Call call, MemberCode code) =>
-        IsCharted && code.IsAboutDiagrams && scan.Members.Contains(call.Member) && !CodeFinder.IsOverridable(call.Member);
-
     /// <summary>Applies the member's summary if that says all, and otherwise runs its code on the arguments.</summary>
     private Fact? Follow(Call call, MemberCode code)
     {
@@ -168,34 +163,6 @@ internal sealed partial class Frame
         Fact? summarised = summary is null ? null : Apply(summary, call);
         return summarised ?? (call.Member.ValueType() is { IsValueType: true } ? Inspection.Instance : opaque);
     }
-
-    private bool Suffices(Summary summary, Call call)
-    {
-        bool usesAll = true;
-        for (int i = 0; i < call.Formals.Length; i++)
-        {
-            if (call.Formals[i].RefKind != RefKind.None)
-                return false;
-            usesAll &= IsSummarised(call.Arguments[i], call.Formals[i].Type);
-        }
-
-        if (summary.IsComplete)
-            return usesAll;
-        if (call.Operands.Length == 0)
-            return summary.Result is DiagramValue;
-        bool hasWidths = summary.Result is DiagramValue diagram && diagram.Unknowns.All(unknown => unknown.Slot != Unknown.NoSlot)
-            && diagram is { Inputs: not null, Outputs: not null };
-        return hasWidths && call.Operands.All(operand => operand is not FunctionValue && !HoldsCollection(operand) && !IsTelling(operand));
-    }
-
-    /// <summary>Whether a summary makes use of all that is known of an argument.</summary>
-    private bool IsSummarised(Fact? argument, ITypeSymbol type) => argument switch
-    {
-        null or Inspection or Broken or NumberValue { Number.Sign: >= 0 } => true,
-        IntValue => IsInteger(type),
-        DiagramValue => library.HasWidths(type),
-        _ => false,
-    };
 
     private bool IsWorthRunning(Call call, MemberCode code)
     {
@@ -236,22 +203,6 @@ internal sealed partial class Frame
             Dismiss(argument);
         Blame(failures, callee, code, call);
         return callee.IsIterator ? Iterate(result, call, before, failures, changes) : result;
-    }
-
-    private Fact? Apply(Summary summary, Call call)
-    {
-        var arguments = Substitution.OfCall(call.Arguments);
-        foreach (Demand demand in summary.Demands)
-        {
-            if (!Check(demand.Under(arguments) with { IsWarned = demand.IsWarned }, call.Site, call.Member))
-                return Broken.Instance;
-        }
-
-        NoteSuccess(call.Site);
-        if (summary.Changes != UnseenChanges.None)
-            NoteUnseenChange(isCertain: summary.Changes == UnseenChanges.Certain);
-        Fact? result = summary.Result?.Under(arguments);
-        return result is null && call.Arguments.Any(IsTelling) ? Inspection.Instance : result;
     }
 
     /// <summary>Holds the arguments to the attributes of their parameters, and says whether they may all fit.</summary>

@@ -17,7 +17,9 @@ internal sealed class LawsMustBeUsed(Compilation compilation, Library library)
             return IsDropped(expression, owner, cancellation) ? Dropped(expression) : null;
         if (assignment.Target is not ILocalReferenceOperation target || !IsUnread(target.Local, assignment.Value))
             return null;
-        return IsDropped(assignment.Value, owner, cancellation) ? Unread(target.Local, assignment.Value, target.Syntax.GetLocation()) : null;
+        return IsDropped(assignment.Value, owner, cancellation)
+            ? Unread(target.Local, assignment.Value, target.Syntax.GetLocation())
+            : null;
     }
 
     public Diagnostic? Check(IVariableDeclaratorOperation declarator, ISymbol owner, CancellationToken cancellation)

@@ -20,7 +20,8 @@ internal static class CodeInFile
         BaseMethodDeclarationSyntax or TypeDeclarationSyntax { BaseList.Types: [PrimaryConstructorBaseTypeSyntax, ..] } => [declaration],
         BaseFieldDeclarationSyntax fields => fields.Declaration.Variables.Select(field => field.Initializer).OfType<SyntaxNode>(),
         BasePropertyDeclarationSyntax property =>
-            [.. property.ChildNodes().Where(part => part is ArrowExpressionClauseSyntax or EqualsValueClauseSyntax), .. Accessors(property)],
+            [.. property.ChildNodes().Where(code => code is ArrowExpressionClauseSyntax or EqualsValueClauseSyntax),
+                .. Accessors(property)],
         _ => [],
     };
 

@@ -64,7 +64,8 @@ internal sealed class RuleContents(CancellationToken cancellation)
         Turned turned => new(turned.By, [turned.Body]),
         DerivedForm form => new((form.Kind, form.Count), [.. form.Operands]),
         Box box => new(
-            (Local(box.Name, prefix), box.Inputs, box.Outputs, string.Join(' ', box.Colours)), box.Definition is null ? [] : [box.Definition]),
+            (Local(box.Name, prefix), box.Inputs, box.Outputs, string.Join(' ', box.Colours)),
+            box.Definition is null ? [] : [box.Definition]),
         Number[] row => new(typeof(Number[]), [.. row.Cast<object>()]),
         Diagram or Number or Angle => new((item.GetType(), item.ToString()), []),
         _ => new(item, []),

@@ -79,7 +79,8 @@ internal sealed partial class StatementBinder(
         Scope.IsIncomplete |= broken.Keyword == Keyword.Import;
         if (broken.Keyword is Keyword.Let or Keyword.Gen or Keyword.Def && !Scope.Terms.ContainsKey(name))
             Scope.Terms[name] = new TermDefinition(prefix + name, At(broken.Name), [], null);
-        bool isFree = !Scope.Rules.TryGetValue(rule, out (Origin, RuleDefinition? Rule) earlier) || earlier.Rule is { Kind: RuleKind.Axiom };
+        bool isFree = !Scope.Rules.TryGetValue(rule, out (Origin, RuleDefinition? Rule) earlier)
+            || earlier.Rule is { Kind: RuleKind.Axiom };
         if (broken.Keyword is Keyword.Def or Keyword.Rule or Keyword.Rewrite or Keyword.Theorem && isFree)
             Scope.Rules[rule] = (At(broken.Name), null);
     }

@@ -1,6 +1,5 @@
 using Gqa.Cli.Server.Documents;
 using Gqa.Cli.Server.Protocol;
-using Gqa.Cli.Server.Reading;
 using Gqa.Cli.Server.Sessions;
 using Gqa.Cli.Server.Verdicts;
 using Gqa.Language;

@@ -1,7 +1,6 @@
 using Gqa.Cli.Server.Documents;
 using Gqa.Cli.Server.Names;
 using Gqa.Cli.Server.Protocol;
-using Gqa.Cli.Server.Reading;
 using Gqa.Cli.Server.Rpc;
 using Gqa.Cli.Server.Sessions;
 using Gqa.Language;
