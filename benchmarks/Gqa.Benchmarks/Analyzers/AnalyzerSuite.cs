@@ -3,7 +3,8 @@ namespace Gqa.Benchmarks;
 /// <summary>What the analyzers add to a compile, with the same compile without them as the peer.</summary>
 internal sealed class AnalyzerSuite() : Suite("analyzers")
 {
-    private const int Rounds = 21;
+    // One compile differs from the next by about as much as the analyzers add, so it takes many to tell.
+    private const int Rounds = 101, RoundsForOwnTime = 21;
 
     // The runtime compiles a method again after 30 calls, and once more after another 30. Some are called once a compile.
     private const int CompilesToWarm = 75;
@@ -24,7 +25,7 @@ internal sealed class AnalyzerSuite() : Suite("analyzers")
         yield return Overhead("10,000 lines, added to a warm compile as dotnet build runs it", compiler, small, sdkAnalyzers: true);
         yield return Overhead("10,000 lines, added to a warm compile with the SDK's analyzers off", compiler, small, sdkAnalyzers: false);
 
-        double few = OwnTime(compiler, small, Rounds), many = OwnTime(compiler, large, 5), none = OwnTime(compiler, plain, 5);
+        double few = OwnTime(compiler, small, RoundsForOwnTime), many = OwnTime(compiler, large, 5), none = OwnTime(compiler, plain, 5);
         string growth = $"{many / few:0.0} times ({Cost.Time(many)} over {Cost.Time(few)})";
         yield return new Figure("own time at 100,000 lines over that at 10,000", growth, "at most 12 times", many <= 12 * few);
         string idle = none == 0 ? "under 1 ms" : Cost.Time(none);

@@ -128,8 +128,11 @@ internal sealed class BodyScan
                 runsInTextOrder = false;
                 return;
             case OperationKind.Coalesce or OperationKind.CoalesceAssignment or OperationKind.ConditionalAccess or OperationKind.IsPattern:
-            case OperationKind.Literal when operation.ConstantValue.Value is null:
+            case OperationKind.Literal when operation.Type is null:
                 MayTestNull = true;
+                return;
+            case OperationKind.Conversion when MakesNumber((IConversionOperation)operation):
+                UsesGqa = true;
                 return;
             case OperationKind.SimpleAssignment or OperationKind.CompoundAssignment or OperationKind.DeconstructionAssignment:
             case OperationKind.Increment or OperationKind.Decrement:
@@ -140,6 +143,9 @@ internal sealed class BodyScan
         if (operation.UsedMember(kind) is { } member)
             NoteMember(operation, library.TraitsOf(member));
     }
+
+    /// <summary>Roslyn is slow to say which operator a conversion calls, and these are the most common.</summary>
+    private bool MakesNumber(IConversionOperation conversion) => conversion.Operand.Type.IsInt() && library.IsNumber(conversion.Type);
 
     private void NoteMember(IOperation use, MemberTraits member)
     {

@@ -28,7 +28,8 @@ internal sealed record FlowState(
 
     public Fact? this[object variable] => Variables.TryGetValue(variable, out Fact? value) ? value : null;
 
-    public FlowState With(object variable, Fact? value) => this with { Variables = Variables.With(variable, value) };
+    public FlowState With(object variable, Fact? value) =>
+        Variables.With(variable, value) is var changed && changed.IsSameAs(Variables) ? this : this with { Variables = changed };
 
     public FlowState Without(object variable) => this with { Variables = Variables.Without(variable) };
 
@@ -125,8 +126,8 @@ internal sealed record FlowState(
 
     /// <summary>Whether the other state says the same of everything that this one has.</summary>
     public bool AgreesWith(FlowState other) =>
-        Variables.All(variable => Equals(variable.Value, other[variable.Key]))
-        && Heap.All(collection => Equals(collection.Value, other.Heap.GetValueOrDefault(collection.Key)));
+        (Variables.IsSameAs(other.Variables) || Variables.All(variable => Equals(variable.Value, other[variable.Key])))
+        && (Heap == other.Heap || Heap.All(collection => Equals(collection.Value, other.Heap.GetValueOrDefault(collection.Key))));
 
     /// <summary>Drops the variables and collections that the earlier state does not have.</summary>
     public FlowState ScopedAs(FlowState earlier)

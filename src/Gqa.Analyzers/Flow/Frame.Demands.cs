@@ -42,8 +42,8 @@ internal sealed partial class Frame
             return !failsOnAll;
         }
 
-        bool isWarned = stated.IsWarned || WarnOfOnlyValue(demand, site, callee);
-        PassToCallers(demand with { IsWarned = isWarned });
+        bool isWarned = stated.IsWarned || (demand.Equations.Any() && WarnOfOnlyValue(demand, site, callee));
+        PassToCallers(isWarned == demand.IsWarned ? demand : demand with { IsWarned = isWarned });
         return true;
     }
 

@@ -166,9 +166,11 @@ internal sealed partial class Frame
     private Fact? Convert(IConversionOperation conversion)
     {
         Fact? value = Evaluate(conversion.Operand);
+        if (value is IntValue { Width: { IsConstant: true } whole } && library.IsNumber(conversion.Type))
+            return new NumberValue(whole.Constant);
         if (conversion.OperatorMethod is { } method)
         {
-            bool makesNumber = library.Declares(method) && method.ReturnType.Name == nameof(Number);
+            bool makesNumber = library.Declares(method) && library.IsNumber(method.ReturnType);
             if (makesNumber && Arithmetic.ToNumber(Resolve(value)) is { } number)
                 return number;
             return Framework.IsOrdered(conversion.Type) ? value : Use(conversion, method, [value]);

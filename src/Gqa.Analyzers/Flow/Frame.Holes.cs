@@ -47,7 +47,7 @@ internal sealed partial class Frame
             _ when hole.FormatString is not null || hole.Alignment is not null => Hole.Other,
             _ when type.IsInt() => Hole.Integer,
             _ when library.IsDiagram(type) => Hole.Diagram,
-            _ when isNumber || (type?.Name == nameof(Number) && library.Declares(type)) => Hole.Number,
+            _ when isNumber || library.IsNumber(type) => Hole.Number,
             _ => value is ConstantValue { Value: string } ? Hole.None : Hole.Other,
         };
         state = state.Releasing(kind == Hole.Other && type is { TypeKind: TypeKind.Class } ? value : null);

@@ -85,11 +85,15 @@ internal sealed partial class Frame
     /// <summary>A width that has been lost is not free, unlike that of a diagram from outside.</summary>
     private static Fact? Measure(Width? width, Fact? whole) => width is null && whole is null ? null : IntValue.OrLost(width);
 
+    /// <summary>Most numbers of wires are small constants, or the widths of other diagrams.</summary>
+    private static bool IsPlainCount(Width width) => width is { IsConstant: true, Constant: >= 0 and <= ListValue.MostItems }
+        or { Constant: 0, Terms: [([Unknown { Quantity: Quantity.Inputs or Quantity.Outputs }], 1)] };
+
     /// <summary>Reads an argument that is a number of wires, and says whether it may be a possible one.</summary>
     private bool TryCount(Call call, int argument, out Width? count)
     {
         count = (call.Arguments[argument] as IntValue)?.Width;
-        if (count is not { } known || known is { IsConstant: true, Constant: >= 0 and <= ListValue.MostItems })
+        if (count is not { } known || IsPlainCount(known))
             return body.Retrial is null || NoteSuccess(call.SiteOf(argument));
         bool isPossible = Require(new WidthMustBePossible(known), call.SiteOf(argument));
         if (Widths.IsBare(known) && !IsCount((Unknown)known.Terms[0].Unknowns[0]))

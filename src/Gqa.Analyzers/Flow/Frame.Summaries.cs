@@ -45,7 +45,8 @@ internal sealed partial class Frame
         var arguments = Substitution.OfCall(call.Arguments);
         foreach (Demand demand in summary.Demands)
         {
-            if (!Check(demand.Under(arguments) with { IsWarned = demand.IsWarned }, call.Site, call.Member))
+            Demand made = demand.Under(arguments);
+            if (!Check(demand.IsWarned ? made with { IsWarned = true } : made, call.Site, call.Member))
                 return Broken.Instance;
         }
 

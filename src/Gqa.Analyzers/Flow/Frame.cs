@@ -79,7 +79,7 @@ internal sealed partial class Frame
         body.Root = this;
         Fact? result = Survey(code.Root);
         (bool alwaysThrows, int gates) = (state.IsDead, body.Gates);
-        state = state with { IsDead = false };
+        state = alwaysThrows ? state with { IsDead = false } : state;
         Fact? lasting = owner is not IMethodSymbol ? Lasting(owner, result) : result;
         bool isPortable = lasting is null or DiagramValue || !lasting.SelfAndParts().Any(part => part is Individual);
         bool isComplete = isPortable && !alwaysThrows && !body.IsPartial && body.Failures.TrueForAll(failure => failure.Doubt is null);

@@ -15,7 +15,7 @@ internal sealed class Library
     private readonly IAssemblySymbol semantics;
     private readonly IAssemblySymbol? testing;
     private readonly INamedTypeSymbol diagram;
-    private readonly INamedTypeSymbol? law;
+    private readonly INamedTypeSymbol? law, number;
     private readonly Dictionary<ISymbol, Fact> constants = new(SymbolEqualityComparer.Default);
     private readonly ConcurrentDictionary<ITypeSymbol, bool> carriers = new(SymbolEqualityComparer.Default);
     private readonly ConcurrentDictionary<object, MemberTraits> traits = new(ByReference.Instance);
@@ -26,6 +26,7 @@ internal sealed class Library
         this.testing = testing;
         this.diagram = diagram;
         law = testing?.GetTypeByMetadataName("Gqa.Testing.Law");
+        number = semantics.GetTypeByMetadataName("Gqa.Number");
         AddDiagram(nameof(Diagrams.Cup), Diagrams.Cup);
         AddDiagram(nameof(Diagrams.Cap), Diagrams.Cap);
         AddDiagram(nameof(Diagrams.Id), Diagrams.Id);
@@ -70,6 +71,8 @@ internal sealed class Library
     /// <summary>Whether values of the type have two widths: diagrams, their meanings and matrices.</summary>
     public bool HasWidths(ITypeSymbol? type) => IsDiagram(type) || IsMatrix(type)
         || (type is { SpecialType: SpecialType.None, Name: "Gauss" or "GaussEx" or "QuadRel" or "AffRel" } && Declares(type));
+
+    public bool IsNumber(ITypeSymbol? type) => number is not null && SymbolEqualityComparer.Default.Equals(type, number);
 
     public bool IsMatrix(ITypeSymbol? type) => type is { Name: nameof(ExactMatrix) } && Declares(type);
 
