@@ -28,21 +28,29 @@ internal sealed class AnalyzerSuite() : Suite("analyzers")
         double few = OwnTime(compiler, small, RoundsForOwnTime), many = OwnTime(compiler, large, 5), none = OwnTime(compiler, plain, 5);
         string growth = $"{many / few:0.0} times ({Cost.Time(many)} over {Cost.Time(few)})";
         yield return new Figure("own time at 100,000 lines over that at 10,000", growth, "at most 12 times", many <= 12 * few);
-        string idle = none == 0 ? "under 1 ms" : Cost.Time(none);
-        yield return new Figure("own time on 10,000 lines that do not reference Gqa", idle, "under 1 ms", none == 0);
+        string idle = none < 0.001 ? "under 1 ms" : Cost.Time(none);
+        yield return new Figure("own time on 10,000 lines that do not reference Gqa", idle, "under 1 ms", none < 0.001);
     }
 
-    /// <summary>Compiles with and without in turn, so that a change in the machine's load falls on both.</summary>
+    /// <summary>
+    /// Compiles with and without in pairs, so that a change in the machine's load falls on both. The collector runs every few
+    /// compiles, so a fixed order or a median would give its pauses to one side, or to neither.
+    /// </summary>
     private static Figure Overhead(string measure, WarmCompiler compiler, string[] code, bool sdkAnalyzers)
     {
-        var pairs = new List<(CompileTime Without, CompileTime With)>();
+        var order = new Random(0);
+        List<CompileTime> without = [], with = [];
         for (int i = 0; i < Rounds; i++)
-            pairs.Add((compiler.Compile(code, sdkAnalyzers), compiler.Compile([.. code, Analyzer], sdkAnalyzers)));
+        {
+            bool analyzesFirst = order.Next(2) == 0;
+            foreach (bool analyzes in (bool[])[analyzesFirst, !analyzesFirst])
+                (analyzes ? with : without).Add(compiler.Compile(analyzes ? [.. code, Analyzer] : code, sdkAnalyzers));
+        }
 
-        double wall = Median(pairs.Select(pair => pair.With.Wall / pair.Without.Wall)) - 1;
-        double processor = Median(pairs.Select(pair => pair.With.Processor / pair.Without.Processor)) - 1;
-        string baseWall = Cost.Time(Median(pairs.Select(pair => pair.Without.Wall)));
-        string baseProcessor = Cost.Time(Median(pairs.Select(pair => pair.Without.Processor)));
+        double wall = (with.Sum(time => time.Wall) / without.Sum(time => time.Wall)) - 1;
+        double processor = (with.Sum(time => time.Processor) / without.Sum(time => time.Processor)) - 1;
+        string baseWall = Cost.Time(without.Average(time => time.Wall));
+        string baseProcessor = Cost.Time(without.Average(time => time.Processor));
         string added = $"{wall:0.0%} of {baseWall}; {processor:0.0%} of {baseProcessor} of processor time";
         return new Figure(measure, added, "at most 10%", wall <= 0.10);
     }
@@ -50,8 +58,6 @@ internal sealed class AnalyzerSuite() : Suite("analyzers")
     private static double OwnTime(WarmCompiler compiler, string[] code, int rounds)
     {
         string[] arguments = [.. code, Analyzer, "/reportanalyzer"];
-        return Median(Enumerable.Range(0, rounds).Select(_ => compiler.Compile(arguments, sdkAnalyzers: true).Analyzer));
+        return Enumerable.Range(0, rounds).Average(_ => compiler.Compile(arguments, sdkAnalyzers: true).Analyzer);
     }
-
-    private static double Median(IEnumerable<double> values) => MathNet.Numerics.Statistics.Statistics.Median(values);
 }
