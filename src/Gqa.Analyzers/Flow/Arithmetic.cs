@@ -31,7 +31,7 @@ internal static class Arithmetic
     {
         IntValue { Width.IsConstant: true } integer => new NumberValue(integer.Width.Constant),
         ConstantValue { Value: long integer } => new NumberValue(integer),
-        ConstantValue { Value: double real } when !double.IsNaN(real) && !double.IsInfinity(real) => new NumberValue(real),
+        ConstantValue { Value: double real } when RealArithmetic.IsFinite(real) => new NumberValue(real),
         ConstantValue { Value: decimal fraction } => new NumberValue(fraction),
         _ => null,
     };

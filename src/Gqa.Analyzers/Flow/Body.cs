@@ -76,7 +76,7 @@ internal sealed class Body(Inference inference, CancellationToken cancellation)
     /// <summary>Whether something known has gone where it is not followed. From then on, a value from outside may depend on it.</summary>
     public bool HasLeaked { get; set; }
 
-    public UnseenChanges Changes { get; set; }
+    public UnseenChanges UnseenChanges { get; set; }
 
     /// <summary>How many tests of known values, and handlers that go on, have been met. A loop's own test is not counted.</summary>
     public int Gates { get; set; }

@@ -174,9 +174,9 @@ internal sealed class BodyScan
             return;
         (IMethodSymbol? function, bool inCleanUp) = Surroundings(use);
         bool captured = !SymbolEqualityComparer.Default.Equals(variable.NestedOwner(), function);
+        Mutates |= captured;
 
         // A finally block or a filter runs on the way to somewhere else, so what they assign cannot be followed.
-        Mutates |= captured;
         if (inCleanUp || !VariableUses.IsPlainWrite(use))
             NoteEscape(variable, captured ? 0 : use.Syntax.SpanStart);
         else if (captured)

@@ -30,7 +30,7 @@ internal static class Catching
         nameof(InvalidTextException) or nameof(FormatException) => failure.IsInText,
         "OutsideModelException" => failure.Error.Id == ErrorIds.OutsideModel,
 
-        // A misspelt literal is no use to any program, and no warning would stand in for the error.
+        // A misspelt literal is no use to any program, and no warning would stand in for the error. Only computed text has a site.
         _ => IsBroad(caught) && (IsRefusedArgument(failure) || failure is { IsInText: true, Site: not null }),
     };
 

@@ -60,15 +60,16 @@ internal sealed record FlowState(
             return ReleasingAll();
         if (value is Reference collection && Heap.GetValueOrDefault(collection) is { } elements)
             return Holding(collection, null).Releasing(elements);
-        return value is null ? this : value.Parts.Aggregate(this, static (state, part) => state.Releasing(part));
+        return value is null ? this : ReleasingEach(value.Parts);
     }
+
+    public FlowState ReleasingEach(IEnumerable<Fact?> values) => values.Aggregate(this, static (state, value) => state.Releasing(value));
 
     public FlowState ReleasingAll() => Heap.Keys.Aggregate(this, static (state, collection) => state.Holding(collection, null));
 
     /// <summary>Forgets the collections that were made elsewhere, which other code may hold too.</summary>
-    public FlowState ReleasingOutside(Reference? except = null) => Heap.IsEmpty
-        ? this
-        : Heap.Keys.Where(held => held.IsFromOutside && held != except).Aggregate(this, static (state, held) => state.Releasing(held));
+    public FlowState ReleasingOutside(Reference? except = null) =>
+        Heap.IsEmpty ? this : ReleasingEach(Heap.Keys.Where(held => held.IsFromOutside && held != except));
 
     /// <summary>Lays two states over each other; see <see cref="Fact.Zip"/>. What only one of them has is kept as it is.</summary>
     public FlowState Zip(FlowState other, Func<Width?, Width?, Width?> mix) => Zip(other, (a, b) => Fact.Zip(a, b, mix));
@@ -78,7 +79,7 @@ internal sealed record FlowState(
         Work.Charge(StepsPerFact * (Variables.Count + Heap.Count));
         var lost = new List<Fact>();
         FlowState zipped = this with { Variables = MergeVariables(Variables, other.Variables), Heap = MergeHeaps(Heap, other.Heap) };
-        return lost.Aggregate(zipped, static (state, collection) => state.Releasing(collection));
+        return zipped.ReleasingEach(lost);
 
         VariableMap MergeVariables(VariableMap mine, VariableMap theirs)
         {

@@ -34,7 +34,7 @@ internal sealed partial class Frame
         if (invocation.IsCompiledAway())
         {
             body.Doubt(earlier, Doubts.CompiledAway);
-            state = ReleasingChanges(before, changes);
+            state = state.ReleasingEach(ChangedSince(before, changes));
         }
 
         if (call is not { Name: "Assert", Arguments: [BoolValue or IntTest, ..] })

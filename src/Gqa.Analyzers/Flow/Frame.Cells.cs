@@ -63,7 +63,7 @@ internal sealed partial class Frame
         }
 
         Escape(holder, isDoubtful: false);
-        NoteUnseenChange(isCertain: true);
+        Note(UnseenChanges.Certain);
         Lose(value);
     }
 

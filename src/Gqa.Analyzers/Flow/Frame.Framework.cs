@@ -82,11 +82,8 @@ internal sealed partial class Frame
 
     private static int? FlagIn(IOperation argument) => Unconverted(argument).ConstantValue.Value as int?;
 
-    private static ListValue ValuesOf(ITypeSymbol enumeration)
-    {
-        IEnumerable<int> values = enumeration.GetMembers().OfType<IFieldSymbol>().Select(member => member.ConstantValue).OfType<int>();
-        return new ListValue([.. values.OrderBy(value => unchecked((uint)value)).Select(value => new IntValue(value))]);
-    }
+    private static ListValue ValuesOf(ITypeSymbol enumeration) =>
+        new([.. enumeration.EnumValues().OrderBy(value => unchecked((uint)value)).Select(value => new IntValue(value))]);
 
     /// <summary>The first if it stands so to the second, and else the second.</summary>
     private Known? Pick(BinaryOperatorKind relation, IntValue a, IntValue b) =>

@@ -50,7 +50,7 @@ internal sealed partial class Frame
             isTold |= IsTelling(Escape(value, isDoubtful: mayPickFunction, keepsElements: onlyReads));
         body.HasLeaked |= isTold && !onlyReads && !IsPure(call.Member);
         if (!inGqa && (Framework.Mutates(call.Name) || (!isHarmless && call.Member is IMethodSymbol)))
-            NoteUnseenChange(isCertain: Framework.Mutates(call.Name));
+            Note(Framework.Mutates(call.Name) ? UnseenChanges.Certain : UnseenChanges.Possible);
         if (isStatement && !isHarmless)
             MayThrow(call, isAsked);
         return isTold || dependsOnLeak ? Inspection.Instance : null;
@@ -60,11 +60,13 @@ internal sealed partial class Frame
     /// Notes that code may change what is not followed, and so a collection from outside. Where it does for certain, that may be
     /// to keep count of the wires, so what is read from outside is no longer free.
     /// </summary>
-    private void NoteUnseenChange(bool isCertain)
+    private void Note(UnseenChanges changes)
     {
+        if (changes == UnseenChanges.None)
+            return;
         state = state.ReleasingOutside();
-        body.HasLeaked |= isCertain;
-        body.Changes = body.Changes == UnseenChanges.Certain || isCertain ? UnseenChanges.Certain : UnseenChanges.Possible;
+        body.HasLeaked |= changes == UnseenChanges.Certain;
+        body.UnseenChanges = changes > body.UnseenChanges ? changes : body.UnseenChanges;
     }
 
     /// <summary>A statement may throw for what it is asked, or may be there only to throw when a test around it fails.</summary>

@@ -118,9 +118,6 @@ internal sealed partial class Frame
     private IEnumerable<Reference> ChangedSince(FlowState before, int changes) =>
         body.ChangeCount == changes ? [] : body.Changed.Skip(changes).Where(before.Heap.ContainsKey);
 
-    private FlowState ReleasingChanges(FlowState before, int changes) =>
-        ChangedSince(before, changes).Aggregate(state, static (each, changed) => each.Releasing(changed));
-
     /// <summary>
     /// Whether an operator's function takes turns with other code, or is skipped for some elements. Each operator is run here over
     /// all its elements, which is the same only if the function changes nothing.
@@ -140,7 +137,7 @@ internal sealed partial class Frame
     {
         // Its reader sees each collection as it is between two elements, not as it is left at the end.
         bool differsEachTime = ChangedSince(before, changes).Any() && ReadingOf(call.Site) == Reading.Later;
-        state = body.Changed.Skip(changes).Aggregate(state, static (each, changed) => each.Releasing(changed));
+        state = state.ReleasingEach(body.Changed.Skip(changes));
         if (ReadingOf(call.Site) == Reading.InPart || AwaitsTest(call.Site))
             body.Doubt(failures, Doubts.LazyElement);
         return differsEachTime ? Inspection.Instance : WhileUnchanged(yielded, call, before);

@@ -139,7 +139,7 @@ internal sealed partial class Frame
             LoseAllShared();
         if (body.Calls.Count >= DeepestCalls || body.Calls.Contains(lambda.Function, SymbolEqualityComparer.Default))
             return Inspection.Instance;
-        (FlowState before, int changes) = (state, body.Changed.Count);
+        (FlowState before, int changes) = (state, body.ChangeCount);
         body.Settled.Add(lambda.Code);
         body.Deferrals++;
         body.Shelters++;
@@ -153,7 +153,7 @@ internal sealed partial class Frame
         Fact? frozen = state.Frozen(result);
         body.Deferrals--;
         body.Shelters--;
-        state = body.Changed.Skip(changes).Aggregate(before, static (each, changed) => each.Releasing(changed));
+        state = before.ReleasingEach(body.Changed.Skip(changes));
 
         // Whoever gets the result can change it.
         state = state.Releasing(result is Inspection && Framework.CanBeChanged(lambda.Function.ReturnType) ? AnyShared.Instance : result);

@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using Gqa.Analyzers.Symbols;
 using Gqa.Analyzers.Values;
 using Gqa.Language;
 using Microsoft.CodeAnalysis;
@@ -48,7 +49,7 @@ internal sealed partial class Frame
     private Fork MatchType(IPatternOperation pattern, Fact? value)
     {
         ITypeSymbol? input = pattern.InputType;
-        if (input is { IsValueType: true, OriginalDefinition.SpecialType: not SpecialType.System_Nullable_T })
+        if (input is { IsValueType: true } && !input.IsNullable())
             return Always(true);
         if (value is ObjectValue made && !IsConstructor && IsInstance(made.Type, pattern.NarrowedType) is { } matches)
             return Always(matches);

@@ -25,7 +25,7 @@ internal sealed partial class Frame
         if (result is not null && ChangedSince(before, changes).Any() && TakesTurns(call))
         {
             body.Doubt(failures, Doubts.LazyElement);
-            state = ReleasingChanges(before, changes).Releasing(result.Value.Value);
+            state = state.ReleasingEach(ChangedSince(before, changes)).Releasing(result.Value.Value);
             return new Known(Inspection.Instance);
         }
 
@@ -163,9 +163,9 @@ internal sealed partial class Frame
     /// <summary>Of a sequence of any length, one more run at an unknown index shows how an element depends on its place.</summary>
     private Known Select(Fact? source, Fact? map, IOperation site)
     {
-        int changes = body.Changed.Count;
+        int changes = body.ChangeCount;
         Known made = Produce(source, site, (item, i) => new ListValue([Invoke(map, site, item, i)]));
-        bool isPure = body.Changed.Count == changes;
+        bool isPure = body.ChangeCount == changes;
         if (!isPure || made.Value is not SequenceValue { Item: DiagramValue { IsConstant: false } or Inspection } mapped)
             return made;
         Unknown index = body.Fresh("index", Quantity.Length, isDerived: true);

@@ -84,7 +84,7 @@ internal sealed partial class Frame
     {
         Escape(Evaluate(resources), isDoubtful: false);
         if (resources is IVariableDeclarationGroupOperation group)
-            state = group.GetDeclaredVariables().Aggregate(state, (each, resource) => each.Releasing(each[resource]));
+            state = state.ReleasingEach(group.GetDeclaredVariables().Select(resource => state[resource]));
     }
 
     /// <summary>An unknown reader may stop at any element.</summary>

@@ -51,8 +51,7 @@ internal sealed partial class Frame
         }
 
         NoteSuccess(call.Site);
-        if (summary.Changes != UnseenChanges.None)
-            NoteUnseenChange(isCertain: summary.Changes == UnseenChanges.Certain);
+        Note(summary.UnseenChanges);
         Fact? result = summary.Result?.Under(arguments);
         return result is null && call.Arguments.Any(IsTelling) ? Inspection.Instance : result;
     }

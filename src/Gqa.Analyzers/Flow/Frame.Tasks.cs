@@ -9,7 +9,7 @@ internal sealed partial class Frame
     private Fact? Await(IAwaitOperation wait)
     {
         Fact? task = Evaluate(wait.Operation);
-        NoteUnseenChange(isCertain: false);
+        Note(UnseenChanges.Possible);
         return task is DiagramValue && library.HasWidths(wait.Type) ? task : Opaque(wait, [task]);
     }
 

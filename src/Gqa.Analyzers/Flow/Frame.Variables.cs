@@ -93,7 +93,7 @@ internal sealed partial class Frame
         Unknown unknown = body.Fresh(name, Quantity.Integer, isDerived, slot);
         if (type.TypeKind == TypeKind.Enum && type.GetAttributes().IsEmpty)
         {
-            int[] members = [.. type.GetMembers().OfType<IFieldSymbol>().Select(member => member.ConstantValue).OfType<int>().Append(0)];
+            int[] members = [.. type.EnumValues().Append(0)];
             state = state with { Assumptions = state.Assumptions.With(unknown, new Interval(members.Min(), members.Max())) };
         }
 

@@ -83,7 +83,7 @@ internal sealed partial class Frame
         Fact? lasting = owner is not IMethodSymbol ? Lasting(owner, result) : result;
         bool isPortable = lasting is null or DiagramValue || !lasting.SelfAndParts().Any(part => part is Individual);
         bool isComplete = isPortable && !alwaysThrows && !body.IsPartial && body.Failures.TrueForAll(failure => failure.Doubt is null);
-        var summary = new Summary(isPortable ? lasting : null, [.. body.Demands], isComplete) { Changes = body.Changes };
+        var summary = new Summary(isPortable ? lasting : null, [.. body.Demands], isComplete) { UnseenChanges = body.UnseenChanges };
 
         Escape(result, isDoubtful: false);
         if (body.HasClosures)

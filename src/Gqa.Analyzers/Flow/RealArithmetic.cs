@@ -39,9 +39,9 @@ internal static class RealArithmetic
         _ => null,
     };
 
-    private static double? RealOf(Fact? value) => (value as ConstantValue)?.Value as double?;
+    public static bool IsFinite(double real) => !double.IsNaN(real) && !double.IsInfinity(real);
 
-    private static bool IsFinite(double real) => !double.IsNaN(real) && !double.IsInfinity(real);
+    private static double? RealOf(Fact? value) => (value as ConstantValue)?.Value as double?;
 
     private static ConstantValue? Finite(double real) => IsFinite(real) ? new ConstantValue(real) : null;
 }

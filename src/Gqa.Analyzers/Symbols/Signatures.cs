@@ -40,6 +40,10 @@ internal static class Signatures
 
     public static bool IsNullable(this ITypeSymbol? type) => type?.OriginalDefinition.SpecialType == SpecialType.System_Nullable_T;
 
+    /// <summary>The values of the members of an enum over <c>int</c>.</summary>
+    public static IEnumerable<int> EnumValues(this ITypeSymbol type) =>
+        type.GetMembers().OfType<IFieldSymbol>().Select(member => member.ConstantValue).OfType<int>();
+
     public static bool IsVoid(this ITypeSymbol? type) => type?.SpecialType == SpecialType.System_Void;
 
     public static bool IsInSource(this ISymbol symbol) => symbol.OriginalDefinition.Locations is [{ IsInSource: true }, ..];

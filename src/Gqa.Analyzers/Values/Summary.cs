@@ -6,10 +6,10 @@ namespace Gqa.Analyzers.Values;
 /// <param name="IsComplete">Whether running its code on known widths would show no more.</param>
 internal sealed record Summary(Fact? Result, IReadOnlyList<Demand> Demands, bool IsComplete)
 {
-    public UnseenChanges Changes { get; init; }
+    public UnseenChanges UnseenChanges { get; init; }
 }
 
-/// <summary>Whether code changes state that is not followed, such as a static field.</summary>
+/// <summary>Whether code changes state that is not followed, such as a static field. Each says more than the one before.</summary>
 internal enum UnseenChanges
 {
     None,

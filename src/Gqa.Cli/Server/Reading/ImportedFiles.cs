@@ -15,7 +15,7 @@ internal sealed class ImportedFiles(Buffers buffers)
     public IEnumerable<SourceFile> Found => byPath.Values.OfType<SourceFile>().OrderBy(file => file.Path, StringComparer.Ordinal);
 
     /// <summary>A file that was missing counts too, since the theory changes when it appears.</summary>
-    public bool LookedFor(string identity) => stamps.Values.Any(stamp => stamp.Identity == identity);
+    public bool LookedFor(string identity) => stamps.Any(read => read.Value.Identity == identity);
 
     /// <summary>Whether a file that no open document hides is no longer as it was read.</summary>
     public bool HaveChangedOnDisk() => stamps.Any(read => !buffers.Hides(read.Value.Identity) && DiskStamp.Of(read.Key) != read.Value);

@@ -89,8 +89,7 @@ internal sealed partial class ExpressionBinder
             Constant(Sort.Number, (Number)term.Coefficient, range);
         for (int i = 0; i < term.Unknowns.Length; i++)
         {
-            string name = term.Unknowns[i].Name;
-            Load(parameters.TakeWhile(parameter => parameter.Name != name).Count(), range);
+            Load(IndexOfParameter(term.Unknowns[i].Name)!.Value, range);
             if (hasCoefficient || i > 0)
                 EmitArithmetic(Operation.Multiply, range);
         }
